@@ -1,0 +1,5 @@
+export type { Columns, Contacts, ParticleBatch, ParticleComponent, Trail } from './batch'
+export type { Look } from './effect/look'
+export { MizzleError } from './error'
+export * as schema from './schema'
+export type { ColourValue, Range, Vec3 } from './schema/fields'

@@ -1,0 +1,1 @@
+export type { Conditions, Wind } from './conditions'

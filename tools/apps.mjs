@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { aliases } from './aliases.mjs'
+
+const folderOf = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.url))
+
+/** Each app, its place on the site and its Vite settings. The demo is the site's root. */
+export const apps = [
+  { name: 'demo', path: '/' },
+  { name: 'playground', path: '/playground/' },
+]
+  .filter(({ name }) => existsSync(join(folderOf(name), 'index.html')))
+  .map((app) => ({
+    ...app,
+    config: {
+      root: folderOf(app.name),
+      configFile: false,
+      appType: 'mpa',
+      logLevel: 'warn',
+      clearScreen: false,
+      resolve: { alias: aliases },
+    },
+  }))

@@ -1,0 +1,49 @@
+// Serves the apps from source on localhost, with live reload. PORT sets the port.
+import { createServer as createHttpServer } from 'node:http'
+import { createServer } from 'vite'
+import { apps } from './apps.mjs'
+
+const DEFAULT_PORT = '5173'
+const HIGHEST_PORT = 65535
+
+function fail(message) {
+  console.error(message)
+  process.exit(1)
+}
+
+const port = process.env.PORT?.trim() || DEFAULT_PORT
+if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) {
+  fail(
+    `PORT is "${port}", but must be a whole number up to ${HIGHEST_PORT}, or 0 for any free port.`,
+  )
+}
+
+const http = createHttpServer()
+const mounts = []
+for (const { path, config } of apps) {
+  const server = { middlewareMode: true, hmr: { server: http } }
+  mounts.push({ path, vite: await createServer({ ...config, base: path, server }) })
+}
+
+http.on('request', (request, response) => {
+  const [path] = request.url.split('?')
+  if (mounts.some((mount) => mount.path === `${path}/`)) {
+    response.writeHead(302, { location: request.url.replace(path, `${path}/`) }).end()
+    return
+  }
+  const mount = mounts.findLast((candidate) => path.startsWith(candidate.path))
+  if (mount) mount.vite.middlewares(request, response)
+  else response.writeHead(404).end('Not found')
+})
+
+http.on('error', (error) => {
+  const reasons = { EADDRINUSE: 'is in use', EACCES: 'needs rights that this user lacks' }
+  const reason = reasons[error.code] ?? `cannot be opened (${error.message})`
+  fail(`Port ${port} ${reason}. Set PORT to another, or to 0 for any free port.`)
+})
+
+http.listen(Number(port), '127.0.0.1', () => {
+  for (const { name, path } of apps) {
+    console.log(`Mizzle ${name}: http://localhost:${http.address().port}${path}`)
+  }
+})

@@ -54,7 +54,7 @@ export interface Halt {
   control: 'stop' | Axis
 }
 
-/** A closed route along the middle of the left lane, over every road. */
+/** A closed route along the middle of the left lane, through every junction. */
 export interface Tour extends Road {
   halts: readonly Halt[]
 }

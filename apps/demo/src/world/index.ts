@@ -1,0 +1,7 @@
+export { CAR, WINDSCREEN, WIPERS } from './car-shape'
+export { createLayout } from './create-layout'
+export type * from './layout'
+export { nearestStation } from './path'
+export { ROAD_HALF_WIDTH } from './plan'
+export { sunAt } from './sun'
+export { heightAt } from './terrain'

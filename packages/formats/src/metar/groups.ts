@@ -1,0 +1,53 @@
+import { MizzleError } from 'mizzle'
+
+const TIME = /^\d{6}Z$/
+const STATION = /^[A-Z][A-Z\d]{3}$/
+const PREFIX = /^(METAR|SPECI|COR)$/
+/** Remarks, trends and military colour states: what follows is not the weather now. */
+const END =
+  /^(RMK.*|TEMPO|BECMG|INTER|NOSIG|PROB\d\d|FM\d{4,6}|(BLACK)?(BLU|WHT|GRN|YLO|AMB|RED)[+12]?)$/
+/** A forecast's name, or its period of validity. */
+const FORECAST = /^(TAF|\d{4}\/\d{4})$/
+/** Groups that ordinary text does not hold, so they mark a report that has lost its heading. */
+const TELLTALE = /^(\w{5,9}\d(KT|MPS|KMH)|\w{3}\d\d(KT|MPS|KMH)|CAVOK|(FEW|SCT|BKN|OVC)\d{3}\w*)$/
+/** Some stations leave out the space after the visibility, as in 8000RA. */
+const RUN_TOGETHER = /^(\d{4})([-+]?(?!SM|KT|KM)(?:[A-Z]{2})+)$/
+const EXAMPLE = 'a METAR, such as "EGNM 211250Z 24018G30KT 3000 +RA BKN008 07/06 Q0994"'
+
+/** Undoes what editors and mail do to a report: case, line breaks, quotes and typeset dashes. */
+function split(text: string): string[] {
+  return text
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .split(/[\s\p{Cc}="'\u2018-\u201d,;]+/u)
+    .filter((group) => group !== '')
+}
+
+function withoutHeading(groups: string[], text: string): string[] {
+  const time = groups.findIndex((group) => TIME.test(group))
+  const end = groups.findIndex((group) => END.test(group))
+  if (time >= 0 && (end < 0 || time < end)) return groups.slice(time + 1)
+  if (!groups.some((group) => TELLTALE.test(group))) throw new MizzleError('metar', text, EXAMPLE)
+  const rest = groups.filter((group) => !PREFIX.test(group))
+  return STATION.test(rest[0]) ? rest.slice(1) : rest
+}
+
+/** The groups of one report that tell of the weather now, in upper case. */
+export function presentGroups(text: string): string[] {
+  const groups = split(text)
+  const headings = groups.filter(
+    (group, i) => TIME.test(group) && STATION.test(groups[i - 1] ?? ''),
+  )
+  if (headings.length > 1) {
+    throw new MizzleError('metar', text, `one report, not ${headings.length}`)
+  }
+  const body = withoutHeading(groups, text)
+  const end = body.findIndex((group) => END.test(group))
+  const present = end < 0 ? body : body.slice(0, end)
+  if (groups[0] === 'TAF' || FORECAST.test(present[0] ?? '')) {
+    throw new MizzleError('metar', text, 'a METAR, not a TAF forecast')
+  }
+  return present.flatMap((group) => RUN_TOGETHER.exec(group)?.slice(1) ?? group)
+}

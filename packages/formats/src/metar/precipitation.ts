@@ -1,0 +1,41 @@
+import type { IWeatherCondition } from 'metar-taf-parser'
+
+type Kind = 'rain' | 'drizzle' | 'snow' | 'hail'
+/** mm/h of water when light, moderate and heavy. */
+type Rates = readonly [number, number, number]
+
+/** A report gives only a class, so each rate is a typical one within its class. */
+const FALLS: Record<string, { kind: Kind; rates: Rates } | undefined> = {
+  RA: { kind: 'rain', rates: [1.5, 5, 15] },
+  DZ: { kind: 'drizzle', rates: [0.15, 0.4, 1] },
+  SN: { kind: 'snow', rates: [0.5, 1.5, 4] },
+  SG: { kind: 'snow', rates: [0.1, 0.3, 0.6] },
+  IC: { kind: 'snow', rates: [0.05, 0.05, 0.05] },
+  PL: { kind: 'hail', rates: [0.5, 1.5, 4] },
+  GS: { kind: 'hail', rates: [1, 3, 8] },
+  GR: { kind: 'hail', rates: [2, 6, 15] },
+}
+/** The first type in a group is the dominant one, and gets this many times another's share. */
+const DOMINANCE = 2
+/** °C. An automatic station's unknown precipitation is taken for snow up to this. */
+const WARMEST_UNKNOWN_SNOW = 0
+
+/** mm/h of each kind. Blowing and drifting snow is lifted from the ground, and adds none. */
+export function readPrecipitation(
+  weather: readonly IWeatherCondition[],
+  temperature: number | undefined,
+): Record<Kind, number> {
+  const result = { rain: 0, drizzle: 0, snow: 0, hail: 0 }
+  const unknown = temperature !== undefined && temperature <= WARMEST_UNKNOWN_SNOW ? 'SN' : 'RA'
+  for (const { intensity, descriptive, phenomenons } of weather) {
+    if (descriptive === 'BL' || descriptive === 'DR') continue
+    const falls = phenomenons.flatMap((code) => FALLS[code === 'UP' ? unknown : code] ?? [])
+    const isLight = intensity === '-' || (!intensity && phenomenons[0] === 'UP')
+    const level = isLight ? 0 : intensity === '+' ? 2 : 1
+    const shares = DOMINANCE + falls.length - 1
+    for (const [i, { kind, rates }] of falls.entries()) {
+      result[kind] = Math.max(result[kind], (rates[level] * (i === 0 ? DOMINANCE : 1)) / shares)
+    }
+  }
+  return result
+}

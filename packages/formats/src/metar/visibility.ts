@@ -1,0 +1,43 @@
+import type { IWeatherCondition } from 'metar-taf-parser'
+import { clampTo, LIMITS } from '../limits'
+
+const METRES_IN_A_MILE = 1609.344
+/** m. What 9999 and CAVOK promise at least. */
+const UNLIMITED = 10_000
+/** m. 0000 stands for anything under this. */
+const LEAST_REPORTED = 50
+/** m. Typical of fog and of mist, for a report that names them and gives no distance. */
+const FOG = 500
+const MIST = 2000
+
+const METRES = /(?:^| )(\d{4})(?:NDV|[NS]?[EW]?)(?= |$)/
+const KILOMETRES = /(?:^| )(\d\d?)KM(?= |$)/
+const MILES = /(?:^| )[MP]?(?:(\d{1,3}?)|(?:(\d) ?)?(\d)\/([1-9]\d?))SM(?= |$)/
+
+/** Read here because metar-taf-parser rounds eighths of a mile and drops sixteenths. */
+function statedMetres(report: string): number | undefined {
+  const miles = MILES.exec(report)
+  if (miles) {
+    const [, whole, mixed = 0, numerator = 0, denominator = 1] = miles
+    return (Number(whole ?? mixed) + Number(numerator) / Number(denominator)) * METRES_IN_A_MILE
+  }
+  if (report.includes('CAVOK')) return UNLIMITED
+  const metres = METRES.exec(report)?.[1]
+  if (metres) return metres === '9999' ? UNLIMITED : Number(metres)
+  const kilometres = KILOMETRES.exec(report)?.[1]
+  return kilometres ? 1000 * Number(kilometres) : undefined
+}
+
+/** The prevailing visibility in metres. "More than" and "less than" give their bound. */
+export function readVisibility(
+  groups: readonly string[],
+  weather: readonly IWeatherCondition[],
+): number | 'auto' {
+  const stated = statedMetres(groups.join(' '))
+  if (stated !== undefined) return clampTo(LIMITS.visibility, Math.round(stated) || LEAST_REPORTED)
+  // Shallow, patchy and partial fog leave the prevailing visibility open.
+  const widespread = weather.filter(({ descriptive }) => !descriptive || descriptive === 'FZ')
+  const codes = widespread.flatMap<string>(({ phenomenons }) => phenomenons)
+  if (codes.includes('FG')) return FOG
+  return codes.includes('BR') ? MIST : 'auto'
+}

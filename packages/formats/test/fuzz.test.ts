@@ -1,0 +1,78 @@
+import fc from 'fast-check'
+import { MizzleError } from 'mizzle'
+import { fromMetar, fromOpenScenario } from 'mizzle/formats'
+import { expect, test } from 'vitest'
+import { SQUALL, scenario } from './scenarios'
+
+const SETTINGS = { seed: 4, numRuns: 1000 }
+const LONGEST_MESSAGE = 2500
+
+function checkFinite(value) {
+  if (typeof value === 'object') Object.values(value).forEach(checkFinite)
+  else expect(Number.isFinite(value) || [true, false, 'auto'].includes(value)).toBe(true)
+}
+
+/** Feeds inputs to a reader, and returns the share that gave conditions rather than our error. */
+function fuzz(read, inputs) {
+  let accepted = 0
+  const property = fc.property(inputs, (input) => {
+    let conditions: object
+    try {
+      conditions = read(input)
+    } catch (error) {
+      if (!(error instanceof MizzleError)) throw error
+      expect(error.message.length).toBeLessThan(LONGEST_MESSAGE)
+      return
+    }
+    checkFinite(conditions)
+    accepted++
+  })
+  fc.assert(property, SETTINGS)
+  expect(Object.keys(Object.prototype)).toEqual([])
+  return accepted / SETTINGS.numRuns
+}
+
+const group = fc.oneof(
+  fc.stringMatching(/^(\d{3}|VRB)\d{2,3}(G\d{2,3})?(KT|MPS|KMH)$/),
+  fc.stringMatching(/^([-+]|VC|RE)?(SH|TS|FZ|BL)?(RA|SN|DZ|GR|UP|FG|PL|IC){0,4}$/),
+  fc.stringMatching(/^[MP]?\d{0,2}(\/\d{1,2})?SM$|^\d{4}[NESW]{0,2}$|^M?\d\d\/M?\d?\d?$/),
+  fc.stringMatching(/^(FEW|BKN|VV|SKC|Q|A|R\d\d)[\d/]{0,5}[A-Z]{0,3}$|^[A-Z]{2,7}$/),
+  fc.constantFrom('__proto__', 'constructor', 'CAVOK', 'NIL', '/', '$'),
+)
+
+test('random groups give conditions or our error', () => {
+  const reports = fc.array(group, { maxLength: 12 }).map((all) => `EGNM 211250Z ${all.join(' ')}`)
+  expect(fuzz(fromMetar, reports)).toBeGreaterThan(0.3)
+})
+
+const VALUES = ['', '-1', '0', '1', '299', '1e999', 'NaN', 'INF', '$Rain', '$', 'dry', '__proto__']
+const expression = fc
+  .array(fc.constantFrom(...'1 0 $Rain $No ( ) + - * / % , pow sqrt toString'.split(' ')))
+  .map((tokens) => `\${${tokens.join(' ')}}`)
+const WHOLE = scenario([SQUALL], { Rain: 1 })
+
+test('random attribute values give conditions or our error', () => {
+  const edits = fc.tuple(fc.nat(24), fc.oneof(fc.constantFrom(...VALUES), expression))
+  const files = fc.array(edits, { maxLength: 3 }).map((changes) => {
+    const values = new Map(changes)
+    let i = 0
+    return WHOLE.replace(/"[^"]*"/g, (old) => (values.has(i++) ? `"${values.get(i - 1)}"` : old))
+  })
+  expect(fuzz(fromOpenScenario, files)).toBeGreaterThan(0.3)
+})
+
+test('damaged markup gives conditions or our error', () => {
+  const piece = fc.constantFrom(
+    ...['', '<', '>', '"', '</', '<!--', '<![CDATA[', '<?', '&#x0;', '&x;', '<!DOCTYPE a ['],
+    ...['<__proto__ polluted="1"/>', ' __proto__="1" ', '<constructor><prototype/></constructor>'],
+  )
+  const files = fc
+    .tuple(fc.nat(WHOLE.length), fc.nat(8), piece)
+    .map(([at, cut, text]) => WHOLE.slice(0, at) + text + WHOLE.slice(at + cut))
+  expect(fuzz(fromOpenScenario, files)).toBeGreaterThan(0.05)
+})
+
+test.each([fromMetar, fromOpenScenario])('%o refuses what is neither format', (read) => {
+  const noise = fc.oneof(fc.uint8Array(), fc.string({ unit: 'binary' }), fc.anything())
+  expect(fuzz(read, noise)).toBe(0)
+})

@@ -1,3 +1,5 @@
+import { schema as s } from 'mizzle'
+
 /** Wind near the ground. */
 export interface Wind {
   /** Mean speed at 10 m, in m/s. */
@@ -27,8 +29,62 @@ export interface Conditions {
   cloud?: number | 'auto'
   /** Whether there is a thunderstorm. */
   thunder?: boolean
-  /** Compass bearing and height above the horizon in degrees, and light on the ground in lux. */
-  sun?: { azimuth?: number; elevation?: number; illuminance?: number }
+  /**
+   * Compass bearing and height above the horizon in degrees, and light on the ground in lux.
+   * `'auto'` follows from the height and the cloud.
+   */
+  sun?: { azimuth?: number; elevation?: number; illuminance?: number | 'auto' }
   /** Multiplies the grip that the state of the ground gives. */
   gripScale?: number
 }
+
+/** `Conditions` with every field resolved, in the same units. */
+export interface Weather {
+  rain: number
+  drizzle: number
+  snow: number
+  hail: number
+  wind: { speed: number; from: number; gust: number }
+  temperature: number
+  visibility: number
+  cloud: number
+  thunder: boolean
+  sun: { azimuth: number; elevation: number; illuminance: number }
+  gripScale: number
+}
+
+function numberOrAuto(min: number, max: number, unit: string): s.Schema<number | 'auto'> {
+  const allowed = `'auto' or a number from ${min} to ${max} (${unit})`
+  const inRange = (value: number | 'auto'): boolean =>
+    value === 'auto' || (value >= min && value <= max)
+  return s.check(s.either([s.number(), s.choice(['auto'])], allowed), inRange, allowed)
+}
+
+const rate = s.optional(s.number({ min: 0, max: 1000, unit: 'mm/h' }))
+const bearing = s.optional(s.number({ min: -360, max: 720, unit: 'degrees' }))
+
+export const conditionsSchema: s.Schema<Conditions> = s.object({
+  rain: rate,
+  drizzle: rate,
+  snow: rate,
+  hail: rate,
+  wind: s.optional(
+    s.object({
+      speed: s.optional(s.number({ min: 0, max: 150, unit: 'm/s' })),
+      from: bearing,
+      gust: s.optional(numberOrAuto(0, 220, 'm/s')),
+    }),
+  ),
+  temperature: s.optional(s.number({ min: -120, max: 100, unit: '°C' })),
+  visibility: s.optional(numberOrAuto(1, 1e9, 'm')),
+  cloud: s.optional(numberOrAuto(0, 1, 'share of the sky')),
+  thunder: s.optional(s.boolean()),
+  sun: s.optional(
+    s.object({
+      azimuth: bearing,
+      elevation: s.optional(s.number({ min: -90, max: 90, unit: 'degrees' })),
+      illuminance: s.optional(numberOrAuto(0, 1e6, 'lux')),
+    }),
+  ),
+  gripScale: s.optional(s.number({ min: 0, max: 100 })),
+})

@@ -1,1 +1,5 @@
-export type { Conditions, Wind } from './conditions'
+export type { Conditions, Weather, Wind } from './conditions'
+export type { GroundSample } from './laws/grip'
+export type { Fall, FallKind, GroundMap, MapLayer, TrackMap, WeatherScene } from './scene'
+export { type RawOptions, terrainFromRaw } from './terrain/raw'
+export type { Terrain } from './terrain/terrain'

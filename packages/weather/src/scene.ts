@@ -1,0 +1,90 @@
+import type { Weather } from './conditions'
+
+/** What can fall. Sleet is rain and snow at once. */
+export type FallKind = 'rain' | 'drizzle' | 'snow' | 'hail'
+
+/** One kind of precipitation as a whole, for what is drawn beyond the particles. */
+export interface Fall {
+  /** mm/h of water. */
+  readonly rate: number
+  /** How thick it should look, 0–1. */
+  readonly strength: number
+  /** Its part of the scene's extinction, in 1/m. */
+  readonly extinction: number
+  /** Metres from the viewer by which its particles have faded out. It is 0 with no budget. */
+  readonly reach: number
+  /** Velocity of a typical particle, in m/s. */
+  readonly velocity: Readonly<Float64Array>
+  /** Metres that a typical particle has moved since the weather began. */
+  readonly offset: Readonly<Float64Array>
+  /** Real diameter of a typical particle, in mm. */
+  readonly diameter: number
+  /** The style's multiplier on drawn size. */
+  readonly size: number
+  /** sRGB and straight alpha. */
+  readonly colour: readonly [number, number, number, number]
+  /** Whether it is drawn as streaks and not as points. */
+  readonly streaks: boolean
+}
+
+/** Rows of texels that change a few at a time. Upload the rows newer than the version last seen. */
+export interface MapLayer<Data = Float32Array> {
+  readonly data: Data
+  /** The newest of `rowVersions`. It starts at 1. */
+  readonly version: number
+  readonly rowVersions: Readonly<Uint32Array>
+}
+
+/** The state of the ground. Point (i, j) is at (minX + i·cellX, minZ + j·cellZ), in metres. */
+export interface GroundMap {
+  readonly columns: number
+  readonly rows: number
+  readonly minX: number
+  readonly minZ: number
+  readonly cellX: number
+  readonly cellZ: number
+  /** Four numbers a point: wetness 0–1, then metres of standing water, snow and ice. */
+  readonly surface: MapLayer
+  /** The same for the top of the highest fixed collider. Where there is none, it is `open`. */
+  readonly tops: MapLayer
+  /**
+   * Four numbers a point: the terrain's y, the y of the highest fixed collider (the terrain's if
+   * there is none), the ground's exposure 0–1, and 1 under a collider or else 0.
+   */
+  readonly cover: MapLayer
+  /** The four numbers of `surface` for level ground under an open sky. */
+  readonly open: Readonly<Float32Array>
+}
+
+/**
+ * Tracks in the snow near the viewer: 0 is untouched, and 255 is pressed to 30% of the depth.
+ * It is a torus: the texel of a world coordinate is floor(x / cell) modulo `size`.
+ */
+export interface TrackMap extends MapLayer<Uint8Array> {
+  /** Texels along each side. */
+  readonly size: number
+  /** Metres across a texel. */
+  readonly cell: number
+  /** The corner of the square, `size × cell` metres across, in which the map holds good. */
+  readonly minX: number
+  readonly minZ: number
+}
+
+/** All that a renderer needs besides the particles. It is live, and the same for every camera. */
+export interface WeatherScene {
+  /** Seconds that `weatherSystem` has been given. */
+  readonly time: number
+  readonly conditions: Readonly<Weather>
+  /** In 1/m, of fog and precipitation together: e^(−extinction × metres) of contrast is left. */
+  readonly extinction: number
+  /** sRGB, if the style sets one. */
+  readonly fogColour: readonly [number, number, number, number] | undefined
+  /** The mean wind at 10 m, in m/s. */
+  readonly wind: Readonly<Float64Array>
+  /** Metres that the air has moved since the weather began. */
+  readonly windOffset: Readonly<Float64Array>
+  readonly falls: Readonly<Record<FallKind, Fall>>
+  /** A new object whenever the terrain or `groundCell` is set. */
+  readonly ground: GroundMap
+  readonly tracks: TrackMap
+}

@@ -105,6 +105,9 @@ importers:
       '@babylonjs/core':
         specifier: ^9.37.1
         version: 9.37.1
+      mizzle:
+        specifier: link:../..
+        version: link:../..
       three:
         specifier: ^0.187.0
         version: 0.187.0

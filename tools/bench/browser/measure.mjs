@@ -1,0 +1,68 @@
+import { FRAME } from '../scenarios.mjs'
+import { fill, sample } from '../timing.mjs'
+
+const DRAWERS = {
+  simd: () => import('./mizzle.mjs'),
+  pixi: () => import('./pixi.mjs'),
+  quarks: () => import('./quarks.mjs'),
+}
+const EFFORT = {
+  full: { warm: { frames: 3, seconds: 0.4 }, measured: { frames: 8, seconds: 1.5 } },
+  quick: { warm: { frames: 2, seconds: 0.1 }, measured: { frames: 3, seconds: 0.5 } },
+}
+/** Steps without drawing, which warm the JIT where drawing is slow. */
+const WARM_STEPS = 30
+/** Main-thread times are short and scatter more, so they are sampled for this many times longer. */
+const MAIN_THREAD_PATIENCE = 4
+
+/** Reading pixels waits for the GPU to finish, which `gl.finish` does not in Chromium. */
+function readPixels(gl, width, height) {
+  const pixels = new Uint8Array(4 * width * height)
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels)
+  return pixels
+}
+
+/** The share of the canvas that is not black: proof that the engine drew something. */
+function coverage(engine, { width, height }) {
+  engine.draw()
+  const pixels = readPixels(engine.gl, width, height)
+  let lit = 0
+  for (let i = 0; i < pixels.length; i += 4) if (pixels[i] > 0) lit++
+  return lit / (width * height)
+}
+
+function rendererName(gl) {
+  const info = gl.getExtension('WEBGL_debug_renderer_info')
+  return gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)
+}
+
+/** Measures one case on a canvas of its own, which it puts in `holder`. */
+export async function measure(work, holder) {
+  const [width, height] = work.canvas
+  const canvas = Object.assign(document.createElement('canvas'), { width, height })
+  holder.replaceChildren(canvas)
+  const { create } = await DRAWERS[work.engine]()
+  const engine = await create(work, canvas)
+  fill(engine.step, work)
+  for (let i = 0; i < WARM_STEPS; i++) engine.step(FRAME)
+
+  async function frame() {
+    await new Promise(requestAnimationFrame)
+    const start = performance.now()
+    engine.step(FRAME)
+    engine.draw()
+    const submitted = performance.now()
+    readPixels(engine.gl, 1, 1)
+    return (work.mainThread ? submitted : performance.now()) - start
+  }
+
+  const { warm, measured } = work.quick ? EFFORT.quick : EFFORT.full
+  const patience = work.mainThread ? MAIN_THREAD_PATIENCE : 1
+  await sample(frame, { ...warm, seconds: warm.seconds * patience })
+  const times = await sample(frame, { ...measured, seconds: measured.seconds * patience })
+  const covered = coverage(engine, canvas)
+  const result = { ...times, covered, live: engine.count(), renderer: rendererName(engine.gl) }
+  engine.destroy()
+  if (covered === 0) throw new Error('Nothing was drawn')
+  return result
+}

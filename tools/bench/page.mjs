@@ -1,0 +1,48 @@
+import { fileURLToPath } from 'node:url'
+import { build, preview } from 'vite'
+
+const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
+/** An isolated page has a clock of 5 µs in place of 100 µs. */
+const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+}
+
+/** Builds the benchmark's page against dist and serves it on a free loopback port. */
+export async function servePage() {
+  const config = {
+    root: pathOf('browser'),
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir: pathOf('../../out/bench/page'), emptyOutDir: true },
+    preview: { host: '127.0.0.1', port: 0, headers: ISOLATION },
+  }
+  await build(config)
+  const server = await preview(config)
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
+/** A headless browser that measures each case in a new tab. */
+export async function openPage() {
+  const { launchBrowser } = await import('../../test/support/browser.mjs')
+  const server = await servePage()
+  const browser = await launchBrowser().catch(async (error) => {
+    await server.close()
+    throw error
+  })
+  return {
+    async measure(work) {
+      const page = await browser.newPage({ viewport: { width: 640, height: 480 } })
+      try {
+        await page.goto(server.url)
+        return await page.evaluate((chosen) => window.measure(chosen), work)
+      } finally {
+        await page.close()
+      }
+    },
+    async close() {
+      await browser.close()
+      await server.close()
+    },
+  }
+}

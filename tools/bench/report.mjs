@@ -1,0 +1,71 @@
+import { figure, labelOf, nanosEach, softwareMark } from './figures.mjs'
+import { scenarios } from './scenarios.mjs'
+import { judge } from './targets.mjs'
+
+/** A scenario's table has those columns for which it has figures. */
+const COLUMNS = {
+  Live: (result) => result.live,
+  'Median ms': (result) => result.median,
+  'p99 ms': (result) => result.p99,
+  'ns a particle': nanosEach,
+  Frames: (result) => result.frames,
+  'Process MB': (result) => result.memory / 1e6,
+  // Below this count, the JIT's own memory outweighs the particles'.
+  'Bytes a particle': (result) => (result.count >= 1_000_000 ? result.bytesEach : undefined),
+  'Canvas covered %': (result) => 100 * result.covered,
+  Collections: (result) => result.collections,
+  'Garbage, bytes a frame': (result) => result.garbageBytes,
+  kB: (result) => result.gzipped / 1000,
+}
+
+/** A Markdown table that also reads well in a terminal. */
+function table(heading, rows) {
+  const widths = heading.map((_, i) =>
+    Math.max(3, ...[heading, ...rows].map((row) => row[i].length)),
+  )
+  const pad = (cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))
+  const rule = widths.map((width, i) => (i === 0 ? '-' : ':').padStart(width, '-'))
+  return [heading, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n')
+}
+
+function section(name, results) {
+  const { title, note } = scenarios[name]
+  const columns = Object.entries(COLUMNS).filter(([, read]) =>
+    results.some((result) => Number.isFinite(read(result))),
+  )
+  const cell = (value) => (Number.isFinite(value) ? figure(value) : '')
+  const rows = results.map((result) => [
+    labelOf(result),
+    ...columns.map(([, read]) => cell(read(result))),
+  ])
+  const heading = `### ${title}${softwareMark(results[0].renderer)}`
+  return [heading, note, table(['', ...columns.map(([label]) => label)], rows)]
+}
+
+/** A case in a few words. */
+export function describeCase(work) {
+  return [work.scenario, labelOf(work), work.count && figure(work.count)].filter(Boolean).join(', ')
+}
+
+/** The results as Markdown: the machine, a table for each scenario, the targets and any failures. */
+export function report(results, machine) {
+  const measured = results.filter(({ error }) => !error)
+  const failures = results.filter(({ error }) => error)
+  const names = [...new Set(measured.map(({ scenario }) => scenario))]
+  const renderer = measured.find((result) => result.renderer)?.renderer
+  const verdicts = judge(measured)
+  return [
+    machine,
+    renderer && `WebGL: ${renderer}`,
+    ...names.flatMap((name) =>
+      section(
+        name,
+        measured.filter(({ scenario }) => scenario === name),
+      ),
+    ),
+    verdicts.length > 0 && `### Targets\n\n${table(['', 'Measured', 'Target', ''], verdicts)}`,
+    ...failures.map((failure) => `FAILED: ${describeCase(failure)}: ${failure.error}`),
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}

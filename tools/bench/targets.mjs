@@ -1,0 +1,63 @@
+import { figure, nanosEach } from './figures.mjs'
+
+const MILLION = 1_000_000
+
+const atLeast = (goal, unit = '×') => ({ goal: `≥ ${goal}${unit}`, unit, met: (n) => n >= goal })
+const atMost = (goal, unit = '×') => ({ goal: `≤ ${goal}${unit}`, unit, met: (n) => n <= goal })
+
+/** The targets that these results can judge, as rows of name, figure, goal and verdict. */
+export function judge(results) {
+  const find = (scenario, engine, more = {}) =>
+    results.find((result) =>
+      Object.entries({ scenario, engine, ...more }).every(([key, value]) => result[key] === value),
+    ) ?? {}
+  const cost = (...where) => nanosEach(find(...where))
+  const lead = (scenario, more) =>
+    Math.min(cost(scenario, 'quarks', more), cost(scenario, 'babylon', more)) /
+    cost(scenario, 'simd', more)
+  const plain = (engine, count = MILLION) => cost('plain', engine, { count })
+  const colliding = (colliders) => cost('colliders', 'simd', { colliders })
+  const kilobytes = (variant) => find('bundle', 'simd', { variant }).gzipped / 1000
+
+  const targets = [
+    ...[100_000, MILLION].flatMap((count) => [
+      [
+        `Plain, ${figure(count)}: speed over the faster peer`,
+        lead('plain', { count }),
+        atLeast(100),
+      ],
+      [
+        `Plain, ${figure(count)}: cost of entities: true over hand-written bitECS`,
+        plain('entities', count) / plain('bitecs', count),
+        atMost(1.5),
+      ],
+    ]),
+    ['Plain, 1,000,000: cost over the floor', plain('simd') / plain('floor'), atMost(2)],
+    [
+      'Plain, 1,000,000: memory a particle',
+      find('plain', 'simd', { count: MILLION }).bytesEach,
+      atMost(64, ' B'),
+    ],
+    ['Rich: speed over the faster peer', lead('rich'), atLeast(30)],
+    ['1,000 emitters: speed over the faster peer', lead('emitters'), atLeast(10)],
+    ['One-shots: speed over the faster peer', lead('one-shots'), atLeast(10)],
+    ['Storm, 1,000,000: cost over plain', cost('storm', 'simd') / plain('simd'), atMost(5)],
+    ['1,000 colliders: cost over 10', colliding(1000) / colliding(10), atMost(3)],
+    ['Collections in 10,000 frames of rain', find('garbage', 'simd').collections, atMost(0, '')],
+    [
+      'Main thread: speed over ParticleContainer',
+      cost('main-thread', 'pixi') / cost('main-thread', 'simd'),
+      atLeast(5),
+    ],
+    ['Bundle: core', kilobytes("the README's core example"), atMost(25, ' kB')],
+    ['Bundle: core, weather and Pixi', kilobytes('core, weather and Pixi'), atMost(60, ' kB')],
+  ]
+  return targets
+    .filter(([, value]) => Number.isFinite(value))
+    .map(([name, value, { goal, unit, met }]) => [
+      name,
+      `${figure(value)}${unit}`,
+      goal,
+      met(value) ? 'met' : 'MISSED',
+    ])
+}

@@ -1,0 +1,28 @@
+import { FRAME } from './scenarios.mjs'
+
+/** Seconds. The longest step that three.quarks takes whole. */
+const FILLING_STEP = 0.1
+/** Seconds past the longest lifetime, by which births and deaths balance. */
+const SETTLING_TIME = 0.3
+const MOST_FRAMES = 5000
+
+/** Brings a simulation to its steady count. Long steps get slow engines there sooner. */
+export function fill(step, { lifetime, shots }) {
+  const dt = shots ? FRAME : FILLING_STEP
+  for (let time = 0; time < lifetime[1] + SETTLING_TIME; time += dt) step(dt)
+}
+
+/**
+ * Calls `frame`, which gives its own time in ms, until both `frames` and `seconds` are reached.
+ * Returns the median, the 99th percentile and the number of frames.
+ */
+export async function sample(frame, { frames, seconds }) {
+  const times = []
+  const end = performance.now() + 1000 * seconds
+  while (times.length < frames || (performance.now() < end && times.length < MOST_FRAMES)) {
+    times.push(await frame())
+  }
+  times.sort((a, b) => a - b)
+  const percentile = (share) => times[Math.ceil(share * times.length) - 1]
+  return { median: percentile(0.5), p99: percentile(0.99), frames: times.length }
+}

@@ -1,0 +1,36 @@
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+
+const PEERS = /^(bitecs|pixi\.js|three|@pixi\/[^/]+)(\/|$)/
+
+/**
+ * Bundles and minifies a game's source, without the peers, as if it lay in a folder that has
+ * mizzle installed. Gives the code, its gzipped bytes, and the modules that left code in it.
+ */
+export async function bundleGame(source, folder) {
+  const input = join(folder, 'game.ts').replaceAll('\\', '/')
+  const game = {
+    name: 'game',
+    enforce: 'pre',
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? source : null),
+  }
+  const { output } = await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [game],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external: PEERS, preserveEntrySignatures: 'strict' },
+    },
+  })
+  const [{ code, modules }] = output
+  return {
+    code,
+    gzipped: gzipSync(code, { level: 9 }).length,
+    modules: Object.keys(modules).filter((id) => modules[id].renderedLength > 0),
+  }
+}

@@ -1,16 +1,16 @@
 /** What the readers may return. `setWeather` takes every value within these. */
 export const LIMITS = {
   /** mm/h. */
-  precipitation: { min: 0, max: 300 },
+  precipitation: { min: 0, max: 1000 },
   /** m/s. */
-  wind: { min: 0, max: 100 },
+  wind: { min: 0, max: 150 },
   /** °C. */
-  temperature: { min: -90, max: 60 },
+  temperature: { min: -110, max: 70 },
   /** m. */
-  visibility: { min: 1, max: 100_000 },
+  visibility: { min: 1, max: 1_000_000 },
   /** lux. */
   illuminance: { min: 0, max: 150_000 },
-  gripScale: { min: 0, max: 4 },
+  gripScale: { min: 0, max: 100 },
 } as const
 
 /** The nearest value within a limit, for quantities that look no different beyond it. */

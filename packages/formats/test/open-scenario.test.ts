@@ -66,7 +66,7 @@ test('a sun past the zenith is on the other side', () => {
 })
 
 test('a visual range beyond the limits is brought within them', () => {
-  expect(fromOpenScenario(fog('INF')).visibility).toBe(100_000)
+  expect(fromOpenScenario(fog('INF')).visibility).toBe(1_000_000)
   expect(fromOpenScenario(fog(0)).visibility).toBe(1)
 })
 

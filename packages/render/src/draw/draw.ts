@@ -1,0 +1,89 @@
+import type { ParticleBatch } from 'mizzle'
+import type { Environment } from '../scene/environment'
+import type { DataTexture } from './data-texture'
+
+/** A GLSL uniform, or an array of them if `value` holds several. Write into `value` to change it. */
+export interface Uniform {
+  readonly type: 'vec2' | 'vec3' | 'vec4' | 'mat4'
+  readonly value: Float32Array
+}
+
+/** A texture that belongs to the host, which the adapter binds and never frees. */
+export interface HostTexture {
+  /** The host's own object. */
+  readonly handle: unknown
+  /** `[a, b, c, d, x, y]`: from the picture (0, 0 at its top left) to texture coordinates. */
+  readonly transform: ArrayLike<number>
+  /** Whether its colours are already multiplied by alpha. */
+  readonly premultiplied: boolean
+}
+
+/** One draw call, in terms that every host can follow. Keep the object from frame to frame. */
+export interface Draw {
+  /** GLSL ES 3.00 with no version or precision. The host's and the scene's chunks go before it. */
+  readonly vertex: string
+  /** Declares its own output, and writes `hostColour(premultiplied sRGB)` to it. */
+  readonly fragment: string
+  readonly uniforms: Readonly<Record<string, Uniform>>
+  /** By sampler name. The values may be replaced, but the names are fixed. */
+  readonly textures: Record<string, DataTexture | HostTexture>
+  /** Vertex data that never changes. Particles have none: they go by `gl_VertexID`. */
+  readonly attributes?: Readonly<Record<string, { data: Float32Array; size: 1 | 2 | 3 | 4 }>>
+  readonly topology: 'triangles' | 'points'
+  /** May be replaced, but not written to. Draws that share an array share its GL buffer. */
+  indices: Uint32Array
+  /** How many of the indices to draw. */
+  indexCount: number
+  readonly blend: 'alpha' | 'additive'
+  readonly depthTest: boolean
+  readonly depthWrite: boolean
+  /** Whether to skip triangles that run clockwise on the screen. */
+  readonly cullBackFaces: boolean
+  /** Lower is drawn first. Translucent particles lie in ±100, opaque ones in −1000 ± 100. */
+  order: number
+  /** Metres from the camera. Within one `order`, the farthest is drawn first. */
+  distance: number
+  /** Set this when the draw is needed no more: the adapter then frees what it made for it. */
+  released: boolean
+}
+
+/** A camera, as the shaders need it. Matrices are column-major. */
+export interface View {
+  /** In the world, in metres. */
+  readonly position: ArrayLike<number>
+  /** In m/s, for streaks. */
+  readonly velocity: ArrayLike<number>
+  /** From world axes to the camera's, which looks down −Z. It has no translation. */
+  readonly view: ArrayLike<number>
+  /** Perspective or orthographic, to WebGL's clip space. */
+  readonly projection: ArrayLike<number>
+  /** The size of the picture, in the host's units. */
+  readonly width: number
+  readonly height: number
+}
+
+/** GLSL that changes how particles look. An effect holds only its name, in `look.hook`. */
+export interface ShaderHook {
+  /** Components to read. With `{ Heat }`, the vertex source can use `Heat.kelvin`, as a float. */
+  readonly components?: Readonly<Record<string, object>>
+  /** Defines `void hook(inout Particle p)`. It runs after the curves, before light and fog. */
+  readonly vertex?: string
+  /** Defines `vec4 hook(vec4 colour, vec2 uv)`, from and to premultiplied sRGB. */
+  readonly fragment?: string
+  /** Values for the uniforms that the sources declare. */
+  readonly uniforms?: Readonly<Record<string, Uniform>>
+  /** Data for the samplers that the sources declare. */
+  readonly textures?: Readonly<Record<string, DataTexture>>
+}
+
+/** Something drawn along with the particles, such as the weather's far layers. */
+export interface DrawSource {
+  /** Called once a frame, before any camera. It may change the environment. */
+  update?(environment: Environment): void
+  /** Called for each camera, to push what that camera should draw. */
+  collect?(view: View, draws: Draw[]): void
+  /** A hook for a batch whose look names none. Asked once for each layer of an effect. */
+  hookFor?(batch: ParticleBatch): ShaderHook | undefined
+  /** Called when the view that draws it is destroyed. */
+  release?(): void
+}

@@ -1,0 +1,86 @@
+import { vec4Uniform } from '../draw/uniform'
+import type { LookOf, LookShader, OptionalColumns } from './look-shader'
+
+/** For each facing, statements that set the unit vectors `right` and `up`. */
+const AXES = {
+  view: 'right = cameraAxis(0); up = cameraAxis(1);',
+  camera: `right = unit(cross(cameraAxis(1), toCamera), cameraAxis(0));
+  up = cross(toCamera, right);`,
+  upright: 'up = vec3(0.0, 1.0, 0.0); right = unit(cross(up, toCamera), cameraAxis(0));',
+  ground: 'right = vec3(1.0, 0.0, 0.0); up = vec3(0.0, 0.0, -1.0);',
+  // Only motion across the line of sight shows, so one that flies at the camera stays round.
+  velocity: `vec3 across = p.velocity - toCamera * dot(p.velocity, toCamera);
+  up = unit(across, cameraAxis(1));
+  right = cross(up, toCamera);
+  radii.y += 0.5 * length(across) * uBillboard.y;`,
+  tumble: `right = tumble(vec3(1.0, 0.0, 0.0), p);
+  up = tumble(vec3(0.0, 1.0, 0.0), p);
+  p.angle = 0.0;
+#ifdef LIT
+  // Thin things flash as they turn to the sun and away.
+  p.light *= 0.45 + 0.9 * abs(dot(cross(right, up), mizzleSunDirection));
+#endif`,
+}
+
+const vertex = (axes: string): string => /* glsl */ `
+// Aspect; seconds of stretch.
+uniform vec4 uBillboard;
+flat out vec4 vMean;
+
+void main() {
+  gl_Position = NOWHERE;
+  selectRow(gl_VertexID >> 2);
+  Particle p;
+  if (!readParticle(p)) return;
+  style(p, p.life, vec3(0.0));
+  if (!(p.size * p.colour.a > 0.0)) return;
+
+  vec2 radii = 0.5 * p.size * vec2(1.0, uBillboard.x);
+  vec3 toCamera = towardsCamera(p.position);
+  vec3 right, up;
+  ${axes}
+  vec2 pixels = radii * pixelsInMetre(mizzleProject(p.position));
+  vec2 growth = max(1.0 / pixels, 1.0);
+  vec2 corner = quadCorner();
+  vec2 offset = corner * radii * growth;
+  offset = mat2(cos(p.angle), sin(p.angle), -sin(p.angle), cos(p.angle)) * offset;
+  vec3 position = p.position + right * offset.x + up * offset.y;
+
+  vCorner = vec3(corner, min(pixels.x, pixels.y));
+  paint(p, position, 1.0 / (growth.x * growth.y));
+  vMean = vec4(0.0);
+#ifdef PICTURE
+  if (vCorner.z < 2.0) vMean = meanOfFrame(vFrame);
+#endif
+  place(mizzleProject(position));
+}
+`
+
+const FRAGMENT = /* glsl */ `
+flat in vec4 vMean;
+
+vec4 shape() {
+#ifdef PICTURE
+  // The tent fills a quarter of its quad.
+  return mix(picture(vCorner.xy), vMean * 4.0 * tent(vCorner.xy), smallness());
+#else
+  return spot(vCorner.xy);
+#endif
+}
+`
+
+export function billboard(look: LookOf<'billboard'>): LookShader {
+  const { facing, aspect, stretch } = look
+  const reads: OptionalColumns[] = facing === 'velocity' ? ['VELOCITY'] : ['SPIN']
+  if (facing === 'tumble') reads.push('RANDOM')
+  return {
+    vertex: vertex(AXES[facing]),
+    fragment: FRAGMENT,
+    primitive: 'quads',
+    vertices: 4,
+    reads,
+    flags: { SOFT: look.softness > 0, CLOUD: look.cloudShading > 0 },
+    uniforms: { uBillboard: vec4Uniform([aspect, stretch]) },
+    reach: { sizes: Math.hypot(1, aspect) / 2, seconds: stretch },
+  }
+}

@@ -1,0 +1,30 @@
+import type { ParticleBatch } from 'mizzle'
+import type { DataTexture } from '../draw/data-texture'
+import type { Uniform } from '../draw/draw'
+
+/** A layer of an effect, resolved. */
+export type Layer = ParticleBatch['settings']
+/** A look of one type, resolved. */
+export type LookOf<Type> = Extract<Layer['look'], { type: Type }>
+
+/** Columns that only some looks read. All read position, colour and size. */
+export type OptionalColumns = 'VELOCITY' | 'LIFETIME' | 'RANDOM' | 'SPIN' | 'DRAG' | 'TRAIL'
+
+/** What one type of look adds to the shared shader. */
+export interface LookShader {
+  /** Defines `main`. */
+  vertex: string
+  /** Defines `vec4 shape()`: premultiplied, to be multiplied by the particle's colour. */
+  fragment: string
+  /** Four vertices make a quad; otherwise they are drawn in order. */
+  primitive: 'quads' | 'triangles' | 'points'
+  /** Vertices for each particle. */
+  vertices: number
+  reads: OptionalColumns[]
+  /** Names for `#ifdef`. */
+  flags?: Record<string, boolean>
+  uniforms?: Record<string, Uniform>
+  textures?: Record<string, DataTexture>
+  /** How far it can reach from its position: so many sizes, metres, and seconds of travel. */
+  reach: { sizes: number; metres?: number; seconds?: number | 'exposure' }
+}

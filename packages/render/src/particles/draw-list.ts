@@ -1,0 +1,131 @@
+import type { World } from 'bitecs'
+import { MizzleError, type ParticleBatch, particleComponents, queryParticles, schema } from 'mizzle'
+import type { Draw, DrawSource, HostTexture, ShaderHook, View } from '../draw/draw'
+import { createEnvironment, type Environment } from '../scene/environment'
+import { SceneUniforms } from '../scene/scene-uniforms'
+import { Pictures } from '../textures/pictures'
+import { Frustum } from './frustum'
+import { Group } from './group'
+import { Groups } from './groups'
+import { IndexPool } from './index-pool'
+import { createMaterial } from './material'
+import type { RenderOptions } from './options'
+import type { Shared } from './page'
+import { RadixSorter } from './radix-sorter'
+
+const EVERY_BATCH: readonly [] = []
+
+/** In place and stable, and quick for a list that is short or nearly in order. */
+function sortDraws(draws: Draw[]): void {
+  for (let i = 1; i < draws.length; i++) {
+    const draw = draws[i]
+    let at = i
+    for (; at > 0; at--) {
+      const before = draws[at - 1]
+      if ((before.order - draw.order || draw.distance - before.distance) <= 0) break
+      draws[at] = before
+    }
+    draws[at] = draw
+  }
+}
+
+/** Turns a world's particles into draws. It knows no host and touches no GL. */
+export class DrawList {
+  readonly environment: Environment
+  /** Particles in the emitters that the last camera could see. */
+  drawnParticles = 0
+  readonly #world: World
+  readonly #hooks: ReadonlyMap<string, ShaderHook>
+  readonly #sources: readonly DrawSource[]
+  readonly #shared: Shared
+  readonly #groups: Groups
+  readonly #scene = new SceneUniforms()
+  readonly #frustum = new Frustum()
+  readonly #draws: Draw[] = []
+  #isStale = true
+
+  constructor(world: World, options: RenderOptions<HostTexture> = {}) {
+    const components = particleComponents(world)
+    const pictures = new Pictures(options.textures ?? {})
+    this.environment = options.environment ?? createEnvironment()
+    this.#world = world
+    this.#hooks = new Map(Object.entries(options.hooks ?? {}))
+    this.#sources = [...(options.sources ?? [])]
+    this.#shared = {
+      components,
+      indices: new IndexPool(),
+      sorter: new RadixSorter(),
+      sceneDepth: undefined,
+    }
+    this.#groups = new Groups((batch) => {
+      const material = createMaterial(batch, components, pictures, this.#hookFor(batch))
+      return new Group(material, this.#shared)
+    })
+  }
+
+  /** The values for the scene chunk, which every draw needs. */
+  get uniforms(): SceneUniforms['uniforms'] {
+    return this.#scene.uniforms
+  }
+
+  /** The scene's depth buffer, for soft edges. */
+  get sceneDepth(): HostTexture | undefined {
+    return this.#shared.sceneDepth
+  }
+
+  set sceneDepth(texture: HostTexture | undefined) {
+    this.#shared.sceneDepth = texture
+  }
+
+  /** Starts a frame. It throws if a look names a texture or hook that was not given. */
+  update(): void {
+    this.#isStale = true
+    this.#groups.follow(queryParticles(this.#world, EVERY_BATCH))
+    for (const source of this.#sources) source.update?.(this.environment)
+  }
+
+  /** Sets `uniforms` for a camera. `pixelRatio` is device pixels in one of the view's units. */
+  aim(view: View, pixelRatio: number): void {
+    this.#scene.write(view, pixelRatio, this.environment)
+  }
+
+  /** Aims, and lists a camera's draws in order. Draw them before the next call or step. */
+  collect(view: View, pixelRatio: number): readonly Draw[] {
+    const groups = this.#groups
+    const draws = this.#draws
+    // An emitter removed since `update` has given its columns back.
+    if (groups.follow(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
+      for (const group of groups.active) group.beginFrame()
+      this.#isStale = false
+    }
+    this.aim(view, pixelRatio)
+    this.#frustum.set(view)
+    draws.length = 0
+    this.drawnParticles = 0
+    for (const group of groups.active) {
+      this.drawnParticles += group.collect(view, this.#frustum, this.environment.exposure, draws)
+    }
+    for (const source of this.#sources) source.collect?.(view, draws)
+    sortDraws(draws)
+    return draws
+  }
+
+  /** Marks every draw as released. */
+  release(): void {
+    this.#groups.release()
+    this.#draws.length = 0
+    for (const source of this.#sources) source.release?.()
+  }
+
+  #hookFor(batch: ParticleBatch): ShaderHook | undefined {
+    const name = batch.settings.look.hook
+    if (name === undefined) {
+      return this.#sources.map((source) => source.hookFor?.(batch)).find(Boolean)
+    }
+    const hook = this.#hooks.get(name)
+    if (hook) return hook
+    const names = [...this.#hooks.keys()]
+    const allowed = names.length > 0 ? schema.oneOf(names, name) : "a name in the view's hooks"
+    throw new MizzleError('look.hook', name, allowed)
+  }
+}

@@ -1,0 +1,43 @@
+import type { ParticleBatch } from 'mizzle'
+
+/** The share of the way to its true bounds that a cloud's shape moves in a frame. */
+const CLOUD_EASING = 0.1
+const SMALLEST_RADIUS_METRES = 1e-3
+
+/** What the renderer keeps about one batch. */
+export class Member {
+  readonly batch: ParticleBatch
+  /** Least x, y, z, greatest x, y, z, and greatest size, from the batch's origin. */
+  readonly bounds = new Float64Array(7)
+  /** Centre and radii, eased so that shading does not jump when an outlying particle dies. */
+  readonly cloud = new Float64Array(6)
+  /** Rows in use when it was measured. */
+  count = 0
+  /** Whether the camera being drawn can see it. */
+  isVisible = false
+  /** Whether its rows are among this frame's uploads. */
+  isLoaded = false
+
+  constructor(batch: ParticleBatch) {
+    this.batch = batch
+  }
+
+  /** Reads the batch's bounds for a new frame. */
+  measure(): void {
+    const { batch, bounds, cloud } = this
+    const easing = this.count === 0 ? 1 : CLOUD_EASING
+    this.count = batch.count
+    this.isLoaded = false
+    if (batch.count === 0) return
+    batch.measure(bounds)
+    for (let axis = 0; axis < 3; axis++) {
+      const centre = batch.origin[axis] + (bounds[axis] + bounds[axis + 3]) / 2
+      const radius = (bounds[axis + 3] - bounds[axis] + bounds[6]) / 2 + SMALLEST_RADIUS_METRES
+      if (!Number.isFinite(centre + radius)) continue
+      // A cloud that has left its old place has been moved, and does not ease there.
+      const step = Math.abs(centre - cloud[axis]) > radius ? 1 : easing
+      cloud[axis] += (centre - cloud[axis]) * step
+      cloud[axis + 3] += (radius - cloud[axis + 3]) * step
+    }
+  }
+}

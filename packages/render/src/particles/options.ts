@@ -1,0 +1,61 @@
+import { MizzleError, schema as s } from 'mizzle'
+import type { DrawSource, ShaderHook } from '../draw/draw'
+import type { Environment } from '../scene/environment'
+
+/** What a particle view takes in every host. `Texture` is the host's own type. */
+export interface RenderOptions<Texture> {
+  /** Light and fog, from `createEnvironment`. By default, clear daylight. */
+  environment?: Environment
+  /** Textures for `look.texture` to name. They stay yours to free. */
+  textures?: Readonly<Record<string, Texture>>
+  /** Shader hooks for `look.hook` to name. */
+  hooks?: Readonly<Record<string, ShaderHook>>
+  /** More to draw along with the particles. */
+  sources?: readonly DrawSource[]
+}
+
+const RENDER_KEYS = ['environment', 'textures', 'hooks', 'sources']
+const HOOK_KEYS = ['components', 'vertex', 'fragment', 'uniforms', 'textures']
+
+/** Schemas copy and search what they check, which would not do for components and textures. */
+function checkObject(value: unknown, field: string, keys?: readonly string[]): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new MizzleError(field, value, 'an object')
+  }
+  const unknown = keys && Object.keys(value).find((key) => !keys.includes(key))
+  if (keys && unknown) throw new MizzleError(`${field}.${unknown}`, unknown, s.oneOf(keys, unknown))
+}
+
+function checkHook(hook: ShaderHook, field: string): void {
+  checkObject(hook, field, HOOK_KEYS)
+  const { vertex, fragment, components = {} } = hook
+  const hasVertex = typeof vertex === 'string' && /\bvoid\s+hook\s*\(/.test(vertex)
+  if (!hasVertex && (vertex !== undefined || fragment === undefined)) {
+    throw new MizzleError(`${field}.vertex`, vertex, 'GLSL with void hook(inout Particle p)')
+  }
+  if (fragment !== undefined && !/\bvec4\s+hook\s*\(/.test(fragment)) {
+    throw new MizzleError(`${field}.fragment`, fragment, 'GLSL with vec4 hook(vec4, vec2)')
+  }
+  checkObject(components, `${field}.components`)
+  for (const [name, component] of Object.entries(components)) {
+    s.parse(s.name(), name, `${field}.components`)
+    checkObject(component, `${field}.components.${name}`)
+  }
+}
+
+/** Refuses unknown keys and misshapen values. `hostKeys` are the further keys that a host takes. */
+export function checkRenderOptions(
+  options: RenderOptions<unknown>,
+  hostKeys: readonly string[],
+): void {
+  checkObject(options, 'options', [...hostKeys, ...RENDER_KEYS])
+  const { environment, textures = {}, hooks = {}, sources = [] } = options
+  if (environment !== undefined && !(environment?.lights && environment.groundAmbient)) {
+    throw new MizzleError('options.environment', environment, 'made by createEnvironment')
+  }
+  checkObject(textures, 'options.textures')
+  checkObject(hooks, 'options.hooks')
+  for (const [name, hook] of Object.entries(hooks)) checkHook(hook, `options.hooks.${name}`)
+  if (!Array.isArray(sources)) throw new MizzleError('options.sources', sources, 'a list')
+  for (const [i, source] of sources.entries()) checkObject(source, `options.sources[${i}]`)
+}

@@ -1,0 +1,125 @@
+import type { ParticleComponents } from 'mizzle'
+import type { Draw, HostTexture, View } from '../draw/draw'
+import { createUniform } from '../draw/uniform'
+import { ColumnTexture } from './column-texture'
+import { type IndexPool, indexCountOf } from './index-pool'
+import { ListTexture } from './list-texture'
+import type { Material } from './material'
+import type { RadixSorter } from './radix-sorter'
+import { Runs } from './runs'
+import { sortFor, sortRows } from './sort-rows'
+
+const TEXELS_AN_EMITTER = 3
+/** Puts opaque particles before all translucent ones. */
+const OPAQUE_ORDER = -1000
+
+/** What all the draws of one renderer share. */
+export interface Shared {
+  readonly components: ParticleComponents
+  readonly indices: IndexPool
+  readonly sorter: RadixSorter
+  sceneDepth: HostTexture | undefined
+}
+
+/** One draw call: as many rows of one material, from any of its emitters, as fit in a texture. */
+export class Page {
+  readonly draw: Draw
+  readonly runs = new Runs()
+  readonly #material: Material
+  readonly #shared: Shared
+  readonly #columns: ColumnTexture
+  readonly #emitters = new ListTexture('rgba32f')
+  readonly #order = new ListTexture('r32f')
+  readonly #uniform = createUniform('vec4')
+
+  constructor(material: Material, shared: Shared) {
+    const { look } = material.layer
+    this.#material = material
+    this.#shared = shared
+    this.#columns = new ColumnTexture(material.columns)
+    const unset = this.#order.texture
+    this.draw = {
+      vertex: material.vertex,
+      fragment: material.fragment,
+      uniforms: { ...material.uniforms, uPage: this.#uniform },
+      textures: {
+        ...material.textures,
+        uColumns: unset,
+        uEmitters: unset,
+        uOrder: unset,
+        uSceneDepth: unset,
+      },
+      topology: material.shader.primitive === 'points' ? 'points' : 'triangles',
+      indices: new Uint32Array(0),
+      indexCount: 0,
+      blend: look.blend === 'additive' ? 'additive' : 'alpha',
+      depthTest: true,
+      depthWrite: look.blend === 'opaque',
+      cullBackFaces: false,
+      order: look.order + (look.blend === 'opaque' ? OPAQUE_ORDER : 0),
+      distance: 0,
+      released: false,
+    }
+  }
+
+  /** Takes up the rows that `runs` now lists. It serves every camera of the frame. */
+  load(): void {
+    this.#columns.load(this.runs)
+  }
+
+  /** Readies the draw for one camera, and returns how many of its particles that camera may see. */
+  aim(view: View): number {
+    const { draw, runs } = this
+    const { primitive, vertices } = this.#material.shader
+    const { indices, sceneDepth } = this.#shared
+    const visible = this.#writeEmitters(view)
+    if (visible === 0) return 0
+
+    const settings = this.#uniform.value
+    settings[0] = this.#columns.lines
+    settings[1] = Number(runs.length > 1)
+    settings[2] = Number(this.#sort(view))
+    draw.uniforms.uSoft.value[1] = Number(sceneDepth !== undefined)
+    draw.textures.uColumns = this.#columns.texture
+    draw.textures.uEmitters = this.#emitters.texture
+    draw.textures.uOrder = this.#order.texture
+    draw.textures.uSceneDepth = sceneDepth ?? this.#order.texture
+    draw.indices = indices.get(primitive, runs.rows * vertices)
+    draw.indexCount = indexCountOf(primitive, runs.rows * vertices)
+    return visible
+  }
+
+  /** The camera is taken from each origin here, in doubles, so the shader sees small numbers. */
+  #writeEmitters({ position }: View): number {
+    const { runs } = this
+    const table = this.#emitters.rewrite(runs.length * TEXELS_AN_EMITTER)
+    let visible = 0
+    for (let i = 0; i < runs.length; i++) {
+      const { member, count } = runs.list[i]
+      const { origin, trail } = member.batch
+      const at = i * TEXELS_AN_EMITTER * 4
+      for (let axis = 0; axis < 3; axis++) {
+        table[at + axis] = origin[axis] - position[axis]
+        table[at + 4 + axis] = member.cloud[axis] - position[axis]
+        table[at + 8 + axis] = member.cloud[axis + 3]
+      }
+      table[at + 3] = Number(member.isVisible)
+      table[at + 7] = trail ? trail.newest : 0
+      table[at + 11] = trail ? Math.min(trail.elapsed / trail.interval, 1) : 0
+      if (member.isVisible) visible += count
+    }
+    return visible
+  }
+
+  #sort(view: View): boolean {
+    const by = sortFor(this.#material, view)
+    if (by === 'none') return false
+    const { sorter, components } = this.#shared
+    const { rows } = this.runs
+    sortRows(sorter, this.runs, components, view, by)
+    const from = sorter.order
+    const to = this.#order.rewrite(rows)
+    for (let i = 0; i < rows; i++) to[i] = from[i]
+    return true
+  }
+}

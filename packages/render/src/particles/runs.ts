@@ -1,0 +1,34 @@
+import type { Member } from './member'
+
+/** Rows of one batch that lie together in a draw. */
+export interface Run {
+  member: Member
+  /** The first row in the batch. */
+  from: number
+  /** The first row in the draw. */
+  to: number
+  count: number
+}
+
+/** The rows of one draw, end to end. The records are reused from frame to frame. */
+export class Runs {
+  /** Only the first `length` are in use. */
+  readonly list: Run[] = []
+  length = 0
+  rows = 0
+
+  clear(): void {
+    this.length = 0
+    this.rows = 0
+  }
+
+  add(member: Member, from: number, count: number): void {
+    this.list[this.length] ??= { member, from, to: 0, count }
+    const run = this.list[this.length++]
+    run.member = member
+    run.from = from
+    run.to = this.rows
+    run.count = count
+    this.rows += count
+  }
+}

@@ -1,0 +1,78 @@
+import type { ParticleComponents } from 'mizzle'
+import type { View } from '../draw/draw'
+import type { Material } from './material'
+import type { RadixSorter } from './radix-sorter'
+import type { Run, Runs } from './runs'
+
+const isOrthographic = (view: View): boolean => view.projection[15] === 1
+
+/** How a material's particles are to be ordered for this camera. */
+export function sortFor({ layer, orderShows }: Material, view: View): 'depth' | 'age' | 'none' {
+  const { sort, blend } = layer.look
+  if (sort !== 'auto') return sort
+  // The depth test orders opaque particles, but not in a flat scene, where all depths are equal.
+  const blendShowsOrder = blend === 'alpha' || (blend === 'opaque' && isOrthographic(view))
+  return orderShows && blendShowsOrder ? 'depth' : 'none'
+}
+
+function copyKeys(keys: Float32Array, { from, to, count }: Run, column: Float32Array): void {
+  for (let i = 0; i < count; i++) keys[to + i] = column[from + i]
+}
+
+function writeDepths(
+  keys: Float32Array,
+  run: Run,
+  { Position }: ParticleComponents,
+  view: View,
+): void {
+  const { member, from, to, count } = run
+  const { x, y, z } = member.batch.get(Position)
+  const { origin } = member.batch
+  if (isOrthographic(view)) {
+    // The camera's position is left out: it shifts all depths alike, and would only round them.
+    const matrix = view.view
+    const base = matrix[2] * origin[0] + matrix[6] * origin[1] + matrix[10] * origin[2]
+    for (let i = 0, row = from; i < count; i++, row++) {
+      keys[to + i] = 0 - (base + matrix[2] * x[row] + matrix[6] * y[row] + matrix[10] * z[row])
+    }
+    return
+  }
+  // Distance, unlike depth, stays the same as the camera turns, so turning changes no order.
+  const offsetX = origin[0] - view.position[0]
+  const offsetY = origin[1] - view.position[1]
+  const offsetZ = origin[2] - view.position[2]
+  for (let i = 0, row = from; i < count; i++, row++) {
+    const dx = x[row] + offsetX
+    const dy = y[row] + offsetY
+    const dz = z[row] + offsetZ
+    keys[to + i] = dx * dx + dy * dy + dz * dz
+  }
+}
+
+/**
+ * Leaves the order to draw in, in `sorter.order`. Ties go by what a particle keeps for life and
+ * never by its row, so nothing flickers when rows move.
+ */
+export function sortRows(
+  sorter: RadixSorter,
+  { list, length, rows }: Runs,
+  components: ParticleComponents,
+  view: View,
+  by: 'depth' | 'age',
+): void {
+  sorter.begin(rows)
+  for (let i = 0; i < length; i++) {
+    copyKeys(sorter.keys, list[i], list[i].member.batch.get(components.Random).value)
+  }
+  sorter.sort()
+  if (by === 'age' || isOrthographic(view)) {
+    for (let i = 0; i < length; i++) {
+      copyKeys(sorter.keys, list[i], list[i].member.batch.get(components.Lifetime).age)
+    }
+    sorter.sort()
+  }
+  if (by === 'depth') {
+    for (let i = 0; i < length; i++) writeDepths(sorter.keys, list[i], components, view)
+    sorter.sort()
+  }
+}

@@ -1,0 +1,81 @@
+import type { World } from 'bitecs'
+import { MizzleError } from 'mizzle'
+import { Shader, type Texture, type TextureSource } from 'pixi.js'
+import type { View } from '../draw/draw'
+import { checkRenderOptions, type RenderOptions } from '../particles/options'
+import { DrawLayer } from './draw-layer'
+import { createProgram } from './shader'
+
+/** What a `ParticleView` is made with. */
+export interface ParticleViewOptions extends RenderOptions<Texture> {
+  /** A `Camera`, or your own object of the same shape. */
+  camera: View
+}
+
+/** A shader for a game's own mesh: GLSL ES 3.00, with no version or precision line. */
+export interface SceneShaderOptions {
+  vertex: string
+  fragment: string
+  /** Uniform groups and texture sources, as Pixi's `Shader` takes them. */
+  resources?: Record<string, unknown>
+}
+
+function checkCamera(camera: View, field: string): View {
+  if (camera?.projection?.length === 16 && camera.view?.length === 16) return camera
+  throw new MizzleError(field, camera, 'a Camera')
+}
+
+/**
+ * Draws a world's particles in 3D. The picture fills the rectangle from (0, 0) to the camera's
+ * width and height, and is tested against the depth that earlier meshes wrote.
+ */
+export class ParticleView extends DrawLayer {
+  #camera: View
+
+  constructor(world: World, options: ParticleViewOptions) {
+    checkRenderOptions(options, ['camera'])
+    checkCamera(options.camera, 'options.camera')
+    super(world, options)
+    this.#camera = options.camera
+  }
+
+  /** It is read at each render, so change it between renders to draw from several cameras. */
+  get camera(): View {
+    return this.#camera
+  }
+
+  set camera(camera: View) {
+    this.#camera = checkCamera(camera, 'camera')
+  }
+
+  /** The depth texture of a target that the scene was drawn to earlier, for `look.softness`. */
+  get sceneDepth(): TextureSource | undefined {
+    return this.list.sceneDepth?.handle as TextureSource | undefined
+  }
+
+  set sceneDepth(source: TextureSource | undefined) {
+    if (source === this.sceneDepth) return
+    const transform = [1, 0, 0, 1, 0, 0]
+    this.list.sceneDepth = source ? { handle: source, transform, premultiplied: false } : undefined
+  }
+
+  /** Call once a frame, after stepping the particles and before rendering. */
+  override update(): void {
+    if (this.destroyed) return
+    super.update()
+    // For a pass that draws the game's meshes without this view, such as one for scene depth.
+    this.list.aim(this.#camera, 1)
+  }
+
+  /** A shader for your own mesh that shares this view's camera, lights and fog. You destroy it. */
+  createShader({ vertex, fragment, resources }: SceneShaderOptions): Shader {
+    return new Shader({
+      glProgram: createProgram(vertex, fragment),
+      resources: { sceneUniforms: this.sceneUniforms, ...resources },
+    })
+  }
+
+  protected override viewFor(): View {
+    return this.#camera
+  }
+}

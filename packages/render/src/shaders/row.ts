@@ -1,0 +1,85 @@
+import { LARGEST_TEXTURE } from '../draw/data-texture'
+
+/** What a hook and every look work on. */
+export const particleStruct = /* glsl */ `
+struct Particle {
+  vec3 position;
+  vec3 velocity;
+  vec4 colour;
+  float size;
+  float angle;
+  float age;
+  float life;
+  float random;
+  float frame;
+  vec3 light;
+};
+`
+
+/** Reads a row from the columns, and what is known of its emitter from the table. */
+export const rowChunk = /* glsl */ `
+uniform sampler2D uColumns;
+uniform sampler2D uEmitters;
+uniform sampler2D uOrder;
+// Lines that a column takes; whether rows come from several emitters; whether they are sorted.
+uniform vec4 uPage;
+
+int row;
+int emitter;
+
+ivec2 texelAt(int index) {
+  return ivec2(index & ${LARGEST_TEXTURE - 1}, index >> ${Math.log2(LARGEST_TEXTURE)});
+}
+
+float column(int index) {
+  return texelFetch(uColumns, texelAt(row) + ivec2(0, index * int(uPage.x)), 0).r;
+}
+
+vec3 columns(int first) {
+  return vec3(column(first), column(first + 1), column(first + 2));
+}
+
+// 0: origin from the camera, is it in view. 1: centre, newest trail slot. 2: radii, its age.
+vec4 emitterFact(int index) {
+  return texelFetch(uEmitters, texelAt(emitter * 3 + index), 0);
+}
+
+void selectRow(int place) {
+  row = place;
+  if (uPage.z > 0.0) row = int(texelFetch(uOrder, texelAt(place), 0).r);
+  emitter = 0;
+  if (uPage.y > 0.0) emitter = int(column(EMITTER));
+}
+
+// Further numbers from 0 to 1 out of a particle's one.
+vec3 scatter(float random) {
+  uvec3 bits = (uint(random * 16777216.0) + 1u) * uvec3(0x9e3779b1u, 0x85ebca6bu, 0xc2b2ae35u);
+  bits = (bits ^ (bits >> 15u)) * 0x2c1b3c6du;
+  return vec3(bits >> 8u) / 16777216.0;
+}
+
+// False if there is nothing to draw.
+bool readParticle(out Particle p) {
+  p = Particle(vec3(0), vec3(0), vec4(0), 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, vec3(1));
+  vec4 origin = emitterFact(0);
+  p.colour.a = column(COLOUR + 3);
+  if (!(p.colour.a * origin.w > 0.0)) return false;
+  p.colour.rgb = columns(COLOUR);
+  p.position = origin.xyz + columns(POSITION);
+  p.size = column(SIZE);
+#ifdef VELOCITY
+  p.velocity = columns(VELOCITY);
+#endif
+#ifdef RANDOM
+  p.random = column(RANDOM);
+#endif
+#ifdef SPIN
+  p.angle = radians(column(SPIN));
+#endif
+#ifdef LIFETIME
+  p.age = column(LIFETIME);
+  p.life = clamp(p.age / clamp(column(LIFETIME + 1), 1e-9, 1e30), 0.0, 1.0);
+#endif
+  return p.age >= 0.0;
+}
+`

@@ -1,0 +1,115 @@
+import type { Effect } from '../effect/effect'
+
+/** A camp fire about 2 m tall, with its glow, embers and smoke. */
+export const firePreset: Effect = {
+  rate: 75,
+  lifetime: [0.7, 1.15],
+  shape: { type: 'disc', radius: 0.42 },
+  offset: [0, 0.3, 0],
+  target: { position: [0, 1.8, 0] },
+  speed: [0.4, 0.9],
+  gravity: [0, 2.6, 0],
+  drag: 0.6,
+  turbulence: { strength: 2.2, scale: 0.7, frequency: 1.5 },
+  size: [0.55, 0.9],
+  angle: [-14, 14],
+  spin: [-20, 20],
+  look: {
+    texture: 'flame',
+    aspect: 1.5,
+    blend: 'additive',
+    softness: 0.15,
+    order: 1,
+    colourOverLife: [
+      [0, '#ffb450'],
+      [0.3, '#ff7d1e'],
+      [0.7, '#f03c0a'],
+      [1, '#961400'],
+    ],
+    alphaOverLife: [
+      [0, 0],
+      [0.15, 0.6],
+      [0.55, 0.5],
+      [1, 0],
+    ],
+    sizeOverLife: [
+      [0, 0.6],
+      [0.25, 1],
+      [1, 0.4],
+    ],
+  },
+  layers: {
+    glow: {
+      rate: 7,
+      lifetime: [0.4, 0.8],
+      offset: [0, 0.02, 0],
+      size: [3, 4],
+      colour: '#ff6419',
+      look: {
+        facing: 'ground',
+        blend: 'additive',
+        alphaOverLife: [
+          [0, 0],
+          [0.4, 0.17],
+          [1, 0],
+        ],
+      },
+    },
+    smoke: {
+      rate: 12,
+      lifetime: [2, 3],
+      shape: { type: 'disc', radius: 0.2 },
+      offset: [0, 1.2, 0],
+      speed: [0.9, 1.3],
+      spread: 10,
+      wind: [0.3, 1, 0],
+      drag: 0.6,
+      size: [0.9, 1.3],
+      angle: [0, 360],
+      spin: [-30, 30],
+      look: {
+        texture: 'smoke',
+        colourOverLife: [
+          [0, '#6e3214'],
+          [0.3, '#3c3632'],
+          [1, '#46464a'],
+        ],
+        alphaOverLife: [
+          [0, 0],
+          [0.25, 0.4],
+          [1, 0],
+        ],
+        sizeOverLife: [
+          [0, 0.6],
+          [1, 1.7],
+        ],
+      },
+    },
+    embers: {
+      rate: 24,
+      lifetime: [1, 2.4],
+      shape: { type: 'disc', radius: 0.35 },
+      offset: [0, 0.4, 0],
+      speed: [1, 2.4],
+      spread: 22,
+      gravity: [0, 1, 0],
+      drag: 0.9,
+      turbulence: { strength: 5, scale: 0.6, frequency: 1 },
+      size: [0.008, 0.02],
+      look: {
+        type: 'streak',
+        exposure: 0.04,
+        blend: 'additive',
+        order: 1,
+        colourOverLife: [
+          [0, [2, 1.5, 0.6]],
+          [1, [1.6, 0.35, 0.05]],
+        ],
+        alphaOverLife: [
+          [0.6, 1],
+          [1, 0],
+        ],
+      },
+    },
+  },
+}

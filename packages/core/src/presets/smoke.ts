@@ -1,0 +1,36 @@
+import type { Effect } from '../effect/effect'
+
+/** A grey plume that billows up about 6 m and leans with the air. */
+export const smokePreset: Effect = {
+  rate: 34,
+  lifetime: [4.5, 6],
+  shape: { type: 'disc', radius: 0.15 },
+  offset: [0, 0.15, 0],
+  speed: [1.2, 1.7],
+  spread: 14,
+  wind: [0.35, 0, 0],
+  gravity: [0, 0.45, 0],
+  drag: 0.55,
+  turbulence: { strength: 0.45, scale: 1.4, frequency: 0.3 },
+  size: [0.9, 1.4],
+  angle: [0, 360],
+  spin: [-25, 25],
+  colour: ['#a5a5a8', '#d2d2d4'],
+  look: {
+    texture: 'smoke',
+    lit: true,
+    cloudShading: 0.55,
+    softness: 0.4,
+    alphaOverLife: [
+      [0, 0],
+      [0.04, 0.8],
+      [0.45, 0.5],
+      [1, 0],
+    ],
+    sizeOverLife: [
+      [0, 0.3],
+      [0.3, 1],
+      [1, 2.2],
+    ],
+  },
+}

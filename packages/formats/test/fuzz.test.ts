@@ -1,19 +1,19 @@
+import { createWorld } from 'bitecs'
 import fc from 'fast-check'
-import { MizzleError } from 'mizzle'
+import { initParticles, MizzleError } from 'mizzle'
 import { fromMetar, fromOpenScenario } from 'mizzle/formats'
+import { initWeather, setWeather } from 'mizzle/weather'
 import { expect, test } from 'vitest'
 import { SQUALL, scenario } from './scenarios'
 
 const SETTINGS = { seed: 4, numRuns: 1000 }
 const LONGEST_MESSAGE = 2500
 
-function checkFinite(value) {
-  if (typeof value === 'object') Object.values(value).forEach(checkFinite)
-  else expect(Number.isFinite(value) || [true, false, 'auto'].includes(value)).toBe(true)
-}
-
-/** Feeds inputs to a reader, and returns the share that gave conditions rather than our error. */
+/** Each input must give our error, or conditions that setWeather takes. Returns the latter's share. */
 function fuzz(read, inputs) {
+  const world = createWorld()
+  initParticles(world)
+  initWeather(world, {}, { budget: 0 })
   let accepted = 0
   const property = fc.property(inputs, (input) => {
     let conditions: object
@@ -24,7 +24,7 @@ function fuzz(read, inputs) {
       expect(error.message.length).toBeLessThan(LONGEST_MESSAGE)
       return
     }
-    checkFinite(conditions)
+    setWeather(world, conditions, { over: 10 })
     accepted++
   })
   fc.assert(property, SETTINGS)

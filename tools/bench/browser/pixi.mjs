@@ -30,11 +30,13 @@ export async function create(work, canvas) {
     gl: renderer.gl,
     step(dt) {
       for (let i = 0; i < count; i++) {
-        left[i] -= dt
-        if (left[i] <= 0) bear(i)
-        vy[i] += gravity * dt
-        particles[i].x += vx[i] * dt
-        particles[i].y += vy[i] * dt
+        // One that is reborn moves for only the rest of the step.
+        const moved = left[i] > dt ? dt : dt - left[i]
+        if (left[i] <= dt) bear(i)
+        left[i] -= moved
+        vy[i] += gravity * moved
+        particles[i].x += vx[i] * moved
+        particles[i].y += vy[i] * moved
       }
     },
     draw: () => renderer.render(container),

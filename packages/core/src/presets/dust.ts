@@ -5,7 +5,7 @@ export const dustPreset: Effect = {
   rate: 34,
   lifetime: [2.8, 4.2],
   shape: { type: 'rectangle', size: [2.5, 2.2] },
-  offset: [-2.2, 0.25, 0],
+  offset: [-2.2, 0.35, 0],
   speed: [0.2, 0.9],
   spread: 50,
   wind: [1.7, 0.12, 0],
@@ -14,7 +14,7 @@ export const dustPreset: Effect = {
   size: [1, 1.7],
   angle: [0, 360],
   spin: [-50, -10],
-  colour: ['#c8a573', '#e1c89b'],
+  colour: ['#e6c391', '#ffe6b9'],
   look: {
     texture: 'smoke',
     lit: true,
@@ -22,7 +22,7 @@ export const dustPreset: Effect = {
     softness: 0.5,
     alphaOverLife: [
       [0, 0],
-      [0.2, 0.32],
+      [0.2, 0.45],
       [1, 0],
     ],
     sizeOverLife: [
@@ -42,7 +42,7 @@ export const dustPreset: Effect = {
       gravity: [0, -0.4, 0],
       drag: [0.8, 2.2],
       turbulence: { strength: 2.5, scale: 0.8, frequency: 0.6 },
-      size: [0.006, 0.016],
+      size: [0.003, 0.01],
       colour: '#f0dcb4',
       look: {
         type: 'streak',

@@ -5,7 +5,7 @@ export const explosionPreset: Effect = {
   bursts: [{ time: 0, count: 46 }],
   lifetime: [0.6, 1.15],
   shape: { type: 'sphere', radius: 0.35 },
-  offset: [0, 1.1, 0],
+  offset: [0, 1.6, 0],
   direction: 'normal',
   speed: [2, 7.5],
   gravity: [0, 3.5, 0],
@@ -20,13 +20,13 @@ export const explosionPreset: Effect = {
     order: 1,
     colourOverLife: [
       [0, '#fff0b4'],
-      [0.15, '#ffa032'],
-      [0.5, '#e1460a'],
+      [0.15, '#ff9137'],
+      [0.5, '#dc4614'],
       [1, '#500a00'],
     ],
     alphaOverLife: [
-      [0, 0.8],
-      [0.4, 0.55],
+      [0, 0.7],
+      [0.4, 0.42],
       [1, 0],
     ],
     sizeOverLife: [
@@ -40,7 +40,7 @@ export const explosionPreset: Effect = {
       bursts: [{ time: 0.04, count: 64 }],
       lifetime: [2.2, 3.6],
       shape: { type: 'sphere', radius: 0.5 },
-      offset: [0, 1.2, 0],
+      offset: [0, 1.7, 0],
       direction: 'normal',
       speed: [2, 6],
       gravity: [0, 2.2, 0],
@@ -54,8 +54,8 @@ export const explosionPreset: Effect = {
         softness: 0.4,
         colourOverLife: [
           [0, '#c85a1e'],
-          [0.22, '#463a34'],
-          [1, '#78787c'],
+          [0.22, '#54463e'],
+          [1, '#9b9ba0'],
         ],
         alphaOverLife: [
           [0, 0],
@@ -72,9 +72,9 @@ export const explosionPreset: Effect = {
     },
     flash: {
       bursts: [{ time: 0, count: 1 }],
-      lifetime: 0.22,
-      offset: [0, 1.1, 0],
-      size: 9,
+      lifetime: 0.25,
+      offset: [0, 1.6, 0],
+      size: 4.2,
       colour: '#ffd79b',
       look: {
         blend: 'additive',
@@ -82,6 +82,23 @@ export const explosionPreset: Effect = {
         order: 1,
         alphaOverLife: [
           [0, 1],
+          [0.4, 0.5],
+          [1, 0],
+        ],
+      },
+    },
+    groundGlow: {
+      bursts: [{ time: 0, count: 1 }],
+      lifetime: 0.9,
+      offset: [0, 0.02, 0],
+      size: 10,
+      colour: '#ff8c3c',
+      look: {
+        facing: 'ground',
+        blend: 'additive',
+        order: -1,
+        alphaOverLife: [
+          [0, 0.9],
           [0.3, 0.35],
           [1, 0],
         ],
@@ -89,10 +106,10 @@ export const explosionPreset: Effect = {
     },
     shock: {
       bursts: [{ time: 0, count: 1 }],
-      lifetime: 0.55,
+      lifetime: 0.4,
       offset: [0, 0.03, 0],
       size: 11,
-      colour: '#ffb478',
+      colour: '#ff8c3c',
       look: {
         facing: 'ground',
         texture: 'ring',
@@ -100,7 +117,7 @@ export const explosionPreset: Effect = {
         order: -1,
         alphaOverLife: [
           [0, 0.9],
-          [0.4, 0.3],
+          [0.4, 0.25],
           [1, 0],
         ],
         sizeOverLife: [
@@ -111,14 +128,14 @@ export const explosionPreset: Effect = {
       },
     },
     sparks: {
-      bursts: [{ time: 0, count: 220 }],
+      bursts: [{ time: 0, count: 170 }],
       lifetime: [0.5, 1.6],
-      offset: [0, 1, 0],
+      offset: [0, 1.4, 0],
       speed: [5, 17],
       spread: 105,
       gravity: [0, -7, 0],
       drag: [1.2, 2.4],
-      size: [0.012, 0.03],
+      size: [0.006, 0.024],
       look: {
         type: 'streak',
         exposure: 0.05,

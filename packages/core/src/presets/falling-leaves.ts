@@ -2,7 +2,7 @@ import type { Effect } from '../effect/effect'
 
 /** Autumn leaves that twirl down from 4.5 m, over a patch 5 m wide. */
 export const fallingLeavesPreset: Effect = {
-  rate: 26,
+  rate: 32,
   lifetime: [5, 6],
   shape: { type: 'box', size: [5, 0.6, 4] },
   offset: [-0.5, 4.5, 0],
@@ -13,7 +13,7 @@ export const fallingLeavesPreset: Effect = {
   size: [0.2, 0.32],
   angle: [0, 360],
   spin: [90, 260],
-  colour: ['#c8321e', '#ffc83c'],
+  colour: ['#e6411e', '#ffd23c'],
   collision: { response: 'die' },
   look: {
     facing: 'tumble',

@@ -2,15 +2,15 @@ import type { Effect } from '../effect/effect'
 
 /** Light that rises from a ring 3 m wide and meets at a point 4 m up. */
 export const reversedConePreset: Effect = {
-  rate: 1300,
+  rate: 2000,
   lifetime: 2,
   shape: { type: 'ring', radius: 1.5, innerRadius: 1.35 },
   target: { position: [0, 4, 0] },
   speed: [1.95, 2.12],
-  size: [0.05, 0.12],
+  size: [0.025, 0.065],
   look: {
     facing: 'velocity',
-    stretch: 0.07,
+    stretch: 0.12,
     blend: 'additive',
     colourOverLife: [
       [0, '#28e6a0'],
@@ -19,8 +19,8 @@ export const reversedConePreset: Effect = {
     ],
     alphaOverLife: [
       [0, 0],
-      [0.04, 1],
-      [0.6, 0.8],
+      [0.04, 0.8],
+      [0.6, 0.55],
       [1, 0.25],
     ],
     sizeOverLife: [

@@ -35,7 +35,7 @@ function snowflake(x: number, y: number): number {
 export const PAINTERS: Readonly<Record<string, Painter>> = {
   disc: { alpha: (x, y) => ease(1, 0.96, length(x, y)) },
   square: { alpha: () => 1 },
-  ring: { alpha: (x, y) => ease(0.55, 0.88, length(x, y)) ** 2 * ease(1, 0.88, length(x, y)) },
+  ring: { alpha: (x, y) => ease(0.5, 0.95, length(x, y)) ** 4 * ease(1, 0.95, length(x, y)) },
   star: {
     alpha(x, y) {
       const rays = 1 / (1 + 900 * Math.abs(x * y) ** 1.4)
@@ -47,10 +47,10 @@ export const PAINTERS: Readonly<Record<string, Painter>> = {
     grid: 2,
     alpha(x, y, variant) {
       const lumps = billows(x * 2.1 + variant * 19, y * 2.1)
-      const body = ease(1, 0.1, length(x, y) + 0.9 * (0.55 - lumps))
-      return body * ease(1, 0.7, length(x, y)) * (0.45 + 0.8 * lumps)
+      const body = ease(0.9, 0.3, length(x, y) + 1.1 * (0.55 - lumps))
+      return body * ease(1, 0.7, length(x, y)) * (0.3 + lumps)
     },
-    shade: (x, y, variant) => 0.68 + 0.5 * billows(x * 2.1 + variant * 19, y * 2.1 - 0.12),
+    shade: (x, y, variant) => 0.52 + 0.8 * billows(x * 2.1 + variant * 19, y * 2.1 - 0.15),
   },
   flame: {
     grid: 2,

@@ -12,9 +12,13 @@ const EFFORT = {
 /** Code that runs once a frame is not optimised until it has run thousands of times. */
 const GARBAGE_WARM_FRAMES = 5000
 
-function residentBytes() {
+/** Bytes that the process occupies, and bytes held in its heap, buffers and WebAssembly memory. */
+function readMemory() {
+  // A buffer is given back one collection after its last owner.
   globalThis.gc()
-  return process.memoryUsage.rss()
+  globalThis.gc()
+  const { rss, heapUsed, external } = process.memoryUsage()
+  return { resident: rss, held: heapUsed + external }
 }
 
 function countGarbage(simulation, frames) {
@@ -48,12 +52,13 @@ const { module, settings } = engines[work.engine]
 const file = module === 'mizzle' && work.weather ? 'mizzle-weather' : module
 const { create } = await import(`./engines/${file}.mjs`)
 
-const idle = residentBytes()
+const idle = readMemory()
 const simulation = create({ ...work, ...settings })
 fill(simulation.step, work)
 const result = work.garbageFrames
   ? countGarbage(simulation, work.garbageFrames)
   : await timeFrames(simulation, work.quick ? EFFORT.quick : EFFORT.full)
-const memory = residentBytes()
+const { resident, held } = readMemory()
 const live = simulation.count()
-console.log(JSON.stringify({ ...result, live, memory, bytesEach: (memory - idle) / live }))
+const bytesEach = (held - idle.held) / live
+console.log(JSON.stringify({ ...result, live, memory: resident, bytesEach }))

@@ -10,7 +10,7 @@ const COLUMNS = {
   'ns a particle': nanosEach,
   Frames: (result) => result.frames,
   'Process MB': (result) => result.memory / 1e6,
-  // Below this count, the JIT's own memory outweighs the particles'.
+  // Below this count, fixed costs and spare room distort it.
   'Bytes a particle': (result) => (result.count >= 1_000_000 ? result.bytesEach : undefined),
   'Canvas covered %': (result) => 100 * result.covered,
   Collections: (result) => result.collections,

@@ -73,8 +73,9 @@ export const scenarios = {
     title: 'Scaling of the plain scenario',
     work: FOUNTAIN,
     cases: [
-      ...cases(['simd', 'scalar', 'floor'], [10_000, 100_000, 1_000_000, 10_000_000]),
-      ...cases(PEERS, [10_000]),
+      ...cases(['simd', 'floor'], [10_000, 100_000, 1_000_000, 10_000_000]),
+      ...cases(['scalar'], [10_000, 100_000, 1_000_000]),
+      ...cases(PEERS, [10_000, 100_000]),
     ],
   },
   colliders: {

@@ -2,13 +2,15 @@ import { FRAME } from './scenarios.mjs'
 
 /** Seconds. The longest step that three.quarks takes whole. */
 const FILLING_STEP = 0.1
+/** Engines that would take too long to fill at the measured frame rate. */
+const SLOW = ['entities', 'bitecs', 'quarks', 'babylon']
 /** Seconds past the longest lifetime, by which births and deaths balance. */
 const SETTLING_TIME = 0.3
 const MOST_FRAMES = 5000
 
-/** Brings a simulation to its steady count. Long steps get slow engines there sooner. */
-export function fill(step, { lifetime, shots }) {
-  const dt = shots ? FRAME : FILLING_STEP
+/** Brings a simulation to its steady count. */
+export function fill(step, { engine, lifetime, shots }) {
+  const dt = SLOW.includes(engine) && !shots ? FILLING_STEP : FRAME
   for (let time = 0; time < lifetime[1] + SETTLING_TIME; time += dt) step(dt)
 }
 

@@ -3,6 +3,9 @@ import type { Weather } from './conditions'
 /** What can fall. Sleet is rain and snow at once. */
 export type FallKind = 'rain' | 'drizzle' | 'snow' | 'hail'
 
+/** sRGB red, green, blue and straight alpha, with 1 as full. */
+export type Rgba = readonly [number, number, number, number]
+
 /** One kind of precipitation as a whole, for what is drawn beyond the particles. */
 export interface Fall {
   /** mm/h of water. */
@@ -22,7 +25,7 @@ export interface Fall {
   /** The style's multiplier on drawn size. */
   readonly size: number
   /** sRGB and straight alpha. */
-  readonly colour: readonly [number, number, number, number]
+  readonly colour: Rgba
   /** Whether it is drawn as streaks and not as points. */
   readonly streaks: boolean
 }
@@ -78,7 +81,7 @@ export interface WeatherScene {
   /** In 1/m, of fog and precipitation together: e^(−extinction × metres) of contrast is left. */
   readonly extinction: number
   /** sRGB, if the style sets one. */
-  readonly fogColour: readonly [number, number, number, number] | undefined
+  readonly fogColour: Rgba | undefined
   /** The mean wind at 10 m, in m/s. */
   readonly wind: Readonly<Float64Array>
   /** Metres that the air has moved since the weather began. */

@@ -1,0 +1,56 @@
+import { entityExists, hasComponent, type World } from 'bitecs'
+import { addCollider, MizzleError, particleComponents } from 'mizzle'
+import type { Stage } from './falling/stage'
+import type { Settings } from './options'
+
+/** Gives the ground its collider, in place of the last. */
+export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {
+  owned.remove(obstacles.terrain)
+  if (!terrain) {
+    obstacles.terrain = owned.hold(addCollider(world, { type: 'plane' }))
+    return
+  }
+  const { center, size, columns, rows, heights } = terrain
+  const field = { type: 'heightfield', center, size, columns, rows, heights, extend: true } as const
+  obstacles.terrain = owned.hold(addCollider(world, field))
+}
+
+/** Throws if the shelter is to follow something that cannot be followed. */
+export function checkShelter(world: World, shelter: Settings['shelter']): void {
+  const anchor = shelter?.attachTo
+  if (anchor === undefined) return
+  const { Position } = particleComponents(world)
+  if (entityExists(world, anchor) && hasComponent(world, anchor, Position)) return
+  throw new MizzleError(
+    'options.shelter.attachTo',
+    anchor,
+    'an entity that has the Position component',
+  )
+}
+
+/** Gives the shelter its collider, in place of the last. */
+export function placeShelter(stage: Stage, shelter: Settings['shelter']): void {
+  const { world, owned, obstacles, viewer } = stage
+  owned.remove(obstacles.shelter)
+  if (!shelter) return
+  const { size, center: offset, attachTo } = shelter
+  const center =
+    attachTo === undefined
+      ? ([viewer[0] + offset[0], viewer[1] + offset[1], viewer[2] + offset[2]] as const)
+      : offset
+  obstacles.shelter = owned.hold(addCollider(world, { type: 'box', size, center }, { attachTo }))
+}
+
+/** Moves the shelter with the viewer, and puts back what the game has removed. */
+export function keepColliders(stage: Stage, { shelter }: Settings): void {
+  const { obstacles, viewer } = stage
+  if (obstacles.terrain.entity === 0) placeTerrain(stage)
+  // Core moves a shelter that is attached to an entity, and removes it with the entity.
+  if (!shelter || shelter.attachTo !== undefined) return
+  if (obstacles.shelter.entity === 0) placeShelter(stage, shelter)
+  const { Position } = stage.components
+  const { entity } = obstacles.shelter
+  Position.x[entity] = viewer[0] + shelter.center[0]
+  Position.y[entity] = viewer[1] + shelter.center[1]
+  Position.z[entity] = viewer[2] + shelter.center[2]
+}

@@ -1,0 +1,118 @@
+import { addEmitter, emitParticles, type ParticleBatch } from 'mizzle'
+import type { Hold } from '../owned'
+import { bounceEffect, splashEffect } from './effects'
+import type { FallState } from './fall'
+import { batchOf, followViewer, type Stage } from './stage'
+import type { Volume } from './volume'
+
+/** How each kind of impact throws its pieces. Speeds are shares of the impact's. */
+const IMPACTS = {
+  splash: { effect: splashEffect, pieces: 3, life: 0.28, rebound: 0.2, spray: 0.11, carry: 0.25 },
+  bounce: { effect: bounceEffect, pieces: 1, life: 1.2, rebound: 0.35, spray: 0.12, carry: 0.5 },
+} as const
+
+/** Impacts show in this many of a kind's boxes, from the nearest. */
+export const BOXES_WITH_IMPACTS = 2
+/** Metres across a droplet for each m/s of impact. */
+const DROPLET_SIZE = 0.0016
+/** Metres above the surface at which pieces start, so that they are not born inside it. */
+const CLEARANCE = 0.01
+/** Metres across which a bounced stone of 1 mm is drawn. */
+const STONE_SIZE = 0.006
+
+/** The splashes of rain, or the bouncing stones of hail, made from where the particles landed. */
+export class Impacts {
+  readonly hold: Hold
+  readonly batch: ParticleBatch
+  private readonly impact: (typeof IMPACTS)[keyof typeof IMPACTS]
+  /** For each box, the part of an impact that is owed. */
+  private readonly owed = new Float64Array(BOXES_WITH_IMPACTS)
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly fall: FallState,
+    type: keyof typeof IMPACTS,
+    readonly capacity: number,
+    seed: number,
+  ) {
+    const { world, viewer } = stage
+    const position = [viewer[0], viewer[1], viewer[2]] as const
+    this.impact = IMPACTS[type]
+    const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
+    this.hold = stage.owned.hold(emitter)
+    this.batch = batchOf(world, emitter)
+  }
+
+  /** Answers the contacts of the `box`th volume with at most `room` pieces, and counts them. */
+  answer(volume: Volume, box: number, room: number): number {
+    const { batch, fall, stage, owed } = this
+    const { contacts } = volume.batch
+    const { pieces, life } = this.impact
+    followViewer(stage, this.hold.entity)
+    // A fixed share of the landings show, such that the heaviest fall just fills the capacity.
+    const fullest = volume.capacity * fall.kind.appetite
+    const landings = (fullest * -fall.velocity[1]) / volume.extent.height
+    const share = Math.min(this.capacity / BOXES_WITH_IMPACTS / (pieces * life * landings), 1)
+    const owing = owed[box] + contacts.count * share
+    const impacts = Math.min(Math.floor(owing), Math.floor(room / pieces))
+    owed[box] = owing - Math.floor(owing)
+    if (impacts <= 0) return 0
+
+    const first = emitParticles(batch, impacts * pieces)
+    for (let row = first; row < batch.count; row++) {
+      const contact = Math.floor((Math.floor((row - first) / pieces) * contacts.count) / impacts)
+      // The shelter is only roughly the shape of what it stands for, so nothing is seen to hit it.
+      const isOnShelter = contacts.collider[contact] === stage.obstacles.shelter.entity
+      if (isOnShelter || contacts.ago[contact] > life) batch.kill(row)
+      this.throwPiece(row, volume.batch, contact)
+      this.dressPiece(row, volume.batch, contact)
+    }
+    return batch.count - first
+  }
+
+  private throwPiece(row: number, source: ParticleBatch, contact: number): void {
+    const { batch } = this
+    const { Position, Velocity, Random } = this.stage.components
+    const { contacts, origin } = source
+    const { rebound, spray, carry } = this.impact
+    const nx = contacts.normalX[contact]
+    const ny = contacts.normalY[contact]
+    const nz = contacts.normalZ[contact]
+    const position = batch.get(Position)
+    position.x[row] = origin[0] - batch.origin[0] + contacts.x[contact] + nx * CLEARANCE
+    position.y[row] = origin[1] - batch.origin[1] + contacts.y[contact] + ny * CLEARANCE
+    position.z[row] = origin[2] - batch.origin[2] + contacts.z[contact] + nz * CLEARANCE
+
+    // What it keeps of its own motion, and a random throw, both along the surface.
+    const random = batch.get(Random).value[row]
+    const speed = contacts.speed[contact]
+    const turn = 2 * Math.PI * 61 * random
+    const x = contacts.velocityX[contact] * carry + Math.cos(turn) * speed * spray
+    const y = contacts.velocityY[contact] * carry + Math.sin(3 * turn) * speed * spray
+    const z = contacts.velocityZ[contact] * carry + Math.sin(turn) * speed * spray
+    const away = speed * rebound * (0.6 + 0.8 * random) - (x * nx + y * ny + z * nz)
+    const velocity = batch.get(Velocity)
+    velocity.x[row] = x + nx * away
+    velocity.y[row] = y + ny * away
+    velocity.z[row] = z + nz * away
+  }
+
+  private dressPiece(row: number, source: ParticleBatch, contact: number): void {
+    const { batch, fall } = this
+    const { Colour, Size, Drop } = this.stage.components
+    const { r, g, b, a } = batch.get(Colour)
+    r[row] = fall.colour[0]
+    g[row] = fall.colour[1]
+    b[row] = fall.colour[2]
+    a[row] = fall.colour[3]
+    const size = batch.get(Size).value
+    if (this.impact === IMPACTS.splash) {
+      size[row] = DROPLET_SIZE * source.contacts.speed[contact] * (fall.size / fall.speed)
+      return
+    }
+    const stone = source.contacts.row[contact]
+    const diameter = stone < 0 ? fall.diameter : source.get(Drop).diameter[stone]
+    batch.get(Drop).diameter[row] = diameter
+    size[row] = STONE_SIZE * Math.sqrt(diameter) * fall.size
+  }
+}

@@ -1,0 +1,124 @@
+import {
+  drizzleExtinction,
+  hailExtinction,
+  rainExtinction,
+  snowExtinction,
+} from '../laws/extinction'
+import { dropSpeed, flakeSpeed, hailSpeed, SMALLEST_RAINDROP } from '../laws/fall-speed'
+import {
+  diameterAt,
+  dropSlope,
+  flakeSlope,
+  flakeWidth,
+  hailSlope,
+  meltedDiameter,
+} from '../laws/sizes'
+import type { FallKind, Rgba } from '../scene'
+
+/** One of the nested boxes around the viewer that a kind fills. */
+export interface Extent {
+  /** Metres from the viewer to each side. */
+  readonly radius: number
+  readonly height: number
+  /** Its share of the kind's particles. */
+  readonly share: number
+}
+
+/** What tells one kind of precipitation from another. Rates are in mm/h, and diameters in mm. */
+export interface Kind {
+  readonly name: FallKind
+  /** Λ of its exponential sizes. */
+  slope(rate: number): number
+  /** The real diameter below which `share` of its particles lie. */
+  diameter(share: number, slope: number): number
+  /** m/s. */
+  speed(diameter: number): number
+  /** 1/m. */
+  extinction(rate: number): number
+  /** The rate at which it looks as thick as it can. */
+  readonly fullRate: number
+  /** The share of the budget that it then takes. */
+  readonly appetite: number
+  /** Nearest first. */
+  readonly extents: readonly Extent[]
+  /** Metres across which a particle of 1 mm is drawn, for each metre of its box's radius. */
+  readonly drawnSize: number
+  readonly colour: Rgba
+  readonly shape: 'points' | 'streaks'
+  /** Seconds of motion in a streak. Left out, it is the renderer's. */
+  readonly exposure?: number
+  readonly flutters?: boolean
+  readonly impact?: 'splash' | 'bounce'
+}
+
+const FAST: readonly Extent[] = [
+  { radius: 6, height: 8, share: 0.25 },
+  { radius: 16, height: 14, share: 0.35 },
+  { radius: 40, height: 24, share: 0.4 },
+]
+/** What falls slowly has smaller boxes, so that it comes and goes in a reasonable time. */
+const SLOW: readonly Extent[] = [
+  { radius: 5, height: 6, share: 0.2 },
+  { radius: 13, height: 11, share: 0.35 },
+  { radius: 30, height: 18, share: 0.45 },
+]
+
+export const KINDS: readonly Kind[] = [
+  {
+    name: 'rain',
+    slope: dropSlope,
+    diameter: (share, slope) => diameterAt(share, slope, SMALLEST_RAINDROP, 5.8),
+    speed: dropSpeed,
+    extinction: rainExtinction,
+    fullRate: 50,
+    appetite: 1,
+    extents: FAST,
+    drawnSize: 0.0011,
+    colour: [0.8, 0.85, 0.92, 0.55],
+    shape: 'streaks',
+    impact: 'splash',
+  },
+  {
+    name: 'drizzle',
+    slope: dropSlope,
+    diameter: (share, slope) => diameterAt(share, slope, 0.2, SMALLEST_RAINDROP),
+    speed: dropSpeed,
+    extinction: drizzleExtinction,
+    fullRate: 2,
+    appetite: 1,
+    extents: SLOW,
+    drawnSize: 0.0018,
+    colour: [0.82, 0.86, 0.92, 0.45],
+    shape: 'streaks',
+  },
+  {
+    name: 'snow',
+    slope: flakeSlope,
+    diameter: (share, slope) =>
+      flakeWidth(diameterAt(share, slope, meltedDiameter(2), meltedDiameter(10))),
+    speed: flakeSpeed,
+    extinction: snowExtinction,
+    fullRate: 5,
+    appetite: 1,
+    extents: SLOW,
+    drawnSize: 0.0016,
+    colour: [1, 1, 1, 0.9],
+    shape: 'points',
+    flutters: true,
+  },
+  {
+    name: 'hail',
+    slope: hailSlope,
+    diameter: (share, slope) => diameterAt(share, slope, 5, 40),
+    speed: hailSpeed,
+    extinction: hailExtinction,
+    fullRate: 30,
+    appetite: 0.3,
+    extents: FAST,
+    drawnSize: 0.0009,
+    colour: [0.95, 0.97, 1, 1],
+    shape: 'streaks',
+    exposure: 0.004,
+    impact: 'bounce',
+  },
+]

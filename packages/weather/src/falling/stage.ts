@@ -1,0 +1,35 @@
+import type { EntityId, World } from 'bitecs'
+import { type ParticleBatch, type ParticleComponents, queryParticles } from 'mizzle'
+import type { WeatherComponents } from '../components'
+import type { Obstacles } from '../obstacles'
+import type { Owned } from '../owned'
+import type { Heightfield } from '../terrain/terrain'
+import type { Air } from './air'
+
+/** m/s². */
+export const GRAVITY = 9.81
+
+/** The world as falling particles meet it. */
+export interface Stage {
+  readonly world: World
+  readonly components: ParticleComponents & WeatherComponents
+  readonly obstacles: Obstacles
+  readonly owned: Owned
+  readonly air: Air
+  /** World metres. */
+  readonly viewer: Float64Array
+  terrain: Heightfield | undefined
+}
+
+/** The batch of an emitter with one layer. */
+export function batchOf(world: World, emitter: EntityId): ParticleBatch {
+  return queryParticles(world, []).find((batch) => batch.emitter === emitter) as ParticleBatch
+}
+
+/** Keeps an emitter at the viewer, so that core keeps its batch's origin near its particles. */
+export function followViewer({ components, viewer }: Stage, emitter: EntityId): void {
+  const { Position } = components
+  Position.x[emitter] = viewer[0]
+  Position.y[emitter] = viewer[1]
+  Position.z[emitter] = viewer[2]
+}

@@ -1,0 +1,157 @@
+import { addEmitter, emitParticles, type ParticleBatch, updateEmitter, wrapParticles } from 'mizzle'
+import type { Hold } from '../owned'
+import { findLowestGround } from './air'
+import { Drops } from './drops'
+import { fallingEffect, fallingLook, swirl } from './effects'
+import type { FallState } from './fall'
+import type { Extent } from './kinds'
+import { batchOf, followViewer, type Stage } from './stage'
+
+/** Metres that the box reaches below the lowest ground in it, and at least below the viewer. */
+const FOOTING = 0.5
+/** A change in Λ, as a share, that is worth giving rows new sizes. */
+const SIZE_TOLERANCE = 0.02
+const ROWS_DRESSED_A_FRAME = 1024
+/** A change in the wind, as a share, that is worth retuning the eddies. */
+const SWIRL_TOLERANCE = 0.2
+
+/**
+ * A box of one kind of precipitation around the viewer. Its particles are fixed to the world, and
+ * one that leaves by a side comes back by the opposite side, so the density holds at any speed.
+ * Only those rows are touched here. The rest are core's work alone.
+ */
+export class Volume {
+  readonly hold: Hold
+  readonly batch: ParticleBatch
+  /** Rows that are not about to be recycled. */
+  live = 0
+  private readonly drops: Drops
+  private readonly point = new Float64Array(3)
+  private dressedSlope: number
+  /** Rows below this have yet to take the new sizes. Recycling moves only rows from above it. */
+  private undressed = 0
+  private mayBeWaiting = false
+  private swirlSpeed = 0
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly fall: FallState,
+    readonly extent: Extent,
+    public capacity: number,
+    seed: number,
+  ) {
+    const { world, viewer } = stage
+    const position = [viewer[0], viewer[1], viewer[2]] as const
+    const emitter = addEmitter(world, fallingEffect(fall, extent, capacity), { position, seed })
+    this.hold = stage.owned.hold(emitter)
+    this.batch = batchOf(world, emitter)
+    this.drops = new Drops(stage, this.batch, fall, extent)
+    this.dressedSlope = fall.slope
+  }
+
+  resize(capacity: number): void {
+    this.capacity = capacity
+    updateEmitter(this.stage.world, this.hold.entity, { capacity })
+  }
+
+  restyle(): void {
+    updateEmitter(this.stage.world, this.hold.entity, { look: fallingLook(this.fall, this.extent) })
+    this.drops.dress(0, this.batch.count, false)
+  }
+
+  /** Decides afresh which rows show, after a change to the world around them. */
+  reconsider(): void {
+    const size = this.batch.get(this.stage.components.Size).value
+    for (let row = 0; row < this.batch.count; row++) if (size[row] > 0) this.drops.reveal(row)
+  }
+
+  /**
+   * Follows the viewer, and lets go of the rows beyond `wanted`: at once, or else as they land.
+   * With `atOnce`, the rest take on the present weather without delay too.
+   */
+  advance(wanted: number, atOnce: boolean): void {
+    const { batch, drops } = this
+    this.place()
+    this.live = batch.count
+    if (atOnce) while (this.live > wanted) batch.kill(--this.live)
+    this.wrap(wanted, this.live)
+    if (this.fall.kind.flutters) this.tuneSwirl()
+
+    const { slope, rate } = this.fall
+    const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
+    if (isOutdated && (atOnce || this.undressed === 0)) {
+      this.dressedSlope = slope
+      this.undressed = batch.count
+    }
+    if (this.undressed > 0) {
+      const end = Math.min(this.undressed, batch.count)
+      this.undressed = atOnce ? 0 : Math.max(end - ROWS_DRESSED_A_FRAME, 0)
+      drops.dress(this.undressed, end, false)
+    }
+    if (atOnce && this.mayBeWaiting) {
+      this.mayBeWaiting = false
+      drops.dress(0, this.live, true)
+      this.reconsider()
+    }
+  }
+
+  /** Adds rows evenly through the box. Unless `atOnce`, each shows only once it comes from above. */
+  add(count: number, atOnce: boolean): void {
+    const { batch, drops } = this
+    const first = emitParticles(batch, count)
+    this.live += batch.count - first
+    this.mayBeWaiting ||= !atOnce
+    // They were made in a box of the same size but not the same place, which folds onto this one.
+    wrapParticles(batch, drops.min, drops.max)
+    drops.dress(first, batch.count, atOnce)
+    for (let row = first; row < batch.count; row++) {
+      drops.launch(row)
+      if (atOnce) drops.reveal(row)
+    }
+  }
+
+  /** The box is centred on the viewer, but lifted so that little of it is wasted underground. */
+  private place(): void {
+    const { stage, point } = this
+    const { viewer } = stage
+    const { radius, height } = this.extent
+    const { min, max } = this.drops
+    followViewer(stage, this.hold.entity)
+    findLowestGround(stage.terrain, viewer, radius, point)
+    min[0] = viewer[0] - radius
+    min[1] = Math.max(Math.min(point[1], viewer[1]) - FOOTING, viewer[1] - height / 2)
+    min[2] = viewer[2] - radius
+    max[0] = viewer[0] + radius
+    max[1] = min[1] + height
+    max[2] = viewer[2] + radius
+    this.drops.survey()
+  }
+
+  private wrap(wanted: number, end: number): void {
+    const { batch, drops } = this
+    const { count, rows, shiftY } = wrapParticles(batch, drops.min, drops.max)
+    const size = batch.get(this.stage.components.Size).value
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      if (row >= end) continue
+      if (shiftY[i] === 0) {
+        if (size[row] > 0) drops.reveal(row)
+      } else if (row >= wanted) {
+        batch.kill(row)
+        this.live--
+      } else {
+        if (size[row] === 0) drops.dress(row, row + 1, true)
+        drops.scatter(row)
+        drops.launch(row)
+        drops.reveal(row)
+      }
+    }
+  }
+
+  private tuneSwirl(): void {
+    const { air, world } = this.stage
+    if (Math.abs(air.speed - this.swirlSpeed) <= SWIRL_TOLERANCE * air.speed) return
+    this.swirlSpeed = air.speed
+    updateEmitter(world, this.hold.entity, swirl(air.speed))
+  }
+}

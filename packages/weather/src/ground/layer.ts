@@ -1,0 +1,19 @@
+import type { MapLayer } from '../scene'
+
+/** A map whose writer marks the rows that it changes. */
+export class Layer<Data = Float32Array> implements MapLayer<Data> {
+  version = 1
+  readonly rowVersions: Uint32Array
+
+  constructor(
+    readonly data: Data,
+    rows: number,
+  ) {
+    this.rowVersions = new Uint32Array(rows).fill(1)
+  }
+
+  /** Marks `count` rows as changed. */
+  touch(first: number, count: number): void {
+    this.rowVersions.fill(++this.version, first, first + count)
+  }
+}

@@ -1,0 +1,110 @@
+import type { World } from 'bitecs'
+import { MizzleError, particleComponents, readViewer, schema as s } from 'mizzle'
+import { Blend } from './blend'
+import { checkShelter, placeShelter, placeTerrain } from './colliders'
+import { weatherComponents } from './components'
+import { type Conditions, conditionsSchema } from './conditions'
+import { ExposureProbe } from './exposure'
+import { Air } from './falling/air'
+import { Precipitation } from './falling/precipitation'
+import type { Stage } from './falling/stage'
+import { Grid, layOut } from './ground/grid'
+import { Ground } from './ground/ground'
+import { Obstacles } from './obstacles'
+import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } from './options'
+import { Owned } from './owned'
+import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
+
+/** Puts `settings` into force. `before` is what was in force, if anything was. */
+function apply(state: WeatherState, settings: Settings, before?: Settings): void {
+  const { stage, precipitation, scene, ground } = state
+  const { terrain, shelter, style, budget } = settings
+  state.settings = settings
+  stage.terrain = terrain
+  ground.drainTime = settings.drainTime
+  ground.follow(stage.viewer)
+  scene.ground = ground.grid
+  scene.tracks = ground.tracks
+  scene.fogColour = style.fogColour === 'auto' ? undefined : style.fogColour
+  if (!before || terrain !== before.terrain) placeTerrain(stage)
+  if (shelter !== before?.shelter) placeShelter(stage, shelter)
+  if (terrain !== before?.terrain || shelter !== before?.shelter) precipitation.reconsider()
+  if (budget !== before?.budget) precipitation.setBudget(budget)
+  if (JSON.stringify(style) !== JSON.stringify(before?.style)) precipitation.restyle(style)
+  refresh(state)
+}
+
+/** Gives weather to a world that `initParticles` has readied. It is there from the first frame. */
+export function initWeather(
+  world: World,
+  conditions: Conditions = {},
+  options: WeatherOptions = {},
+): void {
+  const builtIn = particleComponents(world)
+  if ((world as WeatherWorld)[STATE]) {
+    throw new MizzleError(
+      'world',
+      'initialised',
+      'new to initWeather, or given to disposeWeather first',
+    )
+  }
+  if (!builtIn.Position.z) throw new MizzleError('Position.z', undefined, 'given: weather is 3D')
+  const start = s.parse(conditionsSchema, conditions, 'conditions')
+  const settings = resolveOptions(DEFAULT_SETTINGS, options)
+  const layout = layOut(settings.terrain, settings.groundCell)
+  checkShelter(world, settings.shelter)
+
+  const components = { ...builtIn, ...weatherComponents(world) }
+  const owned = new Owned(world)
+  const obstacles = new Obstacles(world)
+  const air = new Air(world, owned)
+  const viewer = readViewer(world).position
+  const stage: Stage = { world, components, obstacles, owned, air, viewer, terrain: undefined }
+  const blend = new Blend()
+  const precipitation = new Precipitation(stage)
+  const ground = new Ground(new Grid(layout, settings.terrain), obstacles, precipitation.slant)
+  const scene = {
+    time: 0,
+    conditions: blend.weather,
+    extinction: 0,
+    fogColour: undefined,
+    wind: air.velocity,
+    windOffset: new Float64Array(3),
+    falls: precipitation.falls,
+    ground: ground.grid,
+    tracks: ground.tracks,
+  }
+  const probe = new ExposureProbe(obstacles)
+  const state: WeatherState = { stage, blend, precipitation, probe, scene, settings, ground }
+  blend.aim(start, 0)
+  Object.defineProperty(world, STATE, { value: state, configurable: true })
+  try {
+    apply(state, settings)
+  } catch (error) {
+    // Core can refuse a collider or a field, when the world is at one of its limits.
+    disposeWeather(world)
+    throw error
+  }
+}
+
+/** Changes options while the weather runs. A new terrain or `groundCell` starts dry and bare. */
+export function configureWeather(world: World, options: WeatherOptions): void {
+  const state = stateOf(world)
+  const { settings: before, stage, precipitation } = state
+  const settings = resolveOptions(before, options)
+  const { terrain, groundCell, shelter } = settings
+  if (shelter !== before.shelter) checkShelter(world, shelter)
+  if (terrain !== before.terrain || groundCell !== before.groundCell) {
+    const grid = new Grid(layOut(terrain, groundCell), terrain)
+    state.ground = new Ground(grid, stage.obstacles, precipitation.slant)
+  }
+  apply(state, settings, before)
+}
+
+/** Removes the weather, with its particles, colliders and wind. Safe twice. */
+export function disposeWeather(world: World): void {
+  const state = (world as WeatherWorld | undefined)?.[STATE]
+  if (!state) return
+  state.stage.owned.dispose()
+  delete (world as WeatherWorld)[STATE]
+}

@@ -1,0 +1,75 @@
+import type { EntityId, World } from 'bitecs'
+import { queryColliders, raycast } from 'mizzle'
+import type { Hold } from './owned'
+
+/** A collider as core lists it. */
+export type Obstacle = ReturnType<typeof queryColliders>[number]
+
+/** Which colliders stop a ray: all, all but the viewer's shelter, or those that stay put. */
+export type Counting = 'all' | 'unsheltered' | 'fixed'
+
+/** A collider that has moved in more frames than this is a vehicle, and not a building put in place. */
+const MOVES_OF_A_BUILDING = 3
+const MOST_PASSED_THROUGH = 8
+const CLEARANCE = 0.01 // m
+
+/** The colliders that can stand between a point and the sky. The terrain is never one of them. */
+export class Obstacles {
+  /** The ends of the ray that `blocked` casts, in world metres. */
+  readonly from = new Float64Array(3)
+  readonly to = new Float64Array(3)
+  readonly hit = { distance: 0, point: [0, 0, 0], normal: [0, 0, 0], collider: 0 }
+  /** Weather's own colliders. */
+  terrain: Hold = { entity: 0 }
+  shelter: Hold = { entity: 0 }
+  private listed: readonly Obstacle[] = []
+  private others: readonly Obstacle[] = []
+  private readonly byEntity = new Map<EntityId, Obstacle>()
+
+  constructor(private readonly world: World) {}
+
+  /** A new array only when a collider has been added or removed. */
+  list(): readonly Obstacle[] {
+    const listed = queryColliders(this.world)
+    if (listed === this.listed) return this.others
+    this.listed = listed
+    this.others = listed.filter(({ entity }) => entity !== this.terrain.entity)
+    this.byEntity.clear()
+    for (const obstacle of this.others) this.byEntity.set(obstacle.entity, obstacle)
+    return this.others
+  }
+
+  /** Whether a collider leaves its mark on the ground. A plane has no edges to mark. */
+  isFixed({ entity, type, moves }: Obstacle): boolean {
+    return entity !== this.shelter.entity && type !== 'plane' && moves <= MOVES_OF_A_BUILDING
+  }
+
+  /** Whether the ray meets a collider that counts, which is then in `hit`. It may move `from`. */
+  blocked(counting: Counting): boolean {
+    if (this.list().length === 0) return false
+    for (let passed = 0; passed < MOST_PASSED_THROUGH; passed++) {
+      if (!raycast(this.world, this.from, this.to, this.hit)) return false
+      const obstacle = this.byEntity.get(this.hit.collider)
+      if (!obstacle) return false
+      if (counting === 'all') return true
+      if (counting === 'fixed' ? this.isFixed(obstacle) : obstacle.entity !== this.shelter.entity) {
+        return true
+      }
+      if (!this.passThrough(obstacle)) return false
+    }
+    return false
+  }
+
+  /** Moves `from` to just beyond an obstacle's bounds. Returns whether any of the ray is left. */
+  private passThrough({ min, max }: Obstacle): boolean {
+    const { from, to } = this
+    let exit = 1
+    for (let axis = 0; axis < 3; axis++) {
+      const span = to[axis] - from[axis]
+      if (span > 0) exit = Math.min(exit, (max[axis] + CLEARANCE - from[axis]) / span)
+      if (span < 0) exit = Math.min(exit, (min[axis] - CLEARANCE - from[axis]) / span)
+    }
+    for (let axis = 0; axis < 3; axis++) from[axis] += (to[axis] - from[axis]) * exit
+    return exit < 1
+  }
+}

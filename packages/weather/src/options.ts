@@ -1,0 +1,134 @@
+import type { EntityId } from 'bitecs'
+import { type ColourValue, MizzleError, schema as s, type Vec3 } from 'mizzle'
+import type { Rgba } from './scene'
+import { type Heightfield, readTerrain, type Terrain } from './terrain/terrain'
+
+/** Artistic overrides. They change what is seen, and never the ground or `Drop.diameter`. */
+export interface WeatherStyle {
+  /** The colour of all that falls. Its alpha multiplies each kind's own. */
+  colour?: ColourValue | 'auto'
+  /** Multiplies the drawn size. */
+  size?: number
+  /** Multiplies the fall speed. */
+  speed?: number
+  /** `'auto'` draws snow as points and the rest as streaks. */
+  shape?: 'auto' | 'points' | 'streaks'
+  fogColour?: ColourValue | 'auto'
+}
+
+/** A box that is kept dry, such as the viewer's car or room. */
+export interface Shelter {
+  /** Metres. */
+  size: Vec3
+  /** Metres from the viewer or the entity to the middle of the box. */
+  center?: Vec3
+  /** An entity whose `Position` and `Rotation` the box follows. Left out, it follows the viewer. */
+  attachTo?: EntityId
+}
+
+/** How weather is simulated. A key that is left out keeps its value. */
+export interface WeatherOptions {
+  /** The most particles, splashes included. It starts at 100,000. */
+  budget?: number
+  /** The ground, for which weather adds the collider. `null` is the endless plane y = 0. */
+  terrain?: Terrain | null
+  /** Metres across a cell of the ground's state. `'auto'` is 1/512 of the terrain, at least 0.5. */
+  groundCell?: number | 'auto'
+  /** Seconds for standing water to fall to 1/e of its depth. It starts at 600. */
+  drainTime?: number
+  /** Seconds that pass on the ground in each second: a time-lapse at no extra cost a frame. */
+  groundSpeed?: number
+  shelter?: Shelter | null
+  style?: WeatherStyle
+}
+
+const LARGEST_BUDGET = 4_000_000
+
+const colour = s.optional(
+  s.either([s.choice(['auto']), s.colour()], `'auto', '#rrggbb', '#rrggbbaa' or [r, g, b, a?]`),
+)
+const styleSchema = s.object({
+  colour,
+  size: s.optional(s.number({ min: 0.05, max: 20 })),
+  speed: s.optional(s.number({ min: 0.05, max: 20 })),
+  shape: s.optional(s.choice(['auto', 'points', 'streaks'])),
+  fogColour: colour,
+})
+const shelterSchema = s.object({
+  size: s.vec3({ min: 0.01, max: 1000, unit: 'm' }),
+  center: s.optional(s.vec3({ min: -1000, max: 1000, unit: 'm' }), [0, 0, 0]),
+  attachTo: s.optional(s.integer({ min: 1, max: 2 ** 32 })),
+})
+const optionsSchema = s.object({
+  budget: s.optional(s.integer({ min: 0, max: LARGEST_BUDGET })),
+  // Named so that a misspelling finds it. `readTerrain` checks the terrain itself.
+  terrain: s.optional(s.boolean()),
+  groundCell: s.optional(
+    s.either(
+      [s.choice(['auto']), s.number({ min: 0.05, max: 1000 })],
+      `'auto' or a number from 0.05 to 1000 (m)`,
+    ),
+  ),
+  drainTime: s.optional(s.number({ min: 1, unit: 's' })),
+  groundSpeed: s.optional(s.number({ min: 0, max: 86_400 })),
+  shelter: s.optional(shelterSchema),
+  style: s.optional(styleSchema),
+})
+
+/** A style with every key. */
+export interface Style {
+  readonly colour: Rgba | 'auto'
+  readonly size: number
+  readonly speed: number
+  readonly shape: 'auto' | 'points' | 'streaks'
+  readonly fogColour: Rgba | 'auto'
+}
+
+/** The options in force. What was not set again keeps its identity, so a change is easy to see. */
+export interface Settings {
+  readonly budget: number
+  readonly terrain: Heightfield | undefined
+  readonly groundCell: number | 'auto'
+  readonly drainTime: number
+  readonly groundSpeed: number
+  readonly shelter: s.Output<typeof shelterSchema> | undefined
+  readonly style: Style
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  budget: 100_000,
+  terrain: undefined,
+  groundCell: 'auto',
+  drainTime: 600,
+  groundSpeed: 1,
+  shelter: undefined,
+  style: { colour: 'auto', size: 1, speed: 1, shape: 'auto', fogColour: 'auto' },
+}
+
+function overlay<T extends object>(base: T, changes: { [K in keyof T]?: T[K] | undefined }): T {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined)
+  return { ...base, ...Object.fromEntries(given) }
+}
+
+/** Checks `options` and lays them over `settings`, which it leaves as they were. */
+export function resolveOptions(settings: Settings, options: WeatherOptions): Settings {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new MizzleError('options', options, 'an object')
+  }
+  const { terrain, shelter } = options
+  const plain = { ...options, terrain: undefined, shelter: shelter ?? undefined }
+  const given = s.parse(optionsSchema, plain, 'options')
+  const next = overlay(settings, {
+    ...given,
+    style: given.style && overlay(settings.style, given.style),
+    terrain:
+      terrain === undefined || terrain === null
+        ? undefined
+        : readTerrain(terrain, 'options.terrain'),
+  })
+  return {
+    ...next,
+    terrain: terrain === null ? undefined : next.terrain,
+    shelter: shelter === null ? undefined : next.shelter,
+  }
+}

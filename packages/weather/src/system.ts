@@ -1,0 +1,55 @@
+import type { World } from 'bitecs'
+import { schema as s } from 'mizzle'
+import { checkNumber } from './arguments'
+import { keepColliders } from './colliders'
+import { type Conditions, conditionsSchema, type Weather } from './conditions'
+import type { WeatherScene } from './scene'
+import { refresh, stateOf } from './state'
+
+/** How a change of weather comes about. */
+export interface Transition {
+  /** Seconds that it takes. Precipitation then starts from the sky, and what is in the air lands. */
+  over?: number
+}
+
+const transitionSchema = s.object({ over: s.optional(s.number({ min: 0, unit: 's' }), 0) })
+
+/** Runs the weather for `dt` seconds. Call it after `setViewer` and before `stepParticles`. */
+export function weatherSystem(world: World, dt: number): void {
+  const state = stateOf(world)
+  checkNumber('dt', dt, 0)
+  const { stage, blend, precipitation, ground, scene, settings } = state
+  if (blend.advance(dt)) refresh(state)
+  scene.time += dt
+  for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
+  keepColliders(stage, settings)
+  stage.air.follow(stage.terrain, stage.viewer)
+  precipitation.update(dt)
+  ground.follow(stage.viewer)
+  ground.update(dt * settings.groundSpeed)
+}
+
+/** Changes the given conditions, and keeps the rest. Without `over`, they are there at once. */
+export function setWeather(
+  world: World,
+  conditions: Conditions,
+  transition: Transition = {},
+): void {
+  const state = stateOf(world)
+  const target = s.parse(conditionsSchema, conditions, 'conditions')
+  const { over } = s.parse(transitionSchema, transition, 'transition')
+  state.blend.aim(target, over)
+  state.precipitation.expect(target, over === 0)
+  refresh(state)
+}
+
+/** A copy of the conditions as they are now, with every field resolved. */
+export function readWeather(world: World): Weather {
+  const { weather } = stateOf(world).blend
+  return { ...weather, wind: { ...weather.wind }, sun: { ...weather.sun } }
+}
+
+/** What a renderer reads. It is one live object for as long as the world has this weather. */
+export function weatherScene(world: World): WeatherScene {
+  return stateOf(world).scene
+}

@@ -125,6 +125,11 @@ export function colour(): Schema<ColourValue, Rgba> {
   return v.pipe(either(forms, message), v.metadata({ control: 'colour' }), v.transform(toRgba))
 }
 
+/** Any value, for a later check to judge. */
+export function anything(): Schema<unknown> {
+  return v.unknown()
+}
+
 /** `true` or `false`. */
 export function boolean(): Schema<boolean> {
   return v.boolean('true or false')
@@ -210,4 +215,12 @@ export function check<In, Out>(
   allowed: string,
 ): Schema<In, Out> {
   return v.pipe(inner, v.check(holds, allowed))
+}
+
+/** Turns what a schema resolves to into something else. */
+export function map<In, Out, To>(
+  inner: Schema<In, Out>,
+  convert: (value: Out) => To,
+): Schema<In, To> {
+  return v.pipe(inner, v.transform(convert))
 }

@@ -1,5 +1,6 @@
 export { decodeText, type TextInput } from './decode-text'
 export {
+  anything,
   boolean,
   check,
   choice,
@@ -9,6 +10,7 @@ export {
   type Input,
   integer,
   list,
+  map,
   name,
   number,
   type Output,

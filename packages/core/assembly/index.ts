@@ -1,0 +1,5 @@
+// The SIMD kernels. `src/kernels/kernels.ts` says what each does; `src/kernels/scalar` has twins.
+export { radial, turbulence, wind, wobble } from './forces'
+export { advance, begin, drift } from './motion'
+export { condemn, expire, measure, wrap } from './regions'
+export { sweep } from './sweep'

@@ -1,0 +1,51 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../error'
+import * as s from '../schema'
+import { addPlaced, placementEntries } from '../world/placement'
+import { stateOf } from '../world/state'
+import { Collider as Body } from './collider'
+import { ColliderSet } from './collider-set'
+import * as box from './kinds/box'
+import * as heightfield from './kinds/heightfield'
+import * as plane from './kinds/plane'
+import * as sphere from './kinds/sphere'
+
+const KINDS = { plane, sphere, box, heightfield }
+const MOST_COLLIDERS = 65_536
+
+const colliderSchema = s.variant(Object.values(KINDS).map(({ schema }) => schema))
+const optionsSchema = s.object({ attachTo: placementEntries.attachTo })
+
+/** A solid that particles can meet. Units are metres and degrees. */
+export type Collider = s.Input<typeof colliderSchema>
+
+/**
+ * Adds a collider as an entity, whose `Position` is its centre. Move it by `Position` and
+ * `Rotation`, and it pushes particles along its way. With `attachTo`, it follows that entity.
+ */
+export function addCollider(
+  world: World,
+  collider: Collider,
+  options: { attachTo?: EntityId } = {},
+): EntityId {
+  const state = stateOf(world)
+  const settings = s.parse(colliderSchema, collider, 'collider')
+  const { attachTo } = s.parse(optionsSchema, options, 'options')
+  const count = state.colliders?.list.length ?? 0
+  if (count >= MOST_COLLIDERS)
+    throw new MizzleError('colliders', count + 1, `at most ${MOST_COLLIDERS}`)
+  const surface = KINDS[settings.type].surface(settings as never)
+  const rotation = settings.type === 'box' ? settings.rotation : undefined
+  return addPlaced(
+    state,
+    { position: settings.center, rotation, attachTo },
+    'options',
+    (entity) => {
+      state.colliders ??= new ColliderSet(state)
+      const { colliders } = state
+      const body = new Body(entity, ++colliders.serials, settings.type, surface)
+      colliders.add(body)
+      return { remove: () => colliders.remove(body), jump: () => colliders.follow(body, false) }
+    },
+  )
+}

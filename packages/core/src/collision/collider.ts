@@ -1,0 +1,52 @@
+import type { EntityId } from 'bitecs'
+import { Pose } from '../maths/pose'
+import { vector } from '../maths/vector'
+import type { Surface } from './surface'
+
+/** A collider, as `queryColliders` shows it. The object is live: each step updates it. */
+export interface ColliderInfo {
+  readonly entity: EntityId
+  readonly type: 'plane' | 'sphere' | 'box' | 'heightfield'
+  /** The corners of a box that holds it, in world metres. They are infinite where it has no end. */
+  readonly min: readonly number[]
+  readonly max: readonly number[]
+  /** How many times it has been seen to move. */
+  readonly moves: number
+}
+
+export class Collider implements ColliderInfo {
+  readonly pose = new Pose()
+  readonly poseBefore = new Pose()
+  readonly min = vector()
+  readonly max = vector()
+  /** Least and then greatest corner of a box that holds it all through the last step. */
+  readonly swept = vector(6)
+  moves = 0
+  isMoving = false
+  /** The last search that tested it. */
+  visit = 0
+
+  /** The serial number is never used again, unlike the entity's id. */
+  constructor(
+    readonly entity: EntityId,
+    readonly serial: number,
+    readonly type: ColliderInfo['type'],
+    readonly surface: Surface,
+  ) {}
+
+  /** Call after `pose` or `isMoving` has changed. */
+  updateBounds(): void {
+    const { swept, min, max } = this
+    this.surface.bound(swept, this.pose)
+    for (let k = 0; k < 3; k++) {
+      const low = swept[k]
+      const high = swept[3 + k]
+      if (this.isMoving) {
+        swept[k] = Math.min(low, min[k])
+        swept[3 + k] = Math.max(high, max[k])
+      }
+      min[k] = low
+      max[k] = high
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import * as s from '../../schema'
+import type { Ray, Surface } from '../surface'
+import { center } from './placed'
+
+export const schema = s.object({
+  type: s.choice(['box']),
+  center: center(),
+  size: s.vec3({ min: 0, unit: 'm' }),
+  /** Degrees: yaw about Y, then pitch about X, then roll about Z. */
+  rotation: s.optional(s.vec3({ unit: '°' }), [0, 0, 0]),
+})
+
+function setFace({ normal }: Ray, axis: number, isPositive: boolean): void {
+  normal[0] = normal[1] = normal[2] = 0
+  normal[axis] = isPositive ? 1 : -1
+}
+
+function leaveByNearestFace(ray: Ray, half: Float64Array): boolean {
+  ray.t = 0
+  ray.depth = Infinity
+  for (let k = 0; k < 3; k++) {
+    const depth = half[k] + ray.radius - Math.abs(ray.from[k])
+    if (depth >= ray.depth || half[k] + ray.radius === 0) continue
+    ray.depth = depth
+    setFace(ray, k, ray.from[k] >= 0)
+  }
+  return ray.depth < Infinity
+}
+
+export function surface({ size }: s.Output<typeof schema>): Surface {
+  const half = Float64Array.from(size, (side) => side / 2)
+  return {
+    hit(ray) {
+      const { from, to } = ray
+      let enters = -Infinity
+      let leaves = Infinity
+      let axis = 0
+      for (let k = 0; k < 3; k++) {
+        const reach = half[k] + ray.radius
+        const travel = to[k] - from[k]
+        if (travel === 0) {
+          // A box with no thickness must still stop what lies in its plane, as in a 2D game.
+          if (Math.abs(from[k]) > reach || (Math.abs(from[k]) === reach && reach > 0)) return false
+          continue
+        }
+        const near = (-Math.sign(travel) * reach - from[k]) / travel
+        leaves = Math.min(leaves, (Math.sign(travel) * reach - from[k]) / travel)
+        if (near <= enters) continue
+        enters = near
+        axis = k
+      }
+      if (!(enters <= leaves && enters <= 1 && leaves > 0)) return false
+      if (enters < 0) return leaveByNearestFace(ray, half)
+      ray.t = enters
+      ray.depth = 0
+      setFace(ray, axis, to[axis] < from[axis])
+      return true
+    },
+    bound(out, { position, matrix }) {
+      for (let k = 0; k < 3; k++) {
+        let reach = 0
+        for (let i = 0; i < 3; i++) reach += Math.abs(matrix[3 * k + i]) * half[i]
+        out[k] = position[k] - reach
+        out[3 + k] = position[k] + reach
+      }
+    },
+  }
+}

@@ -1,0 +1,185 @@
+import type { Pose } from '../../maths/pose'
+import { normalise, type Vector } from '../../maths/vector'
+import { boundEverything, type Ray, type Span, type Surface } from '../surface'
+
+/** A span over more cells than this takes the height of the highest peak. */
+const MOST_CELLS_IN_SPAN = 400
+/** Cells. Steps a walk past the line that it stands on. */
+const PAST = 1e-9
+
+/** The geometry of a heightfield. u and v count cells along x and z from its corner. */
+export class HeightGrid implements Surface {
+  private readonly lastU: number
+  private readonly lastV: number
+  /** Cells a metre. */
+  private readonly perX: number
+  private readonly perZ: number
+  private readonly peak: number
+  /** The place that `sample` reads, and what it finds there: slopes are in metres a cell. */
+  private u = 0.5
+  private v = 0.5
+  private height = 0.5
+  private slopeU = 0.5
+  private slopeV = 0.5
+
+  constructor(
+    private readonly heights: Float32Array,
+    private readonly columns: number,
+    rows: number,
+    private readonly size: readonly [number, number],
+    private readonly extend: boolean,
+  ) {
+    this.lastU = columns - 1
+    this.lastV = rows - 1
+    this.perX = this.lastU / size[0]
+    this.perZ = this.lastV / size[1]
+    this.peak = heights.reduce((peak, height) => Math.max(peak, height), -Infinity)
+  }
+
+  /** Between the lines where u, v or u + v is whole, the ray's height above ground is linear. */
+  hit(ray: Ray): boolean {
+    const { from, to } = ray
+    const { lastU, lastV } = this
+    const u0 = from[0] * this.perX + lastU / 2
+    const v0 = from[2] * this.perZ + lastV / 2
+    const y0 = from[1] - ray.radius
+    const du = (to[0] - from[0]) * this.perX
+    const dv = (to[2] - from[2]) * this.perZ
+    const dy = to[1] - from[1]
+    if (!Number.isFinite(u0 + v0 + y0 + du + dv + dy)) return false
+    let t = 0
+    let end = 1
+    if (y0 > this.peak) t = dy < 0 ? (this.peak - y0) / dy : Infinity
+    else if (dy > 0) end = Math.min(1, (this.peak - y0) / dy)
+    let side = -1
+    for (let axis = 0; axis < 3 && !this.extend; axis += 2) {
+      const start = axis === 0 ? u0 : v0
+      const travel = axis === 0 ? du : dv
+      const last = axis === 0 ? lastU : lastV
+      if (travel === 0 && (start < 0 || start > last)) return false
+      if (travel === 0) continue
+      const enters = ((travel > 0 ? 0 : last) - start) / travel
+      end = Math.min(end, ((travel > 0 ? last : 0) - start) / travel)
+      if (enters > t) side = axis
+      t = Math.max(t, enters)
+    }
+    if (!(t <= end)) return false
+
+    this.u = u0 + du * t
+    this.v = v0 + dv * t
+    this.sample()
+    let above = y0 + dy * t - this.height
+    if (above < 0 && (t === 0 || side >= 0)) {
+      ray.t = t
+      this.writeNormal(ray)
+      ray.depth = t === 0 ? -above * ray.normal[1] : 0
+      if (t > 0)
+        for (let k = 0; k < 3; k++) ray.normal[k] = k === side ? -Math.sign(to[k] - from[k]) : 0
+      return true
+    }
+    while (t < end) {
+      const { u, v } = this
+      const nextU =
+        du > 0 ? Math.max(0, Math.floor(u + PAST) + 1) : Math.min(lastU, Math.ceil(u - PAST) - 1)
+      const nextV =
+        dv > 0 ? Math.max(0, Math.floor(v + PAST) + 1) : Math.min(lastV, Math.ceil(v - PAST) - 1)
+      let next = end
+      if (du !== 0 && nextU >= 0 && nextU <= lastU) next = Math.min(next, (nextU - u0) / du)
+      if (dv !== 0 && nextV >= 0 && nextV <= lastV) next = Math.min(next, (nextV - v0) / dv)
+      if (du + dv !== 0 && u > -PAST && u < lastU + PAST && v > -PAST && v < lastV + PAST) {
+        const diagonal = du + dv > 0 ? Math.floor(u + v + PAST) + 1 : Math.ceil(u + v - PAST) - 1
+        next = Math.min(next, (diagonal - u0 - v0) / (du + dv))
+      }
+      // Rounding on a very long ray must not stall the walk.
+      next = Math.max(next, t + 1e-12)
+      this.u = u0 + du * next
+      this.v = v0 + dv * next
+      this.sample()
+      const then = y0 + dy * next - this.height
+      if (then < 0) {
+        ray.t = above > 0 ? t + ((next - t) * above) / (above - then) : t
+        ray.depth = 0
+        this.u = u0 + (du * (t + next)) / 2
+        this.v = v0 + (dv * (t + next)) / 2
+        this.sample()
+        this.writeNormal(ray)
+        return true
+      }
+      t = next
+      above = then
+    }
+    return false
+  }
+
+  bound(out: Vector, { position, isTurned }: Pose): void {
+    boundEverything(out)
+    if (isTurned) return
+    out[4] = position[1] + this.peak
+    for (let k = 0; k < 3 && !this.extend; k += 2) {
+      out[k] = position[k] - this.size[k / 2] / 2
+      out[3 + k] = position[k] + this.size[k / 2] / 2
+    }
+  }
+
+  span(span: Span, { position, isTurned }: Pose): void {
+    const { heights, columns, lastU, lastV } = this
+    const minU = (span.minX - position[0]) * this.perX + lastU / 2
+    const maxU = (span.maxX - position[0]) * this.perX + lastU / 2
+    const minV = (span.minZ - position[2]) * this.perZ + lastV / 2
+    const maxV = (span.maxZ - position[2]) * this.perZ + lastV / 2
+    const isOff = !this.extend && (maxU < 0 || minU > lastU || maxV < 0 || minV > lastV)
+    span.bottom = -Infinity
+    span.top = isTurned ? Infinity : isOff ? -Infinity : position[1] + this.peak
+    const firstColumn = Math.max(0, Math.min(lastU - 1, Math.floor(minU)))
+    const lastColumn = Math.max(0, Math.min(lastU - 1, Math.floor(maxU)))
+    const firstRow = Math.max(0, Math.min(lastV - 1, Math.floor(minV)))
+    const lastRow = Math.max(0, Math.min(lastV - 1, Math.floor(maxV)))
+    const cells = (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1)
+    if (isTurned || isOff || cells > MOST_CELLS_IN_SPAN) return
+
+    let highest = -Infinity
+    let steepestU = 0
+    let steepestV = 0
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let at = row * columns + firstColumn; at <= row * columns + lastColumn; at++) {
+        const a = heights[at]
+        const b = heights[at + 1]
+        const c = heights[at + columns]
+        const d = heights[at + columns + 1]
+        highest = Math.max(highest, a, b, c, d)
+        steepestU = Math.max(steepestU, Math.abs(b - a), Math.abs(d - c))
+        steepestV = Math.max(steepestV, Math.abs(c - a), Math.abs(d - b))
+      }
+    }
+    // In a span smaller than a cell, the slope bounds the height more tightly than the corners do.
+    this.u = (minU + maxU) / 2
+    this.v = (minV + maxV) / 2
+    this.sample()
+    const rise = (steepestU * (maxU - minU) + steepestV * (maxV - minV)) / 2
+    span.top = position[1] + Math.min(highest, this.height + rise)
+  }
+
+  private sample(): void {
+    const { heights, columns, lastU, lastV } = this
+    const u = Math.max(0, Math.min(lastU, this.u))
+    const v = Math.max(0, Math.min(lastV, this.v))
+    const column = Math.min(lastU - 1, Math.floor(u))
+    const row = Math.min(lastV - 1, Math.floor(v))
+    const at = row * columns + column
+    const east = heights[at + 1]
+    const south = heights[at + columns]
+    const isNear = u - column + (v - row) <= 1
+    const slopeU = isNear ? east - heights[at] : heights[at + columns + 1] - south
+    const slopeV = isNear ? south - heights[at] : heights[at + columns + 1] - east
+    this.height = east + slopeU * (u - column - 1) + slopeV * (v - row)
+    this.slopeU = u === this.u ? slopeU : 0
+    this.slopeV = v === this.v ? slopeV : 0
+  }
+
+  private writeNormal({ normal }: Ray): void {
+    normal[0] = -this.slopeU * this.perX
+    normal[1] = 1
+    normal[2] = -this.slopeV * this.perZ
+    normalise(normal)
+  }
+}

@@ -1,0 +1,53 @@
+import { copy, vector } from '../../maths/vector'
+import * as s from '../../schema'
+import { boundEverything, type Surface } from '../surface'
+import { center } from './placed'
+
+/** Endless, and solid behind. */
+export const schema = s.object({
+  type: s.choice(['plane']),
+  center: center(),
+  normal: s.optional(s.direction(), [0, 1, 0]),
+})
+
+export function surface(plane: s.Output<typeof schema>): Surface {
+  const n = vector()
+  const turned = vector()
+  copy(n, plane.normal)
+  return {
+    hit(ray) {
+      const { from, to, radius } = ray
+      const before = from[0] * n[0] + from[1] * n[1] + from[2] * n[2] - radius
+      const after = to[0] * n[0] + to[1] * n[1] + to[2] * n[2] - radius
+      if (!(before < 0 || after < 0)) return false
+      ray.t = before < 0 ? 0 : before / (before - after)
+      ray.depth = Math.max(0, -before)
+      copy(ray.normal, n)
+      return true
+    },
+    bound(out, pose) {
+      boundEverything(out)
+      copy(turned, n)
+      pose.turn(turned)
+      for (let k = 0; k < 3; k++) {
+        if (turned[(k + 1) % 3] === 0 && turned[(k + 2) % 3] === 0)
+          out[turned[k] > 0 ? 3 + k : k] = pose.position[k]
+      }
+    },
+    span(span, pose) {
+      copy(turned, n)
+      pose.turn(turned)
+      const x = (turned[0] > 0 ? span.minX : span.maxX) - pose.position[0]
+      const z = (turned[2] > 0 ? span.minZ : span.maxZ) - pose.position[2]
+      const deepest = x * turned[0] + z * turned[2]
+      const isWall = turned[1] === 0
+      const height = isWall
+        ? deepest <= 0
+          ? Infinity
+          : -Infinity
+        : pose.position[1] - deepest / turned[1]
+      span.bottom = turned[1] < 0 ? height : -Infinity
+      span.top = turned[1] < 0 ? Infinity : height
+    },
+  }
+}

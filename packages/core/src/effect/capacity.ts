@@ -1,0 +1,76 @@
+import { MizzleError } from '../error'
+import type { NamedLayer, ResolvedEffect } from './effect'
+import type { Burst } from './emission'
+import { MOST_PARTICLES } from './limits'
+
+/** Seconds of births that must fit while the dead of the same frame still hold their rows. */
+const FRAME_MARGIN = 1 / 25
+/** Standard deviations of the live count that are allowed for. */
+const SAFETY = 4
+
+/** What flows into a layer. */
+interface Inflow {
+  /** Particles a second, on average. */
+  rate: number
+  /** Particles that can arrive all but at once. */
+  lump: number
+}
+
+export interface Demand {
+  /** Seconds of a steady stream that are alive at once, on average. */
+  readonly meanLife: number
+  /** Rows to start with. */
+  readonly rows: number
+}
+
+function burstPeak(
+  { count, time, repeat, interval }: Burst,
+  life: number,
+  effect: ResolvedEffect,
+): number {
+  const { duration, loop } = effect
+  const firings = interval
+    ? Math.min(repeat ?? Infinity, Math.ceil(Math.min(life, duration - time) / interval))
+    : 1
+  return count[1] > 0 ? Math.ceil(count[1]) * firings * (loop ? Math.ceil(life / duration) : 1) : 0
+}
+
+function refuse({ field, settings }: NamedLayer, rows: number): never {
+  if (rows === Infinity) {
+    throw new MizzleError(`${field}.capacity`, undefined, 'given when particles live for ever')
+  }
+  const key = settings.rate > 0 ? 'rate' : settings.bursts.length > 0 ? 'bursts' : 'capacity'
+  const allowed = `such that at most ${MOST_PARTICLES} particles live at once, not ${rows}`
+  throw new MizzleError(`${field}.${key}`, settings[key], allowed)
+}
+
+/** Works out each layer's rows from its rates and lifetime, and refuses an absurd effect. */
+export function demandsOf(effect: ResolvedEffect): Demand[] {
+  const inflows = new Map<string, Inflow>(
+    effect.layers.map(({ name }) => [name, { rate: 0, lump: 0 }]),
+  )
+  const emitsFor = effect.loop ? Infinity : effect.duration
+  return effect.layers.map((layer) => {
+    const { lifetime, capacity, bursts, subEmitters, rateVariance } = layer.settings
+    const inflow = inflows.get(layer.name) as Inflow
+    const rate = inflow.rate + layer.settings.rate
+    const lump = bursts.reduce(
+      (sum, burst) => sum + burstPeak(burst, lifetime[1], effect),
+      inflow.lump,
+    )
+    const meanLife = Math.min((lifetime[0] + lifetime[1]) / 2, emitsFor)
+    const steady = rate > 0 ? rate * (meanLife * (1 + rateVariance / 2) + FRAME_MARGIN) : 0
+    const needed = Math.ceil(steady + SAFETY * Math.sqrt(steady) + lump)
+    if (capacity === undefined && needed > MOST_PARTICLES) refuse(layer, needed)
+
+    const rows = needed > 0 ? Math.min(needed, capacity ?? needed) : (capacity ?? 0)
+    const kept = needed > rows ? rows / needed : 1
+    for (const { layer: name, count, chance } of subEmitters) {
+      const child = inflows.get(name) as Inflow
+      const each = (chance * (count[0] + count[1])) / 2
+      child.rate += rate * kept * each
+      child.lump += Math.min(lump, rows) * each
+    }
+    return { meanLife, rows }
+  })
+}

@@ -1,0 +1,46 @@
+import { collisionSchema } from '../collision/settings'
+import * as randomAcceleration from '../forces/random-acceleration'
+import * as spiral from '../forces/spiral'
+import * as turbulence from '../forces/turbulence'
+import { cullSchema } from '../pool/cull-regions'
+import * as s from '../schema'
+import { emissionEntries } from './emission'
+import { lookSchema } from './look'
+import { startEntries } from './start'
+
+/** How particles move and end. Directions are the world's. */
+const lifeEntries = {
+  /** m/s². */
+  gravity: s.optional(s.vec3({ min: -1e6, max: 1e6, unit: 'm/s²' }), [0, 0, 0]),
+  /** How fast velocity settles to the air's, in 1/s. A range gives the `Drag` component. */
+  drag: s.optional(s.range({ min: 0, max: 1e4, unit: '1/s' }), 0),
+  /** Divides drag, so that heavy particles mind the air less. */
+  mass: s.optional(s.range({ min: 0.001, max: 1e6 }), 1),
+  /** The air's velocity in m/s. It acts through drag. */
+  wind: s.optional(s.vec3({ min: -1e6, max: 1e6, unit: 'm/s' }), [0, 0, 0]),
+  /** m/s. */
+  maxSpeed: s.optional(s.number({ min: 0.001, max: 1e6, unit: 'm/s' })),
+  randomAcceleration: s.optional(randomAcceleration.schema),
+  turbulence: s.optional(turbulence.schema),
+  spiral: s.optional(spiral.schema),
+  /** The groups of force fields that act on these particles. */
+  fields: s.optional(s.list(s.name(), { max: 16 }), ['default']),
+  /** Left out, particles pass through colliders. */
+  collision: s.optional(collisionSchema),
+  cull: s.optional(cullSchema),
+}
+
+export const layerEntries = {
+  ...emissionEntries,
+  ...startEntries,
+  ...lifeEntries,
+  look: s.optional(lookSchema, {}),
+}
+
+export const layerSchema = s.object(layerEntries)
+
+/** One kind of particle. Units are metres, seconds and degrees. */
+export interface Layer extends s.Input<typeof layerSchema> {}
+
+/** A layer with its defaults filled in, ranges as `[min, max]` and colours as `[r, g, b, a]`. */
+export interface LayerSettings extends s.Output<typeof layerSchema> {}

@@ -1,0 +1,60 @@
+import { MizzleError } from '../error'
+import type { ParticleState } from '../world/state'
+import { demandsOf } from './capacity'
+import { resolveEffect } from './effect'
+import { Plan } from './plan'
+
+/** Effects kept ready. An older one is compiled again if it comes back. */
+const CACHED_PROGRAMS = 256
+
+/** An effect made ready to run in one world. */
+export interface Program {
+  /** The effect as JSON. */
+  readonly source: string
+  readonly plans: readonly Plan[]
+  readonly duration: number
+  readonly loop: boolean
+  /** Seconds after which it emits no more of its own accord. */
+  readonly end: number
+}
+
+function sourceOf(effect: unknown): string {
+  try {
+    return JSON.stringify(effect)
+  } catch {
+    // A cycle or a BigInt: the schema says where it is.
+    return ''
+  }
+}
+
+function endOf({ settings: { rate, rateOverDistance, bursts } }: Plan): number {
+  if (rate > 0 || rateOverDistance > 0) return Infinity
+  const lasts = bursts.map(({ time, repeat = Infinity, interval }) =>
+    interval ? time + (repeat - 1) * interval : time,
+  )
+  return Math.max(-Infinity, ...lasts)
+}
+
+/** Checks and compiles an effect. Equal effects give one program, so their emitters share it. */
+export function programOf(state: ParticleState, effect: unknown, field: string): Program {
+  const source = sourceOf(effect)
+  const cached = state.programs.get(source)
+  if (cached) return cached
+
+  const resolved = resolveEffect(effect, field)
+  if (!source) throw new MizzleError(field, effect, 'plain JSON data')
+  const { layers, duration, loop } = resolved
+  const names = layers.map(({ name }) => name)
+  const demands = demandsOf(resolved)
+  const plans = layers.map((layer, i) => new Plan(layer, demands[i], names, state))
+  const last = Math.max(...plans.map(endOf))
+  // With no rate and no burst it waits for `emitParticles` or `updateEmitter`, and has no end.
+  const end = loop ? Infinity : Math.min(duration, last === -Infinity ? Infinity : last)
+  const program = { source, plans, duration, loop, end }
+
+  if (state.programs.size >= CACHED_PROGRAMS) {
+    state.programs.delete(state.programs.keys().next().value as string)
+  }
+  state.programs.set(source, program)
+  return program
+}

@@ -1,0 +1,117 @@
+import type { EntityId, World } from 'bitecs'
+import type { Effect } from '../effect/effect'
+import type { Plan } from '../effect/plan'
+import { programOf } from '../effect/program'
+import { MizzleError } from '../error'
+import { CHUNK } from '../kernels/layout'
+import { substream } from '../maths/random'
+import type { Pool } from '../pool/pool'
+import type { Storage } from '../pool/storage'
+import { weighRows } from '../spawn/birth'
+import { drawColumn, drawKeys } from '../spawn/draw'
+import { Stream } from '../spawn/streams'
+import { stateOf } from '../world/state'
+import { allocateAll, emitterOf } from './emitter'
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function merge(effect: Effect, changes: Effect): unknown {
+  if (!isObject(changes)) throw new MizzleError('changes', changes, 'an object of effect settings')
+  if (!isObject(changes.layers)) return { ...effect, ...changes }
+  const changed = Object.entries(changes.layers).map(([name, layer]) => [
+    name,
+    isObject(layer) ? { ...effect.layers?.[name], ...layer } : layer,
+  ])
+  const layers = Object.entries({ ...effect.layers, ...Object.fromEntries(changed) })
+  return {
+    ...effect,
+    ...changes,
+    layers: Object.fromEntries(layers.filter(([, layer]) => layer !== undefined)),
+  }
+}
+
+function sameColumns(a: Plan, b: Plan): boolean {
+  return (
+    a.layout.names.join() === b.layout.names.join() &&
+    !a.settings.collision === !b.settings.collision
+  )
+}
+
+function checkChange({ plan: old }: Pool, plan: Plan): void {
+  const components = ({ layout }: Plan): string => layout.groups.flatMap(({ keys }) => keys).join()
+  const refuse = (key: 'entities' | 'components' | 'space'): never => {
+    throw new MizzleError(
+      `${plan.field}.${key}`,
+      plan.settings[key],
+      'left as it is while the emitter runs',
+    )
+  }
+  if (plan.settings.space !== old.settings.space) refuse('space')
+  if (plan.settings.entities !== old.settings.entities) refuse('entities')
+  if (plan.settings.entities && components(plan) !== components(old)) refuse('components')
+}
+
+/** Gives the rows that are already alive their values in columns that the last plan lacked. */
+function fillNewColumns(pool: Pool, old: Plan): void {
+  const { source } = pool.state
+  const { fills, names, drag, trailPoints } = pool.plan.layout
+  const fresh = fills.filter(({ column }) => !old.layout.names.includes(names[column]))
+  source.stream = substream(pool.stream, Stream.Retune)
+  source.serial = 0
+  for (let first = 0; first < pool.count; first += CHUNK) {
+    const count = Math.min(CHUNK, pool.count - first)
+    drawKeys(pool, source, first, count)
+    for (const fill of fresh) drawColumn(pool, fill, first, count)
+    if (drag && !old.layout.drag) weighRows(pool, source, first, count)
+  }
+  if (trailPoints !== old.layout.trailPoints) pool.trail?.start(0)
+}
+
+function retune(pool: Pool, plan: Plan, storage: Storage | undefined): Pool {
+  const old = pool.plan
+  if (storage) {
+    pool.moveTo(storage, plan)
+    fillNewColumns(pool, old)
+  } else {
+    pool.mirror?.settle()
+    pool.plan = plan
+    pool.refresh()
+  }
+  return pool
+}
+
+/**
+ * Changes a running emitter, and keeps its particles. Each key given replaces the effect's, within
+ * `layers` too, and `undefined` restores the default. Starting values apply to later births.
+ */
+export function updateEmitter(world: World, entity: EntityId, changes: Effect): void {
+  const state = stateOf(world)
+  const emitter = emitterOf(state, entity)
+  const program = programOf(state, merge(JSON.parse(emitter.program.source), changes), 'effect')
+  const before = new Map(emitter.pools.map((pool) => [pool.layer, pool]))
+  for (const plan of program.plans) {
+    const pool = before.get(plan.name)
+    if (pool) checkChange(pool, plan)
+  }
+  const storages = allocateAll(state, program.plans, (plan) => {
+    const pool = before.get(plan.name)
+    const fits = pool && sameColumns(pool.plan, plan) && plan.demand.rows <= pool.storage.rows
+    return fits ? undefined : Math.max(plan.demand.rows, pool?.count ?? 0)
+  })
+  emitter.pools = program.plans.map((plan, i) => {
+    const pool = before.get(plan.name)
+    before.delete(plan.name)
+    return pool ? retune(pool, plan, storages[i]) : emitter.createPool(plan, storages[i] as Storage)
+  })
+  // Turning a rate down to nothing does not make a one-shot of an emitter that had no end.
+  emitter.canEnd = program.duration < Infinity || (emitter.canEnd && program.end < Infinity)
+  if (emitter.isDisposable && emitter.time < program.end) {
+    emitter.isEmitting = true
+    emitter.isDisposable = false
+  }
+  emitter.program = program
+  state.version++
+  for (const pool of before.values()) pool.release()
+}

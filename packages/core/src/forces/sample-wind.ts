@@ -1,0 +1,39 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../error'
+import { Column, DRAG, HEADER_WORDS, PUSH_X, PUSH_Y } from '../kernels/layout'
+import { scalarKernels } from '../kernels/scalar'
+import { copy, vector } from '../maths/vector'
+import { stateOf } from '../world/state'
+import { isFiniteList } from '../world/viewer'
+import { Pass } from './force'
+
+/** One row at rest with a drag of 1, so that the push it gets is the air's velocity. */
+export class Anemometer {
+  readonly floats = new Float32Array(HEADER_WORDS + Column.Count)
+  readonly kernels = scalarKernels(this.floats.buffer)
+  readonly stride = 1
+  readonly origin = vector()
+  readonly pass = Object.assign(new Pass(), { at: HEADER_WORDS, count: 1, step: 0, ago: 0 })
+}
+
+/** Writes into `out` the air's velocity in m/s that a wind field gives at a point now, gusts and all. */
+export function sampleWindField(
+  world: World,
+  entity: EntityId,
+  point: Readonly<ArrayLike<number>>,
+  out: { [axis: number]: number },
+): void {
+  const state = stateOf(world)
+  let index = state.fields.length - 1
+  while (index >= 0 && state.fields[index].entity !== entity) index--
+  const field = state.fields[index]
+  if (!field?.needsDrag) throw new MizzleError('entity', entity, 'a wind field of this world')
+  if (!isFiniteList(point, 3)) throw new MizzleError('point', point, '[x, y, z] in finite metres')
+  state.anemometer ??= new Anemometer()
+  const { floats, origin, pass } = state.anemometer
+  copy(origin, point)
+  floats[DRAG] = 1
+  for (let k = 0; k < 3; k++) floats[PUSH_X + k * (PUSH_Y - PUSH_X)] = 0
+  field.force(state.anemometer, pass)
+  for (let k = 0; k < 3; k++) out[k] = floats[PUSH_X + k * (PUSH_Y - PUSH_X)]
+}

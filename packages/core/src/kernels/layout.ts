@@ -1,0 +1,147 @@
+// The memory layout that the AssemblyScript kernels, their TypeScript twins and their callers share.
+// Every address is counted in 32-bit words from the start of an arena.
+
+/** The columns that every particle has. Column `c` of a block starts `c * stride` words in. */
+export enum Column {
+  X,
+  Y,
+  Z,
+  VelocityX,
+  VelocityY,
+  VelocityZ,
+  Age,
+  Span,
+  Red,
+  Green,
+  Blue,
+  Alpha,
+  Size,
+  Random,
+  Count,
+}
+
+/** Rows that one pass takes at a time, so that the next pass finds them in the nearest cache. */
+export const CHUNK = 512
+
+// An arena starts with the parameters of the next kernel call, then these columns of one chunk.
+const SCRATCH_STRIDE = CHUNK + 16
+export const STEP = 64
+export const DRAG = STEP + SCRATCH_STRIDE
+export const PUSH_X = DRAG + SCRATCH_STRIDE
+export const PUSH_Y = PUSH_X + SCRATCH_STRIDE
+export const PUSH_Z = PUSH_Y + SCRATCH_STRIDE
+export const START_X = PUSH_Z + SCRATCH_STRIDE
+export const START_Y = START_X + SCRATCH_STRIDE
+export const START_Z = START_Y + SCRATCH_STRIDE
+/** Where a kernel lists the rows it found, counted from the first row it was given. */
+export const FOUND = START_Z + SCRATCH_STRIDE
+export const SHIFT = FOUND + SCRATCH_STRIDE
+export const HEADER_WORDS = SHIFT + SCRATCH_STRIDE
+
+/** x += v·Travel + Shift; v = v·Decay + Kick. */
+export enum Drift {
+  Travel,
+  Decay,
+  AgeStep,
+  Shift = 3,
+  Kick = 6,
+}
+
+export enum Begin {
+  Step,
+  Drag,
+  Gravity = 2,
+  Wind = 5,
+}
+
+export enum Advance {
+  AgeStep,
+  /** 0 for no limit. */
+  MaxSpeed,
+}
+
+export const GUST_WAVES = 3
+export enum Wind {
+  Direction = 0,
+  Centre = 3,
+  Speed = 6,
+  /** 1/radius², or 0 for no edge. */
+  Fade,
+  /** 1/z0, or 0 for no height profile. */
+  PerRoughness,
+  /** 1/log2(10 m / z0). */
+  ProfileScale,
+  /** For each wave: amplitude in m/s, turns a metre in x and in z, phase in turns. */
+  Waves,
+}
+
+export enum Radial {
+  Centre = 0,
+  /** Zero for a pull towards a point. */
+  Axis = 3,
+  Pull = 6,
+  Swirl,
+  Fade,
+  InverseSquare,
+}
+/** m². Keeps the direction and the inverse square finite at the centre. */
+export const SOFTENING = 0.0025
+
+export const TURBULENCE_WAVES = 6
+export enum Wave {
+  /** Turns a metre. */
+  Number = 0,
+  Push = 3,
+  Phase = 6,
+  Words = 7,
+}
+
+/** Adds Sine·sin φ + Cosine·cos φ, and the drag's share of each, with φ from age and `Random`. */
+export enum Wobble {
+  Sine = 0,
+  Cosine = 3,
+  DragSine = 6,
+  DragCosine = 9,
+  Frequency = 12,
+  FrequencySpread,
+  PhaseSpread,
+}
+
+/** Height layers of an occupancy map, one bit each. */
+export const LAYERS = 30
+export enum Sweep {
+  Corner = 0,
+  /** Cells, or layers, a metre. */
+  Scale = 3,
+  Cells = 6,
+  /** The longest level step that the map allows for. */
+  Reach,
+  /** Nothing solid lies above this. */
+  Ceiling,
+  SkipHidden,
+  /** Written by the kernel: how many of the rows it found were beyond the map or its reach. */
+  Strays,
+}
+
+export enum RegionKind {
+  Plane,
+  Sphere,
+  Box,
+}
+export enum Region {
+  Centre = 0,
+  /** A plane's normal, a box's half size, or a sphere's radius first. */
+  Extent = 3,
+  /** 1 to kill what is inside or behind, −1 what is outside. */
+  Sign = 6,
+}
+
+export enum Box {
+  Min = 0,
+  Max = 3,
+  LargestSize = 6,
+}
+
+export enum Expire {
+  Lookahead,
+}

@@ -1,0 +1,99 @@
+import {
+  Column,
+  DRAG,
+  GUST_WAVES,
+  PUSH_X,
+  PUSH_Y,
+  PUSH_Z,
+  Radial,
+  SOFTENING,
+  STEP,
+  TURBULENCE_WAVES,
+  Wave,
+  Wind,
+  Wobble,
+} from '../layout'
+
+/** Where a row will be half-way through its step. `at` is the address of row `i` in an axis. */
+function midpoint(f: Float32Array, at: number, stride: number, i: number): number {
+  return f[at] + f[at + Column.VelocityX * stride] * f[STEP + i] * 0.5
+}
+
+/** A wave made of two parabolas, within 6% of a sine. */
+function wave(turns: number): number {
+  const t = turns - Math.round(turns)
+  return 8 * t * (1 - 2 * Math.abs(t))
+}
+
+export function wind(f: Float32Array, at: number, stride: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const x = midpoint(f, at + i, stride, i) - f[Wind.Centre]
+    const y = midpoint(f, at + stride + i, stride, i) - f[Wind.Centre + 1]
+    const z = midpoint(f, at + 2 * stride + i, stride, i) - f[Wind.Centre + 2]
+    let speed = f[Wind.Speed]
+    for (let gust = Wind.Waves; gust < Wind.Waves + 4 * GUST_WAVES; gust += 4) {
+      speed += f[gust] * wave(x * f[gust + 1] + z * f[gust + 2] + f[gust + 3])
+    }
+    if (f[Wind.PerRoughness] !== 0) {
+      speed *= Math.log2(Math.max(1, y * f[Wind.PerRoughness])) * f[Wind.ProfileScale]
+    }
+    const push = speed * Math.max(0, 1 - (x * x + y * y + z * z) * f[Wind.Fade]) * f[DRAG + i]
+    f[PUSH_X + i] += push * f[Wind.Direction]
+    f[PUSH_Y + i] += push * f[Wind.Direction + 1]
+    f[PUSH_Z + i] += push * f[Wind.Direction + 2]
+  }
+}
+
+export function radial(f: Float32Array, at: number, stride: number, count: number): void {
+  const axisX = f[Radial.Axis]
+  const axisY = f[Radial.Axis + 1]
+  const axisZ = f[Radial.Axis + 2]
+  for (let i = 0; i < count; i++) {
+    let x = midpoint(f, at + i, stride, i) - f[Radial.Centre]
+    let y = midpoint(f, at + stride + i, stride, i) - f[Radial.Centre + 1]
+    let z = midpoint(f, at + 2 * stride + i, stride, i) - f[Radial.Centre + 2]
+    const along = x * axisX + y * axisY + z * axisZ
+    x -= along * axisX
+    y -= along * axisY
+    z -= along * axisZ
+    const squared = x * x + y * y + z * z
+    let scale = Math.max(0, 1 - squared * f[Radial.Fade]) / Math.sqrt(squared + SOFTENING)
+    if (f[Radial.InverseSquare] !== 0) scale /= squared + SOFTENING
+    const pull = scale * f[Radial.Pull]
+    const swirl = scale * f[Radial.Swirl]
+    f[PUSH_X + i] += swirl * (axisY * z - axisZ * y) - pull * x
+    f[PUSH_Y + i] += swirl * (axisZ * x - axisX * z) - pull * y
+    f[PUSH_Z + i] += swirl * (axisX * y - axisY * x) - pull * z
+  }
+}
+
+export function turbulence(f: Float32Array, at: number, stride: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const x = midpoint(f, at + i, stride, i)
+    const y = midpoint(f, at + stride + i, stride, i)
+    const z = midpoint(f, at + 2 * stride + i, stride, i)
+    for (let mode = 0; mode < TURBULENCE_WAVES * Wave.Words; mode += Wave.Words) {
+      const k = mode + Wave.Number
+      const height = wave(x * f[k] + y * f[k + 1] + z * f[k + 2] + f[mode + Wave.Phase])
+      f[PUSH_X + i] += height * f[mode + Wave.Push]
+      f[PUSH_Y + i] += height * f[mode + Wave.Push + 1]
+      f[PUSH_Z + i] += height * f[mode + Wave.Push + 2]
+    }
+  }
+}
+
+export function wobble(f: Float32Array, at: number, stride: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const random = f[at + Column.Random * stride + i]
+    const age = Math.max(0, f[at + Column.Age * stride + i]) + f[STEP + i] * 0.5
+    const frequency = f[Wobble.Frequency] + random * f[Wobble.FrequencySpread]
+    const angle = 2 * Math.PI * (age * frequency + random * f[Wobble.PhaseSpread])
+    const sin = Math.sin(angle)
+    const cos = Math.cos(angle)
+    for (let axis = 0; axis < 3; axis++) {
+      const ofSin = f[Wobble.Sine + axis] + f[DRAG + i] * f[Wobble.DragSine + axis]
+      const ofCos = f[Wobble.Cosine + axis] + f[DRAG + i] * f[Wobble.DragCosine + axis]
+      f[PUSH_X + axis * (PUSH_Y - PUSH_X) + i] += sin * ofSin + cos * ofCos
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  Advance,
+  Begin,
+  Column,
+  DRAG,
+  Drift,
+  PUSH_X,
+  PUSH_Y,
+  PUSH_Z,
+  START_X,
+  START_Y,
+  START_Z,
+  STEP,
+} from '../layout'
+
+export function drift(f: Float32Array, at: number, stride: number, count: number): void {
+  const travel = f[Drift.Travel]
+  const decay = f[Drift.Decay]
+  for (let axis = 0; axis < 3; axis++) {
+    const shift = f[Drift.Shift + axis]
+    const kick = f[Drift.Kick + axis]
+    const positions = at + axis * stride
+    const velocities = positions + Column.VelocityX * stride
+    for (let i = 0; i < count; i++) {
+      const velocity = f[velocities + i]
+      f[positions + i] += velocity * travel + shift
+      f[velocities + i] = velocity * decay + kick
+    }
+  }
+  const ages = at + Column.Age * stride
+  const ageStep = f[Drift.AgeStep]
+  for (let i = 0; i < count; i++) f[ages + i] += ageStep
+}
+
+export function begin(
+  f: Float32Array,
+  at: number,
+  stride: number,
+  count: number,
+  dragAt: number,
+): void {
+  const step = f[Begin.Step]
+  for (let i = 0; i < count; i++) {
+    const given = dragAt ? f[dragAt + i] : f[Begin.Drag]
+    const drag = Math.max(0, given || 0)
+    const lived = f[at + Column.Age * stride + i] + step
+    f[STEP + i] = lived > 0 ? Math.min(step, lived) : 0
+    f[DRAG + i] = drag
+    f[PUSH_X + i] = drag * f[Begin.Wind] + f[Begin.Gravity]
+    f[PUSH_Y + i] = drag * f[Begin.Wind + 1] + f[Begin.Gravity + 1]
+    f[PUSH_Z + i] = drag * f[Begin.Wind + 2] + f[Begin.Gravity + 2]
+  }
+}
+
+/** Solves dv/dt = push − drag·v exactly over each row's step. */
+export function advance(
+  f: Float32Array,
+  at: number,
+  stride: number,
+  count: number,
+  spinAt: number,
+): void {
+  const maxSpeed = f[Advance.MaxSpeed]
+  for (let i = 0; i < count; i++) {
+    const row = at + i
+    const step = f[STEP + i]
+    const x = f[DRAG + i] * step
+    const second = x < 1e-3 ? 0.5 - x / 6 : (Math.exp(-x) - 1 + x) / (x * x)
+    const first = 1 - x * second
+    const decay = 1 - x * first
+    const travel = step * first
+    const reach = step * step * second
+
+    const velocity = row + Column.VelocityX * stride
+    const dx = f[velocity] * travel + f[PUSH_X + i] * reach
+    const dy = f[velocity + stride] * travel + f[PUSH_Y + i] * reach
+    const dz = f[velocity + 2 * stride] * travel + f[PUSH_Z + i] * reach
+    const vx = f[velocity] * decay + f[PUSH_X + i] * travel
+    const vy = f[velocity + stride] * decay + f[PUSH_Y + i] * travel
+    const vz = f[velocity + 2 * stride] * decay + f[PUSH_Z + i] * travel
+    let slow = 1
+    let shorten = 1
+    if (maxSpeed > 0) {
+      const speed = Math.sqrt(vx * vx + vy * vy + vz * vz)
+      const distance = Math.sqrt(dx * dx + dy * dy + dz * dz)
+      if (speed > maxSpeed) slow = maxSpeed / speed
+      if (distance > maxSpeed * step) shorten = (maxSpeed * step) / distance
+    }
+    f[velocity] = vx * slow
+    f[velocity + stride] = vy * slow
+    f[velocity + 2 * stride] = vz * slow
+    f[START_X + i] = f[row]
+    f[START_Y + i] = f[row + stride]
+    f[START_Z + i] = f[row + 2 * stride]
+    f[row] += dx * shorten
+    f[row + stride] += dy * shorten
+    f[row + 2 * stride] += dz * shorten
+    f[row + Column.Age * stride] += f[Advance.AgeStep]
+    if (spinAt) f[spinAt + i] += f[spinAt + stride + i] * step
+  }
+}

@@ -1,0 +1,104 @@
+import { type Vector, vector } from './vector'
+
+export const RADIANS = Math.PI / 180
+
+/** A place and a turn. Angles are in degrees: yaw about Y, then pitch about X, then roll about Z. */
+export class Pose {
+  readonly position = vector()
+  readonly angles = vector()
+  /** Row by row, from this frame to the world's. */
+  readonly matrix = vector(9)
+  isTurned = false
+
+  constructor() {
+    for (let i = 0; i < 9; i += 4) this.matrix[i] = 1
+  }
+
+  copy(other: Pose): void {
+    for (let i = 0; i < 3; i++) this.position[i] = other.position[i]
+    if (!this.isTurned && !other.isTurned) return
+    for (let i = 0; i < 3; i++) this.angles[i] = other.angles[i]
+    for (let i = 0; i < 9; i++) this.matrix[i] = other.matrix[i]
+    this.isTurned = other.isTurned
+  }
+
+  samePlace({ position: p }: Pose): boolean {
+    return p[0] === this.position[0] && p[1] === this.position[1] && p[2] === this.position[2]
+  }
+
+  sameTurn({ angles: a }: Pose): boolean {
+    return a[0] === this.angles[0] && a[1] === this.angles[1] && a[2] === this.angles[2]
+  }
+
+  /** Call after writing `angles`. */
+  anglesChanged(): void {
+    const { angles, matrix: m } = this
+    const sx = Math.sin(angles[0] * RADIANS)
+    const cx = Math.cos(angles[0] * RADIANS)
+    const sy = Math.sin(angles[1] * RADIANS)
+    const cy = Math.cos(angles[1] * RADIANS)
+    const sz = Math.sin(angles[2] * RADIANS)
+    const cz = Math.cos(angles[2] * RADIANS)
+    m[0] = cy * cz + sy * sx * sz
+    m[1] = sy * sx * cz - cy * sz
+    m[2] = sy * cx
+    m[3] = cx * sz
+    m[4] = cx * cz
+    m[5] = -sx
+    m[6] = cy * sx * sz - sy * cz
+    m[7] = sy * sz + cy * sx * cz
+    m[8] = cy * cx
+    this.isTurned = angles[0] !== 0 || angles[1] !== 0 || angles[2] !== 0
+  }
+
+  /** Call after writing `matrix`. */
+  matrixChanged(): void {
+    const { angles, matrix: m } = this
+    const level = Math.sqrt(m[3] * m[3] + m[4] * m[4])
+    // Pitched straight up or down, yaw and roll are one turn; it is given to yaw.
+    const isUpright = level < 1e-9
+    angles[0] = Math.atan2(-m[5], level) / RADIANS
+    angles[1] = (isUpright ? Math.atan2(-m[6], m[0]) : Math.atan2(m[2], m[8])) / RADIANS
+    angles[2] = isUpright ? 0 : Math.atan2(m[3], m[4]) / RADIANS
+    this.isTurned = angles[0] !== 0 || angles[1] !== 0 || angles[2] !== 0
+  }
+
+  /** Turns the vector at `v[at]` from this frame's axes to the world's, in place. */
+  turn(v: Vector, at = 0): void {
+    if (!this.isTurned) return
+    const m = this.matrix
+    const x = v[at]
+    const y = v[at + 1]
+    const z = v[at + 2]
+    for (let i = 0; i < 3; i++) v[at + i] = m[3 * i] * x + m[3 * i + 1] * y + m[3 * i + 2] * z
+  }
+
+  /** The reverse of `turn`. */
+  unturn(v: Vector): void {
+    if (!this.isTurned) return
+    const m = this.matrix
+    const x = v[0]
+    const y = v[1]
+    const z = v[2]
+    for (let i = 0; i < 3; i++) v[i] = m[i] * x + m[3 + i] * y + m[6 + i] * z
+  }
+
+  toWorld(out: Vector, point: Vector): void {
+    for (let i = 0; i < 3; i++) out[i] = point[i]
+    this.turn(out)
+    for (let i = 0; i < 3; i++) out[i] += this.position[i]
+  }
+
+  toLocal(out: Vector, point: Vector): void {
+    for (let i = 0; i < 3; i++) out[i] = point[i] - this.position[i]
+    this.unturn(out)
+  }
+
+  /** Becomes a turn that takes up to the unit vector `up`. */
+  standOn(up: Vector): void {
+    this.angles[0] = Math.acos(Math.max(-1, Math.min(1, up[1]))) / RADIANS
+    this.angles[1] = Math.atan2(up[0], up[2]) / RADIANS
+    this.angles[2] = 0
+    this.anglesChanged()
+  }
+}

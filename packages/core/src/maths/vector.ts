@@ -1,0 +1,33 @@
+/** Working numbers. Hot code hands numbers over in these, as a bare argument would be boxed. */
+export type Vector = number[]
+
+/** Zeros, in an array that holds doubles from the start and so never changes its kind. */
+export function vector(length = 3): Vector {
+  const values: Vector = []
+  for (let i = 0; i < length; i++) values.push(0.5)
+  return values.fill(0)
+}
+
+export function copy(out: Vector, from: Readonly<ArrayLike<number>>): void {
+  out[0] = from[0]
+  out[1] = from[1]
+  out[2] = from[2]
+}
+
+/** Scales the vector at `v[at]` to length 1. One of no length becomes up. */
+export function normalise(v: Vector, at = 0): void {
+  const length = Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2])
+  for (let i = at; i < at + 3; i++) v[i] = length > 0 ? v[i] / length : (i - at) & 1
+}
+
+/** Writes two unit vectors, square to each other and to the unit vector `n`, into six places. */
+export function tangents(out: Vector, n: Readonly<ArrayLike<number>>): void {
+  const isSteep = Math.abs(n[1]) > 0.9
+  out[0] = isSteep ? n[1] : n[2]
+  out[1] = isSteep ? -n[0] : 0
+  out[2] = isSteep ? 0 : -n[0]
+  normalise(out)
+  out[3] = n[1] * out[2] - n[2] * out[1]
+  out[4] = n[2] * out[0] - n[0] * out[2]
+  out[5] = n[0] * out[1] - n[1] * out[0]
+}

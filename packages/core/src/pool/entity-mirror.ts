@@ -1,0 +1,162 @@
+import { addComponent, addEntity, type EntityId, removeEntity } from 'bitecs'
+import { Column } from '../kernels/layout'
+import { reach } from '../world/components'
+import type { Group } from './columns'
+import { GroupMirror } from './group-mirror'
+import type { Pool } from './pool'
+import { NO_ROWS } from './row-list'
+
+/** Which row each particle entity of a world stands for. */
+export class EntityIndex {
+  readonly pools: (Pool | undefined)[] = []
+  readonly rows: number[] = []
+
+  set(entity: EntityId, pool: Pool, row: number): void {
+    while (this.pools.length <= entity) {
+      this.pools.push(undefined)
+      this.rows.push(0)
+    }
+    this.pools[entity] = pool
+    this.rows[entity] = row
+  }
+
+  /** The game has removed this entity, or taken it over by removing its `Lifetime`. */
+  lose(entity: EntityId): void {
+    const pool = this.pools[entity]
+    if (!pool) return
+    this.pools[entity] = undefined
+    pool.mirror?.lose(this.rows[entity])
+  }
+}
+
+/** The first groups of every layout. */
+enum BuiltIn {
+  Position,
+  Velocity,
+  Lifetime,
+  Colour,
+  Size,
+}
+
+/**
+ * Keeps a pool's rows and their entities in step. Between systems the entities' stores hold the
+ * truth: a system reads what it needs from them and writes back what it changed.
+ */
+export class EntityMirror {
+  /** 0 for a row whose entity is gone. */
+  entities = NO_ROWS
+  private groups: GroupMirror[] = []
+  /** Those that integration reads, and of them those that it writes. */
+  private inputs: GroupMirror[] = []
+  private outputs: GroupMirror[] = []
+
+  constructor(private readonly pool: Pool) {}
+
+  refresh(): void {
+    const { layout, settings } = this.pool.plan
+    this.entities = this.pool.column(layout.entity, Int32Array)
+    this.groups = layout.groups.map((group) => new GroupMirror(this.pool, group, this.entities))
+    const at = (column: number): GroupMirror[] =>
+      this.groups.filter(({ group }) => column && group.first === column)
+    const hides = settings.collision?.response === 'hide'
+    this.outputs = [
+      ...this.groups.slice(0, BuiltIn.Colour),
+      ...at(layout.spin),
+      ...at(hides ? Column.Red : 0),
+    ]
+    this.inputs = [...this.outputs, ...at(layout.drag)]
+  }
+
+  /** Makes an entity of each row from `first` on. */
+  adopt(first: number): void {
+    const { pool, entities, groups } = this
+    const { world, particleEntities } = pool.state
+    entities.fill(0, first, pool.count)
+    // An observer may clear or remove the emitter at any point, so the count is read afresh.
+    for (let row = first; row < pool.count; row++) {
+      const entity = addEntity(world)
+      let fits = true
+      for (let i = 0; i < groups.length; i++) {
+        const { stores } = groups[i].group
+        for (let k = 0; k < stores.length; k++)
+          if (entity >= stores[k].length) fits &&= reach(stores[k], entity)
+      }
+      if (!fits) {
+        removeEntity(world, entity)
+        pool.dropped++
+        this.lose(row)
+        continue
+      }
+      entities[row] = entity
+      particleEntities.set(entity, pool, row)
+      for (let i = 0; i < groups.length; i++) groups[i].writeRow(row)
+      // Position goes last, so that an observer of it finds a whole particle.
+      for (let i = groups.length - 1; i >= 0 && particleEntities.pools[entity]; i--) {
+        addComponent(world, entity, groups[i].group.component)
+      }
+    }
+  }
+
+  lose(row: number): void {
+    const { pool } = this
+    this.entities[row] = 0
+    if (row >= pool.count) return
+    pool.floats[pool.at + Column.Alpha * pool.stride + row] = 0
+    pool.kill(row)
+  }
+
+  /** Removes the entity of a row that is about to be freed. */
+  remove(row: number): void {
+    const { world, particleEntities } = this.pool.state
+    const entity = this.entities[row]
+    if (entity === 0) return
+    this.entities[row] = 0
+    particleEntities.pools[entity] = undefined
+    removeEntity(world, entity)
+  }
+
+  removeAll(count: number): void {
+    for (let row = 0; row < count; row++) this.remove(row)
+  }
+
+  moved(row: number): void {
+    if (this.entities[row] !== 0) this.pool.state.particleEntities.rows[this.entities[row]] = row
+  }
+
+  endLife(row: number): void {
+    const { floats, at, stride, state } = this.pool
+    const entity = this.entities[row]
+    if (entity !== 0)
+      state.components.Lifetime.span[entity] = floats[at + Column.Span * stride + row]
+  }
+
+  lend(group: Group): void {
+    this.groups[this.pool.plan.layout.groups.indexOf(group)].lend()
+  }
+
+  /** Takes in what the game wrote through a batch. Call it before rows are added or moved. */
+  settle(): void {
+    for (let i = 0; i < this.groups.length; i++) this.groups[i].settle()
+  }
+
+  readAll(): void {
+    for (let i = 0; i < this.groups.length; i++) this.groups[i].read(0)
+  }
+
+  readBounds(): void {
+    this.groups[BuiltIn.Position].read(0)
+    this.groups[BuiltIn.Size].read(0)
+  }
+
+  readLifetime(): void {
+    this.groups[BuiltIn.Lifetime].read(0)
+  }
+
+  readMotion(first: number): void {
+    for (let i = 0; i < this.inputs.length; i++) this.inputs[i].read(first)
+  }
+
+  writeMotion(first: number): void {
+    for (let i = 0; i < this.outputs.length; i++) this.outputs[i].write(first)
+  }
+}

@@ -1,0 +1,59 @@
+import type { ParticleBatch } from '../batch'
+import { MizzleError } from '../error'
+import { Box, CHUNK, FOUND, SHIFT } from '../kernels/layout'
+import { isFiniteList } from '../world/viewer'
+import { poolOf } from './of-batch'
+import { grown, NO_ROWS } from './row-list'
+
+/** The rows that `wrapParticles` moved. Entries from `count` on are stale. */
+export interface Wrapped {
+  readonly count: number
+  readonly rows: Readonly<Int32Array>
+  /** How many box heights were added to each: above 0, it had fallen out of the bottom. */
+  readonly shiftY: Readonly<Int32Array>
+}
+
+export class WrappedList implements Wrapped {
+  count = 0
+  rows = NO_ROWS
+  shiftY = NO_ROWS
+}
+
+/**
+ * Folds particles that are outside a box (world metres) back in at the opposite face. Moved with
+ * the viewer, the box keeps the air evenly filled while its particles stay fixed to the world.
+ * The result is valid until the next call in this world.
+ */
+export function wrapParticles(
+  batch: ParticleBatch,
+  min: Readonly<ArrayLike<number>>,
+  max: Readonly<ArrayLike<number>>,
+): Wrapped {
+  const pool = poolOf(batch, 'batch')
+  if (!isFiniteList(min, 3)) throw new MizzleError('min', min, '[x, y, z] in finite metres')
+  if (!isFiniteList(max, 3) || max[0] <= min[0] || max[1] <= min[1] || max[2] <= min[2]) {
+    throw new MizzleError('max', max, '[x, y, z] in finite metres, each above that of min')
+  }
+  const { floats, words, kernels, at, stride, origin } = pool
+  const list = pool.state.wrapped
+  pool.mirror?.readMotion(0)
+  for (let axis = 0; axis < 3; axis++) {
+    floats[Box.Min + axis] = min[axis] - origin[axis]
+    floats[Box.Max + axis] = max[axis] - origin[axis]
+  }
+  let count = 0
+  for (let first = 0; first < pool.count; first += CHUNK) {
+    const found = kernels.wrap(at + first, stride, Math.min(CHUNK, pool.count - first))
+    if (count + found > list.rows.length) {
+      list.rows = grown(list.rows, count + found)
+      list.shiftY = grown(list.shiftY, count + found)
+    }
+    for (let i = 0; i < found; i++, count++) {
+      list.rows[count] = first + words[FOUND + i]
+      list.shiftY[count] = words[SHIFT + i]
+    }
+  }
+  list.count = count
+  pool.mirror?.writeMotion(0)
+  return list
+}

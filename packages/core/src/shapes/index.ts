@@ -1,0 +1,44 @@
+import * as s from '../schema'
+import type { ParticleState } from '../world/state'
+import * as box from './box'
+import * as cone from './cone'
+import * as custom from './custom'
+import * as cylinder from './cylinder'
+import * as disc from './disc'
+import * as line from './line'
+import * as mesh from './mesh'
+import * as point from './point'
+import * as rectangle from './rectangle'
+import * as ring from './ring'
+import type { ShapeSampler } from './sampler'
+import * as sphere from './sphere'
+
+const SHAPES = {
+  point,
+  line,
+  rectangle,
+  box,
+  disc,
+  ring,
+  sphere,
+  hemisphere: sphere,
+  cylinder,
+  cone,
+  mesh,
+  custom,
+}
+
+export const shapeSchema = s.variant(
+  [...new Set(Object.values(SHAPES))].map(({ schema }) => schema),
+)
+
+/** Where particles are born, in the emitter's frame. */
+export type Shape = s.Input<typeof shapeSchema>
+
+export function samplerOf(
+  shape: s.Output<typeof shapeSchema>,
+  field: string,
+  state: ParticleState,
+): ShapeSampler {
+  return SHAPES[shape.type].sampler(shape as never, field, state)
+}

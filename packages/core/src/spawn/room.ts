@@ -1,0 +1,37 @@
+import { MOST_PARTICLES } from '../effect/limits'
+import { CHUNK, Expire } from '../kernels/layout'
+import type { Pool } from '../pool/pool'
+import { allocateStorage } from '../pool/storage'
+
+/** Storage that proves too small grows by this share more than is needed. */
+const HEADROOM = 1.25
+
+/** Rows that are dead, or will be when the step ends. They hold a row, but do not use capacity. */
+function countDoomed(pool: Pool): number {
+  const { floats, kernels, at, stride, count } = pool
+  floats[Expire.Lookahead] = pool.isStepAhead ? pool.step : 0
+  let doomed = 0
+  for (let first = 0; first < count; first += CHUNK) {
+    doomed += kernels.expire(at + first, stride, Math.min(CHUNK, count - first))
+  }
+  return doomed
+}
+
+/** Makes room for up to `wanted` more rows, and returns how many may be born. */
+export function makeRoom(pool: Pool, wanted: number): number {
+  const { capacity = MOST_PARTICLES } = pool.settings
+  let granted = wanted
+  if (pool.count + granted > capacity) {
+    const room = Math.min(capacity + countDoomed(pool), MOST_PARTICLES) - pool.count
+    granted = Math.max(0, Math.min(granted, room))
+  }
+  const needed = pool.count + granted
+  if (needed > pool.storage.rows) {
+    const rows = Math.min(Math.ceil(needed * HEADROOM) + 16, MOST_PARTICLES)
+    const storage = allocateStorage(pool.state.heap, pool.plan, rows)
+    if (storage) pool.moveTo(storage, pool.plan)
+    else granted = pool.storage.rows - pool.count
+  }
+  pool.dropped += wanted - granted
+  return granted
+}

@@ -1,0 +1,209 @@
+import {
+  addComponent,
+  addEntity,
+  type EntityId,
+  entityExists,
+  hasComponent,
+  removeEntity,
+  type World,
+} from 'bitecs'
+import { MizzleError } from '../error'
+import { Pose } from '../maths/pose'
+import { copy, vector } from '../maths/vector'
+import * as s from '../schema'
+import { reach } from './components'
+import { type ParticleState, stateOf } from './state'
+
+export const placementEntries = {
+  /** Metres. */
+  position: s.optional(s.vec3({ unit: 'm' })),
+  /** Degrees: yaw about Y, then pitch about X, then roll about Z. */
+  rotation: s.optional(s.vec3({ unit: '°' })),
+  /** An entity with `Position` to follow. `position` and `rotation` are then relative to it. */
+  attachTo: s.optional(s.integer({ min: 0 })),
+}
+export const placementSchema = s.object(placementEntries)
+
+/** Where an emitter or a force field starts. */
+export type Placement = s.Input<typeof placementSchema>
+
+/** What the world needs of an emitter, a collider or a force field. */
+export interface Placed {
+  /** Its entity is being removed. */
+  remove(): unknown
+  /** It has moved with no path between. */
+  jump?(): void
+  /** What it followed is gone. Without this, it is removed too. */
+  orphan?(): void
+}
+
+export interface Attachment {
+  readonly entity: EntityId
+  /** 0 once the anchor is gone. */
+  anchor: EntityId
+  readonly offset: Pose
+  readonly anchorPose: Pose
+  readonly pose: Pose
+  readonly axis: number[]
+}
+
+/** Metres or degrees. A pose beyond this, or NaN, is taken for a fault and the last one is kept. */
+const FARTHEST = 1e12
+
+/** Reads an entity's `Position`, and its `Rotation` unless told that it has none. */
+export function readPose(
+  { poseStores }: ParticleState,
+  entity: EntityId,
+  pose: Pose,
+  turns = true,
+): void {
+  const x = poseStores[0][entity]
+  const y = poseStores[1][entity]
+  const z = poseStores[2][entity] ?? 0
+  if (Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST) {
+    pose.position[0] = x
+    pose.position[1] = y
+    pose.position[2] = z
+  }
+  const pitch = (turns && poseStores[3][entity]) || 0
+  const yaw = (turns && poseStores[4][entity]) || 0
+  const roll = (turns && poseStores[5][entity]) || 0
+  const { angles } = pose
+  if (pitch === angles[0] && yaw === angles[1] && roll === angles[2]) return
+  if (Math.abs(pitch) + Math.abs(yaw) + Math.abs(roll) >= FARTHEST) return
+  angles[0] = pitch
+  angles[1] = yaw
+  angles[2] = roll
+  pose.anglesChanged()
+}
+
+function follow(
+  state: ParticleState,
+  { entity, anchor, offset, anchorPose, pose, axis }: Attachment,
+): void {
+  readPose(state, anchor, anchorPose, hasComponent(state.world, anchor, state.components.Rotation))
+  pose.copy(offset)
+  anchorPose.toWorld(pose.position, offset.position)
+  if (anchorPose.isTurned) {
+    for (let column = 0; column < 3; column++) {
+      for (let i = 0; i < 3; i++) axis[i] = offset.matrix[3 * i + column]
+      anchorPose.turn(axis)
+      for (let i = 0; i < 3; i++) pose.matrix[3 * i + column] = axis[i]
+    }
+    pose.matrixChanged()
+  }
+  for (let i = 0; i < 3; i++) {
+    state.poseStores[i][entity] = pose.position[i]
+    state.poseStores[3 + i][entity] = pose.angles[i]
+  }
+}
+
+/** Moves what is attached. An anchor was made before what follows it, so chains settle at once. */
+export function followAnchors(state: ParticleState): void {
+  const { attachments } = state
+  for (let i = 0; i < attachments.length; i++) {
+    const attachment = attachments[i]
+    if (attachment.anchor !== 0) {
+      follow(state, attachment)
+      continue
+    }
+    attachments.splice(i--, 1)
+    const placed = state.placed.get(attachment.entity)
+    if (placed?.orphan) placed.orphan()
+    else removeEntity(state.world, attachment.entity)
+  }
+}
+
+/** Makes an entity with `Position` and `Rotation`, for which `create` makes the rest. */
+export function addPlaced(
+  state: ParticleState,
+  placement: Placement,
+  field: string,
+  create: (entity: EntityId) => Placed,
+): EntityId {
+  const { world, components, poseStores, Watched } = state
+  const { position = [0, 0, 0], rotation = [0, 0, 0], attachTo: anchor } = placement
+  if (
+    anchor !== undefined &&
+    !(entityExists(world, anchor) && hasComponent(world, anchor, components.Position))
+  ) {
+    throw new MizzleError(`${field}.attachTo`, anchor, 'an entity that has the Position component')
+  }
+  const entity = addEntity(world)
+  try {
+    if (!poseStores.every((store) => reach(store, entity))) {
+      throw new MizzleError(
+        'Position.x.length',
+        poseStores[0].length,
+        `more than the next entity, ${entity}`,
+      )
+    }
+    for (let i = 0; i < 3; i++) {
+      poseStores[i][entity] = position[i]
+      poseStores[3 + i][entity] = rotation[i]
+    }
+    let attachment: Attachment | undefined
+    if (anchor !== undefined) {
+      attachment = {
+        entity,
+        anchor,
+        offset: new Pose(),
+        anchorPose: new Pose(),
+        pose: new Pose(),
+        axis: vector(),
+      }
+      readPose(state, entity, attachment.offset)
+      follow(state, attachment)
+    }
+    state.placed.set(entity, create(entity))
+    if (attachment) state.attachments.push(attachment)
+  } catch (error) {
+    removeEntity(world, entity)
+    throw error
+  }
+  if (anchor !== undefined) addComponent(world, anchor, Watched)
+  addComponent(world, entity, Watched)
+  addComponent(world, entity, components.Rotation)
+  addComponent(world, entity, components.Position)
+  return entity
+}
+
+/** bitECS reuses an id at once, so all that is keyed on it must go as it is removed. */
+export function forgetPlaced(state: ParticleState, entity: EntityId): void {
+  const { attachments, placed } = state
+  for (let i = attachments.length - 1; i >= 0; i--) {
+    if (attachments[i].anchor === entity) attachments[i].anchor = 0
+    if (attachments[i].entity === entity) attachments.splice(i, 1)
+  }
+  const removed = placed.get(entity)
+  placed.delete(entity)
+  removed?.remove()
+}
+
+/**
+ * Says that an entity has jumped, to `position` (metres) if that is given: an emitter leaves nothing
+ * along the way, and a collider sweeps nothing up. It holds for what is attached to the entity too.
+ */
+export function teleport(
+  world: World,
+  entity: EntityId,
+  position?: readonly [number, number, number],
+): void {
+  const state = stateOf(world)
+  if (!entityExists(world, entity) || !hasComponent(world, entity, state.components.Position)) {
+    throw new MizzleError('entity', entity, 'an entity that has the Position component')
+  }
+  if (position !== undefined) {
+    const place = s.parse(s.vec3({ unit: 'm' }), position, 'position')
+    const own = state.attachments.find((attachment) => attachment.entity === entity)
+    if (own) copy(own.offset.position, place)
+    else
+      for (let i = 0; i < 3; i++)
+        if (reach(state.poseStores[i], entity)) state.poseStores[i][entity] = place[i]
+  }
+  followAnchors(state)
+  const jumped = new Set([entity])
+  for (const attachment of state.attachments)
+    if (jumped.has(attachment.anchor)) jumped.add(attachment.entity)
+  for (const each of jumped) state.placed.get(each)?.jump?.()
+}

@@ -1,0 +1,76 @@
+import type { World } from 'bitecs'
+import { MizzleError } from '../error'
+import { oneOf } from '../schema'
+import { stateOf } from './state'
+
+/** Where the world is seen from. */
+export interface Viewer {
+  /** Metres, as `[x, y, z]` or `{ x, y, z }`. */
+  position:
+    | Readonly<ArrayLike<number>>
+    | { readonly x: number; readonly y: number; readonly z: number }
+  /** World to clip space: 16 numbers, column by column, or an object with them as `elements`. */
+  viewProjection?: Readonly<ArrayLike<number>> | { readonly elements: Readonly<ArrayLike<number>> }
+}
+
+/** What `setViewer` was last given. */
+export interface ViewerState {
+  readonly position: Float64Array
+  readonly viewProjection: Float64Array
+  isSet: boolean
+  hasViewProjection: boolean
+}
+
+export function createViewer(): ViewerState {
+  return {
+    position: new Float64Array(3),
+    viewProjection: new Float64Array(16),
+    isSet: false,
+    hasViewProjection: false,
+  }
+}
+
+export function isFiniteList(list: unknown, length: number): list is ArrayLike<number> {
+  const numbers = list as ArrayLike<number> | undefined
+  if (numbers?.length !== length) return false
+  for (let i = 0; i < length; i++) if (!Number.isFinite(numbers[i])) return false
+  return true
+}
+
+/** Says where the world is seen from. It copies the numbers, and is cheap enough for each frame. */
+export function setViewer(world: World, viewer: Viewer): void {
+  const { viewer: state } = stateOf(world)
+  for (const key in viewer) {
+    if (key === 'position' || key === 'viewProjection') continue
+    throw new MizzleError(`viewer.${key}`, key, oneOf(['position', 'viewProjection'], key))
+  }
+  const position = viewer?.position
+  const point = position as { x: number; y: number; z: number } | undefined
+  const isList = isFiniteList(position, 3)
+  if (
+    !isList &&
+    !(Number.isFinite(point?.x) && Number.isFinite(point?.y) && Number.isFinite(point?.z))
+  ) {
+    throw new MizzleError('viewer.position', position, '[x, y, z] or { x, y, z }, in finite metres')
+  }
+  const given = viewer.viewProjection
+  const matrix = (given as { elements?: unknown } | undefined)?.elements ?? given
+  if (given !== undefined && !isFiniteList(matrix, 16)) {
+    throw new MizzleError('viewer.viewProjection', given, '16 finite numbers')
+  }
+  if (isList) {
+    for (let i = 0; i < 3; i++) state.position[i] = position[i]
+  } else if (point) {
+    state.position[0] = point.x
+    state.position[1] = point.y
+    state.position[2] = point.z
+  }
+  if (given) state.viewProjection.set(matrix as ArrayLike<number>)
+  state.isSet = true
+  state.hasViewProjection = given !== undefined
+}
+
+/** What `setViewer` was last given. The object is live: the next call changes it. */
+export function readViewer(world: World): Readonly<ViewerState> {
+  return stateOf(world).viewer
+}

@@ -1,0 +1,44 @@
+// Compiles the AssemblyScript kernels and inlines them in a TypeScript module.
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const core = fileURLToPath(new URL('../packages/core/', import.meta.url))
+const output = join(core, 'src/kernels/wasm.generated.ts')
+const inputs = [
+  ...readdirSync(join(core, 'assembly')).map((name) => join(core, 'assembly', name)),
+  join(core, 'src/kernels/layout.ts'),
+  fileURLToPath(import.meta.url),
+]
+const hash = createHash('sha256')
+for (const input of inputs) hash.update(readFileSync(input))
+const header = `// Generated from the kernel sources with digest ${hash.digest('hex').slice(0, 16)}.\n`
+
+/** Node 20 does not inline calls within WebAssembly, and linters cannot parse `@inline`. */
+function readInlined(name, directory) {
+  const path = resolve(directory, name)
+  if (!existsSync(path)) return null
+  const source = readFileSync(path, 'utf8')
+  const helpers = path.endsWith('lanes.ts') ? /^(export )?function /gm : /^function /gm
+  return source.replace(helpers, '@inline $&')
+}
+
+if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
+  const { default: asc } = await import('assemblyscript/asc')
+  const flags = '--enable simd --runtime stub --importMemory --noExportMemory --noAssert -O3'
+  let binary
+  const { error } = await asc.main(
+    ['assembly/index.ts', '--baseDir', core, '--outFile', 'kernels.wasm', ...flags.split(' ')],
+    {
+      stderr: process.stderr,
+      readFile: readInlined,
+      writeFile: (_name, contents) => {
+        binary = contents
+      },
+    },
+  )
+  if (error) throw error
+  const base64 = Buffer.from(binary).toString('base64')
+  writeFileSync(output, `${header}export const WASM_BASE64: string =\n  '${base64}'\n`)
+}

@@ -83,6 +83,15 @@ describe('blending and order', () => {
     expect([at(0, 0), at(7, 7)]).toEqual([RED.map(shown), GREEN.map(shown)])
   })
 
+  test('groundFade rises from the height of the emitter', async () => {
+    const emitters = [{ effect: square({ groundFade: 5 }), rows: [{}], position: [0, 10, 0] }]
+    const { at } = await draw({ emitters })
+    expectNear(
+      [8, 12, 16].map((y) => at(0, y)[0]),
+      [0, 128, 255],
+    )
+  })
+
   test('softness fades by the distance to the scene, where there is scene depth', async () => {
     const spec = scene(square({ softness: 4 }))
     const soft = await picture('drawSoft', { spec, wall: { z: -1, left: 0 } })

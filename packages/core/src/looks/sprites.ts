@@ -18,6 +18,8 @@ export const billboard = s.object({
   stretch: s.optional(s.number({ min: 0, max: 10, unit: 's' }), 0),
   /** It fades over this distance in front of the scene, where the host gives scene depth. */
   softness: s.optional(s.number({ min: 0, max: 1000, unit: 'm' }), 0),
+  /** It fades over this height above its emitter, so level ground does not cut it off. */
+  groundFade: s.optional(s.number({ min: 0, max: 1000, unit: 'm' }), 0),
   /** How much darker a particle is for lying deep in its cloud, as seen from the sun. */
   cloudShading: s.optional(s.number({ min: 0, max: 1 }), 0),
   ...textured,

@@ -20,6 +20,7 @@ export const dustPreset: Effect = {
     lit: true,
     cloudShading: 0.25,
     softness: 0.5,
+    groundFade: 0.3,
     alphaOverLife: [
       [0, 0],
       [0.2, 0.45],

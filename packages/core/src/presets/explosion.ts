@@ -17,6 +17,7 @@ export const explosionPreset: Effect = {
     texture: 'smoke',
     blend: 'additive',
     softness: 0.4,
+    groundFade: 0.5,
     order: 1,
     colourOverLife: [
       [0, '#fff0b4'],
@@ -52,6 +53,7 @@ export const explosionPreset: Effect = {
         texture: 'smoke',
         cloudShading: 0.6,
         softness: 0.4,
+        groundFade: 0.5,
         colourOverLife: [
           [0, '#c85a1e'],
           [0.22, '#54463e'],
@@ -74,11 +76,11 @@ export const explosionPreset: Effect = {
       bursts: [{ time: 0, count: 1 }],
       lifetime: 0.25,
       offset: [0, 1.6, 0],
-      size: 4.2,
+      size: 7,
       colour: '#ffd79b',
       look: {
         blend: 'additive',
-        softness: 1,
+        groundFade: 1,
         order: 1,
         alphaOverLife: [
           [0, 1],

@@ -18,7 +18,7 @@ export const firePreset: Effect = {
     texture: 'flame',
     aspect: 2,
     blend: 'additive',
-    softness: 0.15,
+    groundFade: 0.15,
     order: 1,
     colourOverLife: [
       [0, '#ff963c'],

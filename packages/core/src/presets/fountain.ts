@@ -63,7 +63,7 @@ export const fountainPreset: Effect = {
       look: {
         texture: 'smoke',
         lit: true,
-        softness: 0.3,
+        groundFade: 0.2,
         sort: 'none',
         alphaOverLife: [
           [0, 0],

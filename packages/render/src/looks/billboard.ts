@@ -23,9 +23,10 @@ const AXES = {
 }
 
 const vertex = (axes: string): string => /* glsl */ `
-// Aspect; seconds of stretch.
+// Aspect; seconds of stretch; metres of ground fade.
 uniform vec4 uBillboard;
 flat out vec4 vMean;
+out float vClearance;
 
 void main() {
   gl_Position = NOWHERE;
@@ -48,6 +49,10 @@ void main() {
 
   vCorner = vec3(corner, min(pixels.x, pixels.y));
   paint(p, position, 1.0 / (growth.x * growth.y));
+  vClearance = 1.0;
+#ifdef GROUND_FADE
+  vClearance = (position.y - emitterFact(3).x) / uBillboard.z;
+#endif
   vMean = vec4(0.0);
 #ifdef PICTURE
   if (vCorner.z < 2.0) vMean = meanOfFrame(vFrame);
@@ -58,19 +63,24 @@ void main() {
 
 const FRAGMENT = /* glsl */ `
 flat in vec4 vMean;
+in float vClearance;
 
 vec4 shape() {
 #ifdef PICTURE
   // The tent fills a quarter of its quad.
-  return mix(picture(vCorner.xy), vMean * 4.0 * tent(vCorner.xy), smallness());
+  vec4 texel = mix(picture(vCorner.xy), vMean * 4.0 * tent(vCorner.xy), smallness());
 #else
-  return spot(vCorner.xy);
+  vec4 texel = spot(vCorner.xy);
 #endif
+#ifdef GROUND_FADE
+  texel *= clamp(vClearance, 0.0, 1.0);
+#endif
+  return texel;
 }
 `
 
 export function billboard(look: LookOf<'billboard'>): LookShader {
-  const { facing, aspect, stretch } = look
+  const { facing, aspect, stretch, groundFade } = look
   const reads: OptionalColumns[] = facing === 'velocity' ? ['VELOCITY'] : ['SPIN']
   if (facing === 'tumble') reads.push('RANDOM')
   return {
@@ -79,8 +89,8 @@ export function billboard(look: LookOf<'billboard'>): LookShader {
     primitive: 'quads',
     vertices: 4,
     reads,
-    flags: { SOFT: look.softness > 0, CLOUD: look.cloudShading > 0 },
-    uniforms: { uBillboard: vec4Uniform([aspect, stretch]) },
+    flags: { SOFT: look.softness > 0, CLOUD: look.cloudShading > 0, GROUND_FADE: groundFade > 0 },
+    uniforms: { uBillboard: vec4Uniform([aspect, stretch, groundFade]) },
     reach: { sizes: Math.hypot(1, aspect) / 2, seconds: stretch },
   }
 }

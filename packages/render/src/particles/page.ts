@@ -9,7 +9,7 @@ import type { RadixSorter } from './radix-sorter'
 import { Runs } from './runs'
 import { sortFor, sortRows } from './sort-rows'
 
-const TEXELS_AN_EMITTER = 3
+const TEXELS_AN_EMITTER = 4
 /** Puts opaque particles before all translucent ones. */
 const OPAQUE_ORDER = -1000
 
@@ -96,7 +96,7 @@ export class Page {
     let visible = 0
     for (let i = 0; i < runs.length; i++) {
       const { member, count } = runs.list[i]
-      const { origin, trail } = member.batch
+      const { origin, trail, emitter } = member.batch
       const at = i * TEXELS_AN_EMITTER * 4
       for (let axis = 0; axis < 3; axis++) {
         table[at + axis] = origin[axis] - position[axis]
@@ -106,6 +106,7 @@ export class Page {
       table[at + 3] = Number(member.isVisible)
       table[at + 7] = trail ? trail.newest : 0
       table[at + 11] = trail ? Math.min(trail.elapsed / trail.interval, 1) : 0
+      table[at + 12] = this.#shared.components.Position.y[emitter] - position[1]
       if (member.isVisible) visible += count
     }
     return visible

@@ -39,9 +39,10 @@ vec3 columns(int first) {
   return vec3(column(first), column(first + 1), column(first + 2));
 }
 
-// 0: origin from the camera, is it in view. 1: centre, newest trail slot. 2: radii, its age.
+// Places are from the camera. 0: the origin; whether it is in view. 1: the cloud's centre; the newest
+// trail slot. 2: the cloud's radii; that slot's age, in slots. 3: the emitter's height.
 vec4 emitterFact(int index) {
-  return texelFetch(uEmitters, texelAt(emitter * 3 + index), 0);
+  return texelFetch(uEmitters, texelAt(emitter * 4 + index), 0);
 }
 
 void selectRow(int place) {

@@ -138,7 +138,10 @@ export const scenarios = {
     runsIn: 'browser',
     work: DRAWN,
     cases: [1, 10, 100, 1000].flatMap((emitters) =>
-      cases(['simd'], [30_000], { emitters, variant: `${emitters} emitting` }),
+      cases(['simd'], [30_000], {
+        emitters,
+        variant: emitters > 1 ? `${emitters} emitters` : 'One emitter',
+      }),
     ),
   },
 }

@@ -1,0 +1,70 @@
+import type { Conditions } from 'mizzle/weather'
+import { sunAt } from '../world'
+import { BOUNDS, type NumberKey, type Settings, withinBounds } from './settings'
+
+/** The gust of a wind that states none, over its mean speed (Durst). */
+const GUST_FACTOR = 1.43
+/** Hours between the times of day that are tried against a sun. */
+const HOUR_STEP = 0.05
+
+/** The weather that the settings ask for, in the form that `setWeather` takes. */
+export function toConditions(settings: Readonly<Settings>): Conditions {
+  const falling = settings.precipitation ? 1 : 0
+  return {
+    rain: settings.rain * falling,
+    drizzle: settings.drizzle * falling,
+    snow: settings.snow * falling,
+    hail: settings.hail * falling,
+    wind: {
+      speed: settings.windSpeed,
+      from: settings.windFrom,
+      gust: Math.max(settings.windGust, settings.windSpeed),
+    },
+    temperature: settings.temperature,
+    visibility: settings.fog ? settings.visibility : 'auto',
+    cloud: settings.cloud,
+    thunder: settings.thunder,
+    gripScale: settings.gripScale,
+    sun: sunAt(settings.hour),
+  }
+}
+
+/** The first hour after noon at which the sun is no higher than `elevation` degrees. */
+function hourOf(elevation: number): number {
+  let hour: number = BOUNDS.hour.min
+  while (hour < BOUNDS.hour.max && sunAt(hour).elevation > elevation) hour += HOUR_STEP
+  return hour
+}
+
+/** The settings for a report's conditions, within the demo's bounds. What it omits is omitted. */
+export function fromConditions(conditions: Conditions): Partial<Settings> {
+  const { rain, drizzle, snow, hail, wind = {}, visibility, cloud, thunder, sun } = conditions
+  const isFalling = [rain, drizzle, snow, hail].some((rate) => rate !== undefined && rate > 0)
+  const usualGust = wind.speed === undefined ? undefined : wind.speed * GUST_FACTOR
+  const usualCloud = isFalling ? 1 : 0.2
+  const numbers: Partial<Record<NumberKey, number>> = {
+    rain,
+    drizzle,
+    snow,
+    hail,
+    windSpeed: wind.speed,
+    windGust: typeof wind.gust === 'number' ? wind.gust : usualGust,
+    windFrom: wind.from === undefined ? undefined : (wind.from + 360) % 360,
+    temperature: conditions.temperature,
+    visibility: visibility === 'auto' ? undefined : visibility,
+    cloud: cloud === 'auto' ? usualCloud : cloud,
+    gripScale: conditions.gripScale,
+    hour: sun?.elevation === undefined ? undefined : hourOf(sun.elevation),
+  }
+  const change: Partial<Settings> = {}
+  for (const key of Object.keys(numbers) as NumberKey[]) {
+    const value = numbers[key]
+    if (value !== undefined) change[key] = withinBounds(key, Number(value.toFixed(2)))
+  }
+  if (isFalling) change.precipitation = true
+  if (thunder !== undefined) change.thunder = thunder
+  if (visibility !== undefined) {
+    change.fog = visibility !== 'auto' && visibility < BOUNDS.visibility.max
+  }
+  return change
+}

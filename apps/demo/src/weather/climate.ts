@@ -1,0 +1,67 @@
+import { advanceGround, clearGround, configureWeather, setWeather } from 'mizzle/weather'
+import type { GameWorld } from '../game/world'
+import { toConditions } from '../settings/conditions'
+import { WEATHER_KEYS } from '../settings/presets'
+import type { Settings } from '../settings/settings'
+
+/** Seconds over which a change of weather blends in. */
+const BLEND = 1.5
+/** Seconds of its weather that the ground has had when a scene opens. */
+const HISTORY = 3600
+/** Seconds of play in which the ground catches up with a new weather. */
+const CATCH_UP = 5
+
+const STYLE_KEYS = ['colour', 'fogColour', 'size', 'fallSpeed', 'shape'] as const
+
+/** Keeps the world's weather in step with the settings. */
+export interface Climate {
+  /** Blends into whatever differs from the settings last given. */
+  apply(settings: Readonly<Settings>): void
+  /** Ends any blend, so that the weather is as the settings say now. */
+  skipBlend(): void
+  /** Gives the ground an hour of this weather at once, starting from dry. */
+  settleGround(): void
+  /** Gives the ground an hour of this weather over the next few seconds, to be watched. */
+  hurryGround(): void
+  step(dt: number): void
+}
+
+function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Settings>) {
+  return { colour, fogColour, size, speed: fallSpeed, shape }
+}
+
+/** Sets the weather of `initial` at once. */
+export function createClimate(world: GameWorld, initial: Readonly<Settings>): Climate {
+  let settings = initial
+  let hurry = 0
+  let groundSpeed = 1
+  setWeather(world, toConditions(settings))
+  configureWeather(world, { style: styleOf(settings) })
+
+  return {
+    apply(next) {
+      const differs = (key: keyof Settings): boolean => next[key] !== settings[key]
+      if (WEATHER_KEYS.some(differs)) setWeather(world, toConditions(next), { over: BLEND })
+      if (differs('hour')) setWeather(world, { sun: toConditions(next).sun })
+      if (STYLE_KEYS.some(differs)) configureWeather(world, { style: styleOf(next) })
+      settings = next
+    },
+    skipBlend: () => setWeather(world, toConditions(settings)),
+    settleGround() {
+      hurry = 0
+      clearGround(world)
+      advanceGround(world, HISTORY)
+    },
+    hurryGround() {
+      hurry = BLEND + CATCH_UP
+    },
+    step(dt) {
+      hurry = Math.max(0, hurry - dt)
+      const isHurried = hurry > 0 && hurry <= CATCH_UP
+      const wanted = Math.max(settings.timeLapse, isHurried ? HISTORY / CATCH_UP : 1)
+      if (wanted === groundSpeed) return
+      groundSpeed = wanted
+      configureWeather(world, { groundSpeed })
+    },
+  }
+}

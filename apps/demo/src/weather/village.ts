@@ -1,0 +1,81 @@
+import type { EntityId } from 'bitecs'
+import { addCollider, addEmitter, type Effect, prewarmEmitter } from 'mizzle'
+import { GRAVITY } from '../game/measures'
+import type { GameWorld } from '../game/world'
+import type { Layout } from '../world'
+
+/** Its drag lets the weather's wind carry it, and its upward gravity is its warmth. */
+const SMOKE: Effect = {
+  rate: 4,
+  lifetime: [5, 7],
+  shape: { type: 'disc', radius: 0.1 },
+  velocity: [0, [0.8, 1.2], 0],
+  gravity: [0, 0.4, 0],
+  drag: 0.45,
+  turbulence: { strength: 0.35, scale: 3, frequency: 0.2 },
+  size: [0.45, 0.7],
+  angle: [0, 360],
+  spin: [-18, 18],
+  colour: ['#b4b6bc', '#d9dade'],
+  look: {
+    texture: 'smoke',
+    lit: true,
+    sizeOverLife: [
+      [0, 0.7],
+      [1, 5.5],
+    ],
+    alphaOverLife: [
+      [0, 0],
+      [0.06, 0.5],
+      [0.4, 0.2],
+      [1, 0],
+    ],
+  },
+}
+
+/** m/s at which the jets leave the spout. */
+const JET_SPEED = 4.4
+/** The share of the basin's radius at which the outer jets come down. */
+const JET_REACH = 0.7
+
+function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effect {
+  const drop = spout[1] - waterLevel
+  const flight = (JET_SPEED + Math.sqrt(JET_SPEED ** 2 + 2 * GRAVITY * drop)) / GRAVITY
+  const look = { type: 'streak', exposure: 0.04, lit: true } as const
+  return {
+    rate: 700,
+    lifetime: flight + 0.3,
+    speed: [0.8 * JET_SPEED, JET_SPEED],
+    spread: (Math.atan((JET_REACH * radius) / flight / JET_SPEED) * 180) / Math.PI,
+    gravity: [0, -GRAVITY, 0],
+    drag: 0.05,
+    size: [0.015, 0.035],
+    colour: '#e6f2ffb0',
+    cull: { plane: { point: [0, waterLevel, 0], normal: [0, 1, 0] } },
+    subEmitters: [{ on: 'death', layer: 'splash', count: 1, chance: 0.5 }],
+    look,
+    layers: {
+      splash: {
+        capacity: 200,
+        lifetime: [0.2, 0.35],
+        speed: [0.9, 1.7],
+        spread: 35,
+        gravity: [0, -GRAVITY, 0],
+        size: [0.015, 0.03],
+        colour: '#e6f2ff99',
+        look,
+      },
+    },
+  }
+}
+
+/** Adds the village's cover from the weather, its chimney smoke and its fountain. */
+export function addVillage(world: GameWorld, layout: Layout): EntityId[] {
+  const { shelters, chimneys, fountain } = layout
+  const emitters = [
+    ...chimneys.map((position) => addEmitter(world, SMOKE, { position })),
+    addEmitter(world, fountainEffect(fountain), { position: fountain.spout }),
+  ]
+  for (const emitter of emitters) prewarmEmitter(world, emitter)
+  return [...emitters, ...shelters.map((box) => addCollider(world, { type: 'box', ...box }))]
+}

@@ -1,7 +1,16 @@
 import { removeEntity } from 'bitecs'
 import * as mizzle from 'mizzle'
 import { Camera, createEnvironment, createLight, ParticleView } from 'mizzle/pixi'
-import { Container, RenderTarget, Sprite, Texture, TextureSource } from 'pixi.js'
+import {
+  AlphaFilter,
+  Container,
+  Graphics,
+  RenderTarget,
+  Sprite,
+  Texture,
+  TextureSource,
+} from 'pixi.js'
+import { DataTexture } from '../../packages/render/src/draw/data-texture'
 import { createScene, createWall, readPixels, renderer, SIDE } from './stage.page'
 
 const { gl } = renderer
@@ -102,6 +111,50 @@ export function drawSoft({ spec, wall }) {
     renderer.render({ container: createWall(view, wall), target })
     view.sceneDepth = depth
     return render()
+  })
+}
+
+/** Under a parent that is masked to the right half of the canvas and filtered to half alpha. */
+export function drawMaskedAndFiltered(spec) {
+  return withScene(spec, ({ view, stage, draw }) => {
+    view.parent.mask = stage.addChild(new Graphics().rect(SIDE / 2, 0, SIDE, SIDE).fill())
+    view.parent.filters = new AlphaFilter({ alpha: 0.5 })
+    return draw()
+  })
+}
+
+/** Two frames, between which the array of a hook's uniform is written to. */
+export function drawWithUniform({ spec, vertex }) {
+  const uTint = { type: 'vec3', value: Float32Array.of(1, 0, 0) }
+  return withScene({ ...spec, hooks: { tint: { vertex, uniforms: { uTint } } } }, ({ draw }) => {
+    const before = draw()
+    uTint.value.set([0, 1, 0])
+    return [before, draw()]
+  })
+}
+
+/** A source shows an 8 × 8 texture. All of it then turns white, but only texels 5 to 26 are marked. */
+export function drawSource() {
+  const data = new Uint8Array(64)
+  const texture = new DataTexture({ format: 'r8', width: 8, height: 8, data })
+  const sheet = {
+    vertex: `in vec2 aCorner; out vec2 vUv;
+      void main() { vUv = aCorner; gl_Position = hostPosition(vec4(aCorner * 2.0 - 1.0, 0, 1)); }`,
+    fragment: `in vec2 vUv; uniform sampler2D uData; out vec4 colour;
+      void main() { colour = hostColour(vec4(texture(uData, vUv).r)); }`,
+    uniforms: {},
+    textures: { uData: texture },
+    attributes: { aCorner: { data: Float32Array.of(0, 0, 2, 0, 0, 2), size: 2 } },
+    indices: Uint32Array.of(0, 1, 2),
+    ...{ topology: 'triangles', indexCount: 3, blend: 'alpha', order: 0, distance: 0 },
+    ...{ depthTest: false, depthWrite: false, cullBackFaces: true, released: false },
+  }
+  return withScene({ sources: [{ collect: (_, draws) => draws.push(sheet) }] }, ({ draw }) => {
+    const before = draw()
+    data.fill(255)
+    texture.markDirty(20, 27)
+    texture.markDirty(5, 6)
+    return [before, draw()]
   })
 }
 

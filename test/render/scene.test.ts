@@ -67,6 +67,18 @@ describe('blending and order', () => {
     expect(difference(...(await around('none')))).toBe(255)
   })
 
+  test('in a flat scene, sizes do not shrink with depth and the youngest is on top', async () => {
+    const projection = [1 / 32, 0, 0, 0, 0, 1 / 32, 0, 0, 0, 0, -0.001, 0, 0, 0, 0, 1]
+    const rows = [1, 2].map((age) => ({
+      ...at(0, 0, -50, [age - 1, 2 - age, 0]),
+      Lifetime: { age },
+    }))
+    for (const order of [rows, rows.toReversed()]) {
+      const flat = await drawRows(square({}, varied), order, { projection })
+      expect([flat.size, flat.at(0, 0)]).toEqual([[16, 16], GREEN.map(shown)])
+    }
+  })
+
   test('effects are drawn from far to near, unless order says otherwise', async () => {
     const top = async (order) => {
       const red = { effect: square({}, { colour: RED }), rows: [{}], position: [0, 0, 1] }
@@ -226,6 +238,18 @@ describe('what is sent to the GPU', () => {
     expect(last.drawCalls).toBe(count > 1e5 ? 2 : 1)
   })
 
+  test("a game's own 2D Position, and particles that are entities, draw like any other", async () => {
+    const ownPosition = { x: [], y: [] }
+    const own = await drawRows(square({}, { entities: true }), [at(5, 7)], { ownPosition })
+    expect([...own.centre, own.total]).toEqual([5, 7, 256])
+  })
+
+  test("a source's draw is shown, and only the marked range of its texture is sent again", async () => {
+    const [before, after] = await pictures('drawSource')
+    expect([before.total, after.total]).toEqual([0, 22 * 64])
+    expect([after.at(4, -28)[0], after.at(12, -28)[0], after.at(-12, -4)[0]]).toEqual([0, 255, 255])
+  })
+
   test('100 km out, the picture is the same as at the origin', async () => {
     const close = (x) => {
       const camera = { position: [x + 0.0013, 0, x + 0.05], target: [x + 0.0013, 0, x], near: 0.01 }
@@ -251,6 +275,11 @@ describe('as a child in Pixi', () => {
       255, 0, 255,
     ])
     expect(await under({ visible: false })).toMatchObject({ total: 0, drawCalls: 0 })
+  })
+
+  test("it takes its parent's mask and filter", async () => {
+    const half = await picture('drawMaskedAndFiltered', scene(square(), [at(0, 10)]))
+    expectNear([...half.size, ...half.centre, half.at(4, 10)[0]], [8, 16, 4, 10, 128], 1)
   })
 
   test('a render texture gets the same picture, the same way up', async () => {

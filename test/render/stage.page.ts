@@ -79,9 +79,12 @@ export function createScene({
   wall,
   parent,
   steps = [],
+  ownPosition,
+  projection,
+  sources,
 }) {
   const world = createWorld()
-  mizzle.initParticles(world, { seed: 1 })
+  mizzle.initParticles(world, { seed: 1, Position: ownPosition })
   mizzle.registerParticleComponent(world, 'Heat', Heat)
   const entities = emitters.map(({ effect, rows, position = centre }) => {
     const still = rows && { lifetime: 10, bursts: [{ time: 0, count: rows.length }] }
@@ -102,7 +105,8 @@ export function createScene({
     hook.vertex?.includes('Heat') ? { ...hook, components: { Heat } } : hook,
   ])
   const view = new ParticleView(world, {
-    camera,
+    camera: projection ? { ...lens, velocity, view: camera.view, projection } : camera,
+    sources,
     textures,
     environment: createEnvironment(environment),
     hooks: Object.fromEntries(withHeat),

@@ -69,7 +69,8 @@ export class Group {
     const { x, y, z } = this.#shared.components.Position
     const dx = x[emitter] - position[0]
     const dy = y[emitter] - position[1]
-    const dz = z[emitter] - position[2]
+    // A 2D game's own Position may have no z.
+    const dz = (z?.[emitter] ?? 0) - position[2]
     return Math.sqrt(dx * dx + dy * dy + dz * dz) || 0
   }
 

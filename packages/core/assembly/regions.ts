@@ -98,9 +98,9 @@ function measureColumn(at: i32, count: i32, minAt: i32, maxAt: i32): void {
   store<f32>((<usize>maxAt) << 2, max(f32x4.extract_lane(high, 0), f32x4.extract_lane(high, 1)))
 }
 
-export function measure(at: i32, stride: i32, count: i32): void {
+export function measure(at: i32, stride: i32, count: i32, withSize: i32): void {
   for (let axis = 0; axis < 3; axis++) {
     measureColumn(at + axis * stride, count, Box.Min + axis, Box.Max + axis)
   }
-  measureColumn(at + Column.Size * stride, count, Box.LargestSize, Box.LargestSize)
+  if (withSize) measureColumn(at + Column.Size * stride, count, Box.LargestSize, Box.LargestSize)
 }

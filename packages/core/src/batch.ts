@@ -84,6 +84,11 @@ export interface ParticleBatch {
   readonly entities: Readonly<Int32Array> | undefined
   /** Whether these particles carry a component. */
   has(component: object): boolean
+  /**
+   * Whether every row is sure to hold the one `Colour` or `Size` in `settings`, so that a renderer
+   * need not read it. Asking `get` for the component ends that.
+   */
+  isUniform(component: object): boolean
   /** A component's columns, to read and write. */
   get<C extends ParticleComponent<C>>(component: C): Columns<C>
   /** Ends a particle's life. Its row stays until `recycleSystem`. */

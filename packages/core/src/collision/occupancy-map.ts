@@ -87,7 +87,7 @@ export class OccupancyMap {
     this.uses = 0
     this.padding = ROUNDING + 1.75 * (pool.settings.collision?.radius ?? 0)
     this.reach = (1.5 * fastest + 0.5) * pool.state.pass.step
-    pool.kernels.measure(at, stride, count)
+    pool.kernels.measure(at, stride, count, 0)
     for (let k = 0; k < 3; k++) {
       // A row that is lost at infinity must not take the map with it.
       const low = Math.max(-1e6, Math.min(1e6, floats[Box.Min + k]))

@@ -7,7 +7,7 @@ const velocityPart = (): ReturnType<typeof s.range> => s.range({ min: -1e6, max:
 const lifetimeSchema = s.map(
   s.either(
     [s.range({ min: 0.001, max: LONGEST_LIFE, unit: 's' }), s.choice(['forever'])],
-    `a number or [min, max], from 0.001 to ${LONGEST_LIFE} (s), or 'forever'`,
+    `a number or [min, max] with min first, from 0.001 to ${LONGEST_LIFE} (s), or 'forever'`,
   ),
   (life): readonly [number, number] => (life === 'forever' ? [Infinity, Infinity] : life),
 )

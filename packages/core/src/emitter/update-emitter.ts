@@ -7,6 +7,7 @@ import { CHUNK } from '../kernels/layout'
 import { substream } from '../maths/random'
 import type { Pool } from '../pool/pool'
 import type { Storage } from '../pool/storage'
+import { writeOutChanged } from '../pool/uniform-columns'
 import { weighRows } from '../spawn/birth'
 import { drawColumn, drawKeys } from '../spawn/draw'
 import { Stream } from '../spawn/streams'
@@ -71,6 +72,7 @@ function fillNewColumns(pool: Pool, old: Plan): void {
 
 function retune(pool: Pool, plan: Plan, storage: Storage | undefined): Pool {
   const old = pool.plan
+  writeOutChanged(pool, plan)
   if (storage) {
     pool.moveTo(storage, plan)
     fillNewColumns(pool, old)

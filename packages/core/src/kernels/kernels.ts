@@ -30,5 +30,6 @@ export interface Kernels {
   expire: Kernel<[], number>
   /** Folds rows into a box, and lists those it moved. */
   wrap: Kernel<[], number>
-  measure: Kernel
+  /** Finds the box round the rows, and with `withSize` the largest size. */
+  measure: Kernel<[withSize: number]>
 }

@@ -1,5 +1,6 @@
 import type { Pool } from './pool'
 import { findRow, grown, NO_ROWS } from './row-list'
+import { isAmong } from './uniform-columns'
 
 /** Closes the gaps that dead rows leave, with work in proportion to the dead and the newborn. */
 export class Compactor {
@@ -13,9 +14,10 @@ export class Compactor {
     const { words, stride, mirror } = pool
     const { from, to, moves } = this
     // A column at a time, so that the processor can wait for many cache lines at once.
-    const end = pool.at + pool.plan.layout.names.length * stride
-    for (let column = pool.at; column < end; column += stride) {
-      for (let i = 0; i < moves; i++) words[column + to[i]] = words[column + from[i]]
+    for (let column = 0; column < pool.plan.layout.names.length; column++) {
+      if (isAmong(pool.uniform, column)) continue
+      const at = pool.at + column * stride
+      for (let i = 0; i < moves; i++) words[at + to[i]] = words[at + from[i]]
     }
     if (mirror) for (let i = 0; i < moves; i++) mirror.moved(to[i])
     this.renumberContacts(pool)

@@ -49,6 +49,8 @@ export class EntityMirror {
   /** Those that integration reads, and of them those that it writes. */
   private inputs: GroupMirror[] = []
   private outputs: GroupMirror[] = []
+  /** bitECS cannot remove an entity while it is adding a component to it. */
+  private adopting = 0
 
   constructor(private readonly pool: Pool) {}
 
@@ -91,9 +93,12 @@ export class EntityMirror {
       particleEntities.set(entity, pool, row)
       for (let i = 0; i < groups.length; i++) groups[i].writeRow(row)
       // Position goes last, so that an observer of it finds a whole particle.
+      this.adopting = entity
       for (let i = groups.length - 1; i >= 0 && particleEntities.pools[entity]; i--) {
         addComponent(world, entity, groups[i].group.component)
       }
+      if (this.adopting !== entity) removeEntity(world, entity)
+      this.adopting = 0
     }
   }
 
@@ -112,7 +117,8 @@ export class EntityMirror {
     if (entity === 0) return
     this.entities[row] = 0
     particleEntities.pools[entity] = undefined
-    removeEntity(world, entity)
+    if (entity === this.adopting) this.adopting = 0
+    else removeEntity(world, entity)
   }
 
   removeAll(count: number): void {

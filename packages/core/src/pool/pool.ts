@@ -14,6 +14,13 @@ import { EntityMirror } from './entity-mirror'
 import { grown, NO_ROWS } from './row-list'
 import type { Storage } from './storage'
 import { TrailRing } from './trail'
+import {
+  isAmong,
+  UNIFORM_COLOUR,
+  UNIFORM_SIZE,
+  uniformColumnsOf,
+  writeOut,
+} from './uniform-columns'
 
 /** The rows of one layer of one emitter. Users see it as a `ParticleBatch`. */
 export class Pool implements ParticleBatch {
@@ -53,6 +60,8 @@ export class Pool implements ParticleBatch {
   born = 0
   dropped = 0
   isReleased = false
+  /** The columns that are not kept, as all rows have the plan's one value; a bit for each. */
+  uniform: number
   plan: Plan
   storage: Storage
   floats: Float32Array
@@ -77,6 +86,7 @@ export class Pool implements ParticleBatch {
     this.kernels = arena.kernels
     this.at = at
     this.stride = storage.stride
+    this.uniform = uniformColumnsOf(plan)
     if (plan.layout.entity) this.mirror = new EntityMirror(this)
     this.refresh()
   }
@@ -97,12 +107,18 @@ export class Pool implements ParticleBatch {
     return this.groupOf(component) !== undefined
   }
 
+  isUniform(component: object): boolean {
+    return isAmong(this.uniform, this.groupOf(component)?.first ?? Column.X)
+  }
+
   get<C extends ParticleComponent<C>>(component: C): Columns<C> {
     const group = this.groupOf(component)
     if (!group) {
       const allowed = `one that the particles of layer "${this.layer}" carry; batch.has tells`
       throw new MizzleError('component', component, allowed)
     }
+    if (group.first === Column.Red) writeOut(this, UNIFORM_COLOUR)
+    if (group.first === Column.Size) writeOut(this, UNIFORM_SIZE)
     this.mirror?.lend(group)
     this.views ??= new Map()
     let columns = this.views.get(component)
@@ -132,7 +148,9 @@ export class Pool implements ParticleBatch {
 
   measure(out: { [index: number]: number }): void {
     this.mirror?.readBounds()
-    this.kernels.measure(this.at, this.stride, this.count)
+    const hasSizes = (this.uniform & UNIFORM_SIZE) === 0
+    this.floats[Box.LargestSize] = this.settings.size[0]
+    this.kernels.measure(this.at, this.stride, this.count, hasSizes ? 1 : 0)
     for (let i = 0; i <= Box.LargestSize; i++) out[i] = this.floats[i]
   }
 
@@ -150,7 +168,7 @@ export class Pool implements ParticleBatch {
     plan.layout.names.forEach((name, column) => {
       const old = this.plan.layout.names.indexOf(name)
       const from = this.at + old * this.stride
-      if (old >= 0)
+      if (old >= 0 && !isAmong(this.uniform, old))
         arena.words.set(this.words.subarray(from, from + this.count), at + column * storage.stride)
     })
     this.state.heap.free(this.storage.block)

@@ -1,5 +1,6 @@
 import { CHUNK, Column } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
+import { isAmong } from '../pool/uniform-columns'
 import { aim, clearSample } from './aim'
 import { Channel, drawColumn, drawKeys, drawRandom } from './draw'
 import { makeRoom } from './room'
@@ -52,7 +53,7 @@ function placeRows(
 
 function colourRows(
   { floats, words, at, stride, plan }: Pool,
-  { tint, scale, random }: Source,
+  { tint, random }: Source,
   first: number,
   count: number,
 ): void {
@@ -64,7 +65,6 @@ function colourRows(
       floats[row + (Column.Red + k) * stride] =
         (colour[k] + (colour[4 + k] - colour[k]) * random[0]) * tint[k]
     }
-    floats[row + Column.Size * stride] *= scale
   }
 }
 
@@ -96,9 +96,13 @@ export function birth(pool: Pool, source: Source, wanted: number): void {
     const first = start + skipped
     const count = Math.min(CHUNK, total - skipped)
     drawKeys(pool, source, skipped, count)
-    for (let i = 0; i < fills.length; i++) drawColumn(pool, fills[i], first, count)
+    for (let i = 0; i < fills.length; i++) {
+      if (!isAmong(pool.uniform, fills[i].column)) drawColumn(pool, fills[i], first, count)
+    }
     placeRows(pool, source, first, skipped, count)
-    colourRows(pool, source, first, count)
+    if (!isAmong(pool.uniform, Column.Red)) colourRows(pool, source, first, count)
+    const sizes = pool.at + Column.Size * pool.stride + first
+    if (source.scale !== 1) for (let i = 0; i < count; i++) pool.floats[sizes + i] *= source.scale
     if (plan.layout.drag) weighRows(pool, source, first, count)
   }
   // Only now do the rows count, so a custom shape that throws leaves none half made.

@@ -3,6 +3,7 @@ import type { Emitter } from '../emitter/emitter'
 import { Column } from '../kernels/layout'
 import { substream, unit } from '../maths/random'
 import type { Pool } from '../pool/pool'
+import { UNIFORM_COLOUR, UNIFORM_SIZE, writeOut } from '../pool/uniform-columns'
 import { birth } from './birth'
 import { countFrom, Stream } from './streams'
 
@@ -82,6 +83,10 @@ export function subEmit(
   for (let index = 0; index < links.length; index++) {
     const child = emitter.pools[links[index].child]
     const before = child.count
+    const { colour, size } = links[index].inherit
+    const inherited = (colour ? UNIFORM_COLOUR : 0) | (size ? UNIFORM_SIZE : 0)
+    writeOut(parent, inherited)
+    writeOut(child, inherited)
     child.mirror?.settle()
     for (let event = first; event < end && !emitter.isRemoved; event++) {
       emitFrom(emitter, parent, links[index], event)

@@ -26,7 +26,12 @@ export function recycleEmitter(emitter: Emitter): void {
     pool.isCulled = false
   }
   const isDone = emitter.isDisposable && !emitter.isKept && !emitter.isRemoved
-  if (isDone && emitter.count() === 0) removeEntity(emitter.state.world, emitter.entity)
+  if (isDone && pools.every(isSpent)) removeEntity(emitter.state.world, emitter.entity)
+}
+
+/** The last contacts stay readable for their frame, like any others. */
+function isSpent({ count, contacts }: Pool): boolean {
+  return count === 0 && contacts.count === 0
 }
 
 function free(emitter: Emitter, pool: Pool): void {

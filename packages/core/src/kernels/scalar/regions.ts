@@ -83,9 +83,15 @@ function measureColumn(
   f[maxAt] = high
 }
 
-export function measure(f: Float32Array, at: number, stride: number, count: number): void {
+export function measure(
+  f: Float32Array,
+  at: number,
+  stride: number,
+  count: number,
+  withSize: number,
+): void {
   for (let axis = 0; axis < 3; axis++) {
     measureColumn(f, at + axis * stride, count, Box.Min + axis, Box.Max + axis)
   }
-  measureColumn(f, at + Column.Size * stride, count, Box.LargestSize, Box.LargestSize)
+  if (withSize) measureColumn(f, at + Column.Size * stride, count, Box.LargestSize, Box.LargestSize)
 }

@@ -1,0 +1,133 @@
+import { entityExists, getAllEntities, removeEntity } from 'bitecs'
+import fc from 'fast-check'
+import {
+  addEmitter,
+  clearEmitter,
+  countParticles,
+  particleComponents,
+  queryParticles,
+  startEmitter,
+  stepParticles,
+  stopEmitter,
+  updateEmitter,
+} from 'mizzle'
+import { expect, test } from 'vitest'
+import { KERNELS, newWorld } from './scene'
+
+// Times and rates are such that no birth or death falls on the edge of a step.
+const rates = fc.constantFrom(0, 7, 61, 907)
+const lifetimes = fc.constantFrom(0.0113, 0.2713, 0.9313)
+const extras = fc.constantFrom(
+  {},
+  { spin: 5 },
+  { drag: [1, 2] },
+  { look: { type: 'ribbon' } },
+  { collision: { response: 'stick' } },
+)
+const which = fc.nat(5)
+const commands = fc.oneof(
+  fc.record({ type: fc.constant('add'), rate: rates, lifetime: lifetimes, entities: fc.boolean() }),
+  fc.record({
+    type: fc.constant('retune'),
+    which,
+    rate: rates,
+    lifetime: lifetimes,
+    extra: extras,
+  }),
+  fc.record({ type: fc.constant('move'), which, x: fc.constantFrom(0, 1, 5000, -1e5) }),
+  fc.record({ type: fc.constantFrom('stop', 'start', 'clear', 'remove'), which }),
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      type: fc.constant('step'),
+      dt: fc.constantFrom(0, 0.004101, 0.016703, 0.310007),
+    }),
+  },
+)
+
+/** The model: a list of the times that each emitter's particles have left. */
+function stepModel(model, dt) {
+  model.left = model.left.map((left) => left - dt)
+  if (model.isOn) {
+    for (let n = 1; n <= model.owed + model.rate * dt; n++)
+      model.left.push(model.lifetime - dt + (n - model.owed) / model.rate)
+    model.owed = (model.owed + model.rate * dt) % 1
+  }
+  model.left = model.left.filter((left) => left > 0)
+}
+
+function apply(world, models, { type, which, extra, x, dt, ...settings }) {
+  if (type === 'add')
+    models.push({
+      ...settings,
+      entity: addEmitter(world, { ...settings, speed: 1, spread: 90 }),
+      left: [],
+      owed: 0.5,
+      isOn: true,
+    })
+  if (type === 'step') {
+    stepParticles(world, dt)
+    for (const model of models) stepModel(model, dt)
+  }
+  const model = models[which % models.length]
+  if (!model) return
+  if (type === 'retune') {
+    updateEmitter(world, model.entity, { ...settings, ...(model.entities ? {} : extra) })
+    Object.assign(model, settings)
+  }
+  if (type === 'move') particleComponents(world).Position.x[model.entity] = x
+  if (type === 'stop' || type === 'start') {
+    model.isOn = type === 'start'
+    ;(model.isOn ? startEmitter : stopEmitter)(world, model.entity)
+  }
+  if (type === 'clear') {
+    clearEmitter(world, model.entity)
+    model.left = []
+  }
+  if (type === 'remove') {
+    removeEntity(world, model.entity)
+    models.splice(models.indexOf(model), 1)
+  }
+}
+
+test.each(KERNELS)(
+  'random sequences lose, double and spoil no row, and leave no stale entity (%s)',
+  (kernel) => {
+    fc.assert(
+      fc.property(fc.array(commands, { minLength: 20, maxLength: 60 }), (sequence) => {
+        const world = newWorld({ kernel })
+        const { Position, Lifetime } = particleComponents(world)
+        const models = []
+        for (const command of sequence) apply(world, models, command)
+
+        const batches = queryParticles(world, [])
+        expect(batches.map(({ emitter }) => emitter)).toEqual(models.map(({ entity }) => entity))
+        for (const [i, batch] of batches.entries()) {
+          const { age, span } = batch.get(Lifetime)
+          const left = Array.from({ length: batch.count }, (_, row) => span[row] - age[row]).sort(
+            (a, b) => a - b,
+          )
+          const expected = models[i].left.sort((a, b) => a - b)
+          expect(countParticles(world, batch.emitter)).toBe(expected.length)
+          expect(
+            Math.max(0, ...left.map((value, row) => Math.abs(value - expected[row]))),
+          ).toBeLessThan(1e-5)
+          expect(
+            Object.values(batch.get(Position)).every((axis) =>
+              axis.subarray(0, batch.count).every(Number.isFinite),
+            ),
+          ).toBe(true)
+          expect(
+            batch.entities
+              ?.subarray(0, batch.count)
+              .every((entity) => entityExists(world, entity)) ?? true,
+          ).toBe(true)
+        }
+        expect(getAllEntities(world).length).toBe(
+          models.reduce((sum, { entities, left }) => sum + 1 + (entities ? left.length : 0), 0),
+        )
+      }),
+      { seed: 11, numRuns: 150 },
+    )
+  },
+)

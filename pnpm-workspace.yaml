@@ -3,3 +3,4 @@ packages:
   - apps/*
   - tools/bench
   - test
+  - examples

@@ -109,7 +109,9 @@ function lineChart(title, results) {
 /** An SVG chart for each scenario that has times to compare, by the scenario's name. */
 export function charts(results) {
   return Object.entries(scenarios).flatMap(([name, scenario]) => {
-    const own = results.filter((result) => result.scenario === name && result.median)
+    const own = results.filter(
+      (result) => result.scenario === name && result.median && result.count,
+    )
     if (own.length < 2) return []
     const title = scenario.title + softwareMark(own[0].renderer)
     return [[name, AGAINST_COUNT.includes(name) ? lineChart(title, own) : barChart(title, own)]]

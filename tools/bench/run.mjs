@@ -37,6 +37,7 @@ async function measureAll({ cases, quick, profile }) {
   const runners = {
     node: (work) => measureInNode(work, profile),
     bundler: async (work) => (await import('./bundles.mjs')).measureBundle(work),
+    demo: async (work) => (await import('./demo.mjs')).measureDemo(work),
     async browser(work) {
       page ??= await (await import('./page.mjs')).openPage()
       return page.measure(work)

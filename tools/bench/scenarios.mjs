@@ -102,7 +102,7 @@ export const scenarios = {
   },
   'main-thread': {
     title: 'Browser: main-thread time to step and submit',
-    note: 'ParticleContainer is moved in two dimensions by a plain loop. The wait for the GPU is not counted.',
+    note: 'ParticleContainer is moved in two dimensions by a plain loop. Uploads are whole, each draw is cut to one triangle, and the wait for the GPU is not counted.',
     runsIn: 'browser',
     work: { ...DRAWN, mainThread: true },
     cases: cases(['simd', 'pixi', 'quarks'], [100_000]),
@@ -143,6 +143,11 @@ export const scenarios = {
         variant: emitters > 1 ? `${emitters} emitters` : 'One emitter',
       }),
     ),
+  },
+  demo: {
+    title: 'The demo at its lowest quality, driving at 640×360',
+    runsIn: 'demo',
+    cases: ['rain', 'blizzard'].map((preset) => ({ engine: 'simd', preset, variant: preset })),
   },
 }
 

@@ -49,6 +49,11 @@ export function judge(results) {
       cost('main-thread', 'pixi') / cost('main-thread', 'simd'),
       atLeast(5),
     ],
+    ...['rain', 'blizzard'].map((preset) => [
+      `Demo in ${preset}: frames a second`,
+      1000 / find('demo', 'simd', { preset }).median,
+      atLeast(15, ''),
+    ]),
     ['Bundle: core', kilobytes("the README's core example"), atMost(25, ' kB')],
     ['Bundle: core, weather and Pixi', kilobytes('core, weather and Pixi'), atMost(60, ' kB')],
   ]

@@ -12,8 +12,8 @@ const EFFORT = {
 }
 /** Steps without drawing, which warm the JIT where drawing is slow. */
 const WARM_STEPS = 30
-/** Main-thread times are short and scatter more, so they are sampled for this many times longer. */
-const MAIN_THREAD_PATIENCE = 4
+/** Main-thread times are short and depend on the JIT, so they get this many times longer. */
+const MAIN_THREAD_PATIENCE = 3
 
 /** Reading pixels waits for the GPU to finish, which `gl.finish` does not in Chromium. */
 function readPixels(gl, width, height) {
@@ -29,6 +29,24 @@ function coverage(engine, { width, height }) {
   let lit = 0
   for (let i = 0; i < pixels.length; i += 4) if (pixels[i] > 0) lit++
   return lit / (width * height)
+}
+
+/**
+ * Cuts every draw to one triangle until the result is called. The main thread's work is the same,
+ * but a software renderer no longer takes its core and cache, or limits the sample to a few frames.
+ */
+function shortenDraws(gl) {
+  const real = Object.getPrototypeOf(gl)
+  const shortened = {
+    drawArrays: (mode, first) => real.drawArrays.call(gl, mode, first, 3),
+    drawElements: (mode, _, type, at) => real.drawElements.call(gl, mode, 3, type, at),
+    drawElementsInstanced: (mode, _, type, at) =>
+      real.drawElementsInstanced.call(gl, mode, 3, type, at, 1),
+  }
+  Object.assign(gl, shortened)
+  return () => {
+    for (const name of Object.keys(shortened)) delete gl[name]
+  }
 }
 
 function rendererName(gl) {
@@ -58,8 +76,10 @@ export async function measure(work, holder) {
 
   const { warm, measured } = work.quick ? EFFORT.quick : EFFORT.full
   const patience = work.mainThread ? MAIN_THREAD_PATIENCE : 1
+  const restoreDraws = work.mainThread ? shortenDraws(engine.gl) : undefined
   await sample(frame, { ...warm, seconds: warm.seconds * patience })
   const times = await sample(frame, { ...measured, seconds: measured.seconds * patience })
+  restoreDraws?.()
   const covered = coverage(engine, canvas)
   const result = { ...times, covered, live: engine.count(), renderer: rendererName(engine.gl) }
   engine.destroy()

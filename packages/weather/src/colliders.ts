@@ -6,6 +6,7 @@ import type { Settings } from './options'
 /** Gives the ground its collider, in place of the last. */
 export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {
   owned.remove(obstacles.terrain)
+  obstacles.terrainShape = terrain
   if (!terrain) {
     obstacles.terrain = owned.hold(addCollider(world, { type: 'plane' }))
     return

@@ -22,6 +22,7 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   state.settings = settings
   stage.terrain = terrain
   ground.drainTime = settings.drainTime
+  ground.speed = settings.groundSpeed
   ground.follow(stage.viewer)
   scene.ground = ground.grid
   scene.tracks = ground.tracks
@@ -59,7 +60,16 @@ export function initWeather(
   const obstacles = new Obstacles(world)
   const air = new Air(world, owned)
   const viewer = readViewer(world).position
-  const stage: Stage = { world, components, obstacles, owned, air, viewer, terrain: undefined }
+  const stage: Stage = {
+    world,
+    components,
+    obstacles,
+    owned,
+    air,
+    viewer,
+    terrain: undefined,
+    dt: 0,
+  }
   const blend = new Blend()
   const precipitation = new Precipitation(stage)
   const ground = new Ground(new Grid(layout, settings.terrain), obstacles, precipitation.slant)

@@ -1,6 +1,7 @@
 import type { EntityId, World } from 'bitecs'
 import { queryColliders, raycast } from 'mizzle'
 import type { Hold } from './owned'
+import { dropToGround, type Heightfield } from './terrain/terrain'
 
 /** A collider as core lists it. */
 export type Obstacle = ReturnType<typeof queryColliders>[number]
@@ -22,6 +23,7 @@ export class Obstacles {
   /** Weather's own colliders. */
   terrain: Hold = { entity: 0 }
   shelter: Hold = { entity: 0 }
+  terrainShape: Heightfield | undefined
   private listed: readonly Obstacle[] = []
   private others: readonly Obstacle[] = []
   private readonly byEntity = new Map<EntityId, Obstacle>()
@@ -44,13 +46,17 @@ export class Obstacles {
     return entity !== this.shelter.entity && type !== 'plane' && moves <= MOVES_OF_A_BUILDING
   }
 
-  /** Whether the ray meets a collider that counts, which is then in `hit`. It may move `from`. */
+  /** Whether the ray meets a collider that counts, which is then in `hit`. It may move the ray. */
   blocked(counting: Counting): boolean {
     if (this.list().length === 0) return false
     for (let passed = 0; passed < MOST_PASSED_THROUGH; passed++) {
       if (!raycast(this.world, this.from, this.to, this.hit)) return false
       const obstacle = this.byEntity.get(this.hit.collider)
-      if (!obstacle) return false
+      if (!obstacle) {
+        if (this.to[1] < this.from[1]) return false
+        this.climb()
+        continue
+      }
       if (counting === 'all') return true
       if (counting === 'fixed' ? this.isFixed(obstacle) : obstacle.entity !== this.shelter.entity) {
         return true
@@ -58,6 +64,16 @@ export class Obstacles {
       if (!this.passThrough(obstacle)) return false
     }
     return false
+  }
+
+  /** The air lifts over a hill, so a ray that meets the terrain goes on straight up from there. */
+  private climb(): void {
+    const { from, to, terrainShape } = this
+    from[0] = to[0] = this.hit.point[0]
+    from[2] = to[2] = this.hit.point[2]
+    dropToGround(terrainShape, from)
+    from[1] += CLEARANCE
+    to[1] = Math.max(to[1], from[1])
   }
 
   /** Moves `from` to just beyond an obstacle's bounds. Returns whether any of the ray is left. */

@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
+import { sampleWindField } from 'mizzle'
 import { type Point, readPoint } from './arguments'
-import { windProfile } from './laws/wind-profile'
 import { stateOf } from './state'
 import { dropToGround } from './terrain/terrain'
 
@@ -21,7 +21,7 @@ export function sampleExposure(world: World, point: Point): number {
   return probe.measure('unsheltered')
 }
 
-/** The wind at a point in m/s, for its height above the ground. */
+/** The wind at a point in m/s, for its height above the ground and with the gust passing now. */
 export function sampleWind(world: World, point: Point): [number, number, number]
 export function sampleWind<Out extends Vector>(world: World, point: Point, out: Out): Out
 export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]): Vector {
@@ -34,7 +34,7 @@ export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]):
   }
   const height = probe.point[1]
   dropToGround(stage.terrain, probe.point)
-  const share = windProfile(height - probe.point[1])
-  for (let axis = 0; axis < 3; axis++) out[axis] = air.velocity[axis] * share
+  probe.point[1] = air.floor + height - probe.point[1]
+  sampleWindField(world, air.field.entity, probe.point, out)
   return out
 }

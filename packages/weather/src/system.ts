@@ -20,13 +20,14 @@ export function weatherSystem(world: World, dt: number): void {
   checkNumber('dt', dt, 0)
   const { stage, blend, precipitation, ground, scene, settings } = state
   if (blend.advance(dt)) refresh(state)
+  stage.dt = dt
   scene.time += dt
   for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
   keepColliders(stage, settings)
   stage.air.follow(stage.terrain, stage.viewer)
-  precipitation.update(dt)
+  precipitation.update()
   ground.follow(stage.viewer)
-  ground.update(dt * settings.groundSpeed)
+  ground.update(dt)
 }
 
 /** Changes the given conditions, and keeps the rest. Without `over`, they are there at once. */

@@ -1,9 +1,11 @@
 import type { ParticleBatch } from 'mizzle'
-import { HIGHEST_COVER, SPREAD } from '../exposure'
+import { HIGHEST_COVER } from '../exposure'
 import { windProfile } from '../laws/wind-profile'
 import { dropToGround } from '../terrain/terrain'
+import { Columns } from './columns'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
+import { Shade } from './shade'
 import { GRAVITY, type Stage } from './stage'
 
 /** Multipliers that draw more independent shares out of a row's one random number. */
@@ -11,121 +13,116 @@ const HASH_X = 1021
 const HASH_Z = 4099
 
 /**
- * What can be done to one row of a box of precipitation. A row of size 0 is waiting: it has not yet
- * come from the sky. A row with alpha 0 has landed, or is on a path that is blocked.
+ * What can be done to the rows of a box of precipitation. A row of size 0 is waiting: it has not
+ * yet come from the sky. A row with alpha 0 has landed, or is on a path that is blocked.
  */
 export class Drops {
   /** The box, in world metres. */
   readonly min = new Float64Array(3)
   readonly max = new Float64Array(3)
-  /** The y above which no collider can shade the box. */
-  private ceiling = -Infinity
+  readonly columns: Columns
+  private readonly shade: Shade
   private readonly point = new Float64Array(3)
+  /** The batch's origin, and the wind at the top of the box as a share of that at 10 m. */
+  private readonly origin = new Float64Array(3)
+  private topWind = 0
+  /** The y above which there is neither ground nor cover. */
+  private openSky = 0
 
   constructor(
     private readonly stage: Stage,
     private readonly batch: ParticleBatch,
     private readonly fall: FallState,
     private readonly extent: Extent,
-  ) {}
+  ) {
+    this.columns = new Columns(batch, stage.components)
+    this.shade = new Shade(stage)
+  }
 
-  /** Finds the colliders that stand in or upwind of the box, so that most rows need no ray. */
-  survey(): void {
-    const { min, max, stage, fall } = this
-    const obstacles = stage.obstacles.list()
-    // The slowest particles fall at about a third of the typical speed.
-    const lean = (3 * stage.air.speed) / -fall.velocity[1] + SPREAD
-    this.ceiling = -Infinity
-    for (let i = 0; i < obstacles.length; i++) {
-      const { min: low, max: high } = obstacles[i]
-      if (high[1] < min[1] || high[1] <= this.ceiling) continue
-      const reach = Math.min(high[1] - min[1], HIGHEST_COVER) * lean
-      const isAside =
-        low[0] > max[0] + reach ||
-        high[0] < min[0] - reach ||
-        low[2] > max[2] + reach ||
-        high[2] < min[2] - reach
-      if (!isAside) this.ceiling = high[1]
-    }
+  /** Call in each frame, once the box is in place. */
+  prepare(): void {
+    for (let axis = 0; axis < 3; axis++) this.origin[axis] = this.batch.origin[axis]
+    this.topWind = windProfile(this.max[1] - this.stage.air.floor)
+    this.columns.fetch()
+    this.shade.survey(this.min, this.max, this.fall)
+    this.openSky = Math.max(this.shade.ceiling, this.stage.terrain?.highest ?? 0)
   }
 
   /** Gives rows the size, speed and colour of the present weather. `wakes` ends their waiting. */
   dress(first: number, end: number, wakes: boolean): void {
-    const { batch, fall, extent } = this
-    const { Random, Size, Drag, Drop, Colour, Velocity } = this.stage.components
+    const { fall, columns } = this
     const { kind, slope, colour } = fall
-    const random = batch.get(Random).value
-    const size = batch.get(Size).value
-    const drag = batch.get(Drag).rate
-    const diameters = batch.get(Drop).diameter
-    const velocityY = batch.get(Velocity).y
-    const { r, g, b, a } = batch.get(Colour)
-    const drawn = kind.drawnSize * extent.radius * fall.size
+    const { size, alpha } = columns
+    const drawn = kind.drawnSize * this.extent.radius * fall.size
     for (let row = first; row < end; row++) {
       // A row keeps its place in the distribution, so the sizes are right however rows come and go.
-      const diameter = kind.diameter(random[row], slope)
+      const diameter = kind.diameter(columns.random[row], slope)
       const speed = kind.speed(diameter) * fall.speed
-      diameters[row] = diameter
-      drag[row] = GRAVITY / speed
-      velocityY[row] = -speed
+      columns.diameter[row] = diameter
+      columns.drag[row] = GRAVITY / speed
+      columns.velocityY[row] = -speed
       if (wakes || size[row] > 0) size[row] = drawn * Math.sqrt(diameter)
-      r[row] = colour[0]
-      g[row] = colour[1]
-      b[row] = colour[2]
-      if (a[row] > 0) a[row] = colour[3]
+      columns.red[row] = colour[0]
+      columns.green[row] = colour[1]
+      columns.blue[row] = colour[2]
+      if (alpha[row] > 0) alpha[row] = colour[3]
     }
   }
 
-  /** Moves a row that came back in at the top aside, or it would land on one spot for ever. */
-  scatter(row: number): void {
-    const { batch, max } = this
-    const { Position, Random } = this.stage.components
-    const { x, z } = batch.get(Position)
-    const random = batch.get(Random).value[row]
-    const side = 2 * this.extent.radius
-    const movedX = x[row] + (random * HASH_X - Math.floor(random * HASH_X)) * side
-    const movedZ = z[row] + (random * HASH_Z - Math.floor(random * HASH_Z)) * side
-    x[row] = movedX + batch.origin[0] > max[0] ? movedX - side : movedX
-    z[row] = movedZ + batch.origin[2] > max[2] ? movedZ - side : movedZ
+  /** Gives new rows the mean wind at their height, as if they had fallen a long way through it. */
+  launch(first: number, end: number): void {
+    const { y, velocityX, velocityZ } = this.columns
+    const { velocity, floor } = this.stage.air
+    for (let row = first; row < end; row++) {
+      const share = windProfile(this.origin[1] + y[row] - floor)
+      velocityX[row] = velocity[0] * share
+      velocityZ[row] = velocity[2] * share
+    }
   }
 
-  /** Gives a row the mean wind at its height, as if it had fallen a long way through it. */
-  launch(row: number): void {
-    const { batch } = this
-    const { air, components } = this.stage
-    const { x, z } = batch.get(components.Velocity)
-    const height = batch.origin[1] + batch.get(components.Position).y[row] - air.floor
-    const share = air.speed > 0 ? windProfile(height) : 0
-    x[row] = air.velocity[0] * share
-    z[row] = air.velocity[2] * share
+  /** Starts a row on its next fall. It is moved aside, or it would land on one spot for ever. */
+  reenter(row: number): void {
+    const { columns, origin, max } = this
+    const { velocity } = this.stage.air
+    const random = columns.random[row]
+    const side = 2 * this.extent.radius
+    const x = columns.x[row] + (random * HASH_X - Math.floor(random * HASH_X)) * side
+    const z = columns.z[row] + (random * HASH_Z - Math.floor(random * HASH_Z)) * side
+    columns.x[row] = x + origin[0] > max[0] ? x - side : x
+    columns.z[row] = z + origin[2] > max[2] ? z - side : z
+    columns.velocityX[row] = velocity[0] * this.topWind
+    columns.velocityZ[row] = velocity[2] * this.topWind
   }
 
   /** Shows a row if it could have fallen from the sky to where it is, and hides it if not. */
   reveal(row: number): void {
-    const { batch, point } = this
-    const { components, terrain } = this.stage
-    const { x, y, z } = batch.get(components.Position)
-    const height = batch.origin[1] + y[row]
-    point[0] = batch.origin[0] + x[row]
-    point[2] = batch.origin[2] + z[row]
-    dropToGround(terrain, point)
+    const { columns, origin, point } = this
+    const height = origin[1] + columns.y[row]
+    if (height > this.openSky) {
+      columns.alpha[row] = this.fall.colour[3]
+      return
+    }
+    point[0] = origin[0] + columns.x[row]
+    point[2] = origin[2] + columns.z[row]
+    dropToGround(this.stage.terrain, point)
     const isAboveGround = height > point[1]
     point[1] = height
-    const isShown = isAboveGround && (height > this.ceiling || !this.isCovered(row))
-    batch.get(components.Colour).a[row] = isShown ? this.fall.colour[3] : 0
+    const isShown = isAboveGround && (height > this.shade.ceiling || !this.isCovered(row))
+    columns.alpha[row] = isShown ? this.fall.colour[3] : 0
   }
 
   /** Casts a ray from `point` back along the row's fall. */
   private isCovered(row: number): boolean {
     const { point } = this
-    const { air, obstacles, components } = this.stage
-    const rise = Math.min(this.ceiling - point[1], HIGHEST_COVER)
-    const seconds = (rise * this.batch.get(components.Drag).rate[row]) / GRAVITY
+    const { air, obstacles } = this.stage
+    const { from, to } = obstacles
+    const rise = Math.min(this.shade.ceiling - point[1], HIGHEST_COVER)
+    const seconds = (rise * this.columns.drag[row]) / GRAVITY
     const drift = seconds * windProfile(point[1] - air.floor + rise / 2)
-    obstacles.from.set(point)
-    obstacles.to[0] = point[0] - air.velocity[0] * drift
-    obstacles.to[1] = point[1] + rise
-    obstacles.to[2] = point[2] - air.velocity[2] * drift
-    return obstacles.blocked('all')
+    for (let axis = 0; axis < 3; axis++) from[axis] = point[axis]
+    to[0] = point[0] - air.velocity[0] * drift
+    to[1] = point[1] + rise
+    to[2] = point[2] - air.velocity[2] * drift
+    return this.shade.blocks()
   }
 }

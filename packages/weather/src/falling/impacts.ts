@@ -1,5 +1,6 @@
 import { addEmitter, emitParticles, type ParticleBatch } from 'mizzle'
 import type { Hold } from '../owned'
+import { Columns } from './columns'
 import { bounceEffect, splashEffect } from './effects'
 import type { FallState } from './fall'
 import { batchOf, followViewer, type Stage } from './stage'
@@ -19,11 +20,14 @@ const DROPLET_SIZE = 0.0016
 const CLEARANCE = 0.01
 /** Metres across which a bounced stone of 1 mm is drawn. */
 const STONE_SIZE = 0.006
+/** Turns that a piece's heading makes as its random number goes from 0 to 1. */
+const TURNS = 61
 
 /** The splashes of rain, or the bouncing stones of hail, made from where the particles landed. */
 export class Impacts {
   readonly hold: Hold
   readonly batch: ParticleBatch
+  private readonly columns: Columns
   private readonly impact: (typeof IMPACTS)[keyof typeof IMPACTS]
   /** For each box, the part of an impact that is owed. */
   private readonly owed = new Float64Array(BOXES_WITH_IMPACTS)
@@ -41,6 +45,7 @@ export class Impacts {
     const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
+    this.columns = new Columns(this.batch, stage.components)
   }
 
   /** Answers the contacts of the `box`th volume with at most `room` pieces, and counts them. */
@@ -59,6 +64,7 @@ export class Impacts {
     if (impacts <= 0) return 0
 
     const first = emitParticles(batch, impacts * pieces)
+    this.columns.fetch()
     for (let row = first; row < batch.count; row++) {
       const contact = Math.floor((Math.floor((row - first) / pieces) * contacts.count) / impacts)
       // The shelter is only roughly the shape of what it stands for, so nothing is seen to hit it.
@@ -70,49 +76,42 @@ export class Impacts {
     return batch.count - first
   }
 
-  private throwPiece(row: number, source: ParticleBatch, contact: number): void {
-    const { batch } = this
-    const { Position, Velocity, Random } = this.stage.components
-    const { contacts, origin } = source
+  private throwPiece(row: number, { contacts, origin }: ParticleBatch, contact: number): void {
+    const { batch, columns } = this
     const { rebound, spray, carry } = this.impact
     const nx = contacts.normalX[contact]
     const ny = contacts.normalY[contact]
     const nz = contacts.normalZ[contact]
-    const position = batch.get(Position)
-    position.x[row] = origin[0] - batch.origin[0] + contacts.x[contact] + nx * CLEARANCE
-    position.y[row] = origin[1] - batch.origin[1] + contacts.y[contact] + ny * CLEARANCE
-    position.z[row] = origin[2] - batch.origin[2] + contacts.z[contact] + nz * CLEARANCE
+    columns.x[row] = origin[0] - batch.origin[0] + contacts.x[contact] + nx * CLEARANCE
+    columns.y[row] = origin[1] - batch.origin[1] + contacts.y[contact] + ny * CLEARANCE
+    columns.z[row] = origin[2] - batch.origin[2] + contacts.z[contact] + nz * CLEARANCE
 
     // What it keeps of its own motion, and a random throw, both along the surface.
-    const random = batch.get(Random).value[row]
+    const random = columns.random[row]
     const speed = contacts.speed[contact]
-    const turn = 2 * Math.PI * 61 * random
+    const turn = 2 * Math.PI * TURNS * random
     const x = contacts.velocityX[contact] * carry + Math.cos(turn) * speed * spray
     const y = contacts.velocityY[contact] * carry + Math.sin(3 * turn) * speed * spray
     const z = contacts.velocityZ[contact] * carry + Math.sin(turn) * speed * spray
     const away = speed * rebound * (0.6 + 0.8 * random) - (x * nx + y * ny + z * nz)
-    const velocity = batch.get(Velocity)
-    velocity.x[row] = x + nx * away
-    velocity.y[row] = y + ny * away
-    velocity.z[row] = z + nz * away
+    columns.velocityX[row] = x + nx * away
+    columns.velocityY[row] = y + ny * away
+    columns.velocityZ[row] = z + nz * away
   }
 
   private dressPiece(row: number, source: ParticleBatch, contact: number): void {
-    const { batch, fall } = this
-    const { Colour, Size, Drop } = this.stage.components
-    const { r, g, b, a } = batch.get(Colour)
-    r[row] = fall.colour[0]
-    g[row] = fall.colour[1]
-    b[row] = fall.colour[2]
-    a[row] = fall.colour[3]
-    const size = batch.get(Size).value
+    const { columns, fall } = this
+    columns.red[row] = fall.colour[0]
+    columns.green[row] = fall.colour[1]
+    columns.blue[row] = fall.colour[2]
+    columns.alpha[row] = fall.colour[3]
     if (this.impact === IMPACTS.splash) {
-      size[row] = DROPLET_SIZE * source.contacts.speed[contact] * (fall.size / fall.speed)
+      columns.size[row] = DROPLET_SIZE * source.contacts.speed[contact] * (fall.size / fall.speed)
       return
     }
     const stone = source.contacts.row[contact]
-    const diameter = stone < 0 ? fall.diameter : source.get(Drop).diameter[stone]
-    batch.get(Drop).diameter[row] = diameter
-    size[row] = STONE_SIZE * Math.sqrt(diameter) * fall.size
+    const diameters = source.get(this.stage.components.Drop).diameter
+    columns.diameter[row] = stone < 0 ? fall.diameter : diameters[stone]
+    columns.size[row] = STONE_SIZE * Math.sqrt(columns.diameter[row]) * fall.size
   }
 }

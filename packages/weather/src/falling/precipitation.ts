@@ -98,8 +98,9 @@ export class Precipitation {
     slant[1] = -wind[2] * capped
   }
 
-  update(dt: number): void {
+  update(): void {
     const { showers } = this
+    const { dt } = this.stage
     const hasJumped = this.hasViewerJumped()
     let impactRoom = this.impactBudget
     for (let i = 0; i < showers.length; i++) {

@@ -19,6 +19,8 @@ export interface Stage {
   /** World metres. */
   readonly viewer: Float64Array
   terrain: Heightfield | undefined
+  /** Seconds of the step that is about to be taken. */
+  dt: number
 }
 
 /** The batch of an emitter with one layer. */

@@ -9,6 +9,8 @@ import { batchOf, followViewer, type Stage } from './stage'
 
 /** Metres that the box reaches below the lowest ground in it, and at least below the viewer. */
 const FOOTING = 0.5
+/** Seconds. A longer frame is a hitch, which the next frame need not make up for. */
+const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
 const SIZE_TOLERANCE = 0.02
 const ROWS_DRESSED_A_FRAME = 1024
@@ -56,12 +58,13 @@ export class Volume {
 
   restyle(): void {
     updateEmitter(this.stage.world, this.hold.entity, { look: fallingLook(this.fall, this.extent) })
+    this.drops.columns.fetch()
     this.drops.dress(0, this.batch.count, false)
   }
 
   /** Decides afresh which rows show, after a change to the world around them. */
   reconsider(): void {
-    const size = this.batch.get(this.stage.components.Size).value
+    const { size } = this.drops.columns
     for (let row = 0; row < this.batch.count; row++) if (size[row] > 0) this.drops.reveal(row)
   }
 
@@ -71,11 +74,11 @@ export class Volume {
    */
   advance(wanted: number, atOnce: boolean): void {
     const { batch, drops } = this
+    if (this.fall.kind.flutters) this.tuneSwirl()
     this.place()
     this.live = batch.count
     if (atOnce) while (this.live > wanted) batch.kill(--this.live)
     this.wrap(wanted, this.live)
-    if (this.fall.kind.flutters) this.tuneSwirl()
 
     const { slope, rate } = this.fall
     const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
@@ -103,34 +106,38 @@ export class Volume {
     this.mayBeWaiting ||= !atOnce
     // They were made in a box of the same size but not the same place, which folds onto this one.
     wrapParticles(batch, drops.min, drops.max)
+    drops.columns.fetch()
     drops.dress(first, batch.count, atOnce)
-    for (let row = first; row < batch.count; row++) {
-      drops.launch(row)
-      if (atOnce) drops.reveal(row)
-    }
+    drops.launch(first, batch.count)
+    if (atOnce) for (let row = first; row < batch.count; row++) drops.reveal(row)
   }
 
-  /** The box is centred on the viewer, but lifted so that little of it is wasted underground. */
+  /**
+   * The box is set upwind by one step, so that it is centred on the viewer when it is drawn, and
+   * lifted so that little of it is wasted underground.
+   */
   private place(): void {
     const { stage, point } = this
     const { viewer } = stage
     const { radius, height } = this.extent
     const { min, max } = this.drops
+    const { velocity } = this.fall
+    const lead = Math.min(stage.dt, LONGEST_LEAD)
     followViewer(stage, this.hold.entity)
     findLowestGround(stage.terrain, viewer, radius, point)
-    min[0] = viewer[0] - radius
+    min[0] = viewer[0] - radius - velocity[0] * lead
     min[1] = Math.max(Math.min(point[1], viewer[1]) - FOOTING, viewer[1] - height / 2)
-    min[2] = viewer[2] - radius
-    max[0] = viewer[0] + radius
+    min[2] = viewer[2] - radius - velocity[2] * lead
+    max[0] = min[0] + 2 * radius
     max[1] = min[1] + height
-    max[2] = viewer[2] + radius
-    this.drops.survey()
+    max[2] = min[2] + 2 * radius
+    this.drops.prepare()
   }
 
   private wrap(wanted: number, end: number): void {
     const { batch, drops } = this
     const { count, rows, shiftY } = wrapParticles(batch, drops.min, drops.max)
-    const size = batch.get(this.stage.components.Size).value
+    const { size } = drops.columns
     for (let i = 0; i < count; i++) {
       const row = rows[i]
       if (row >= end) continue
@@ -141,8 +148,7 @@ export class Volume {
         this.live--
       } else {
         if (size[row] === 0) drops.dress(row, row + 1, true)
-        drops.scatter(row)
-        drops.launch(row)
+        drops.reenter(row)
         drops.reveal(row)
       }
     }

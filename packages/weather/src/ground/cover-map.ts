@@ -19,7 +19,6 @@ export class CoverMap {
   private readonly probe: ExposureProbe
   private readonly states: Uint8Array
   private readonly staleRows: Uint8Array
-  private readonly lowestGround: number
   private shadows = new Map<string, Shadow>()
   private listed: readonly Obstacle[] | undefined
   private fixed: readonly Obstacle[] = []
@@ -33,10 +32,6 @@ export class CoverMap {
     this.probe.radius = Math.min(grid.cellX, grid.cellZ) / 2
     this.states = new Uint8Array(grid.columns * grid.rows)
     this.staleRows = new Uint8Array(grid.rows)
-    const { heights, center } = grid.terrain ?? { heights: [0], center: [0, 0, 0] }
-    let lowest = Infinity
-    for (let i = 0; i < heights.length; i++) lowest = Math.min(lowest, heights[i])
-    this.lowestGround = center[1] + lowest
   }
 
   get isStale(): boolean {
@@ -117,7 +112,7 @@ export class CoverMap {
         max[2] + reach(-slant[1]),
       ]
     }
-    const widest = down(this.lowestGround)
+    const widest = down(this.grid.terrain?.lowest ?? 0)
     if (!this.grid.terrain) return widest
     let lowest = Infinity
     this.forEachCell(widest, (cell) => {

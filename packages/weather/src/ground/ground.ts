@@ -45,6 +45,8 @@ export class Ground {
   readonly tracks = new Tracks()
   /** Seconds for standing water to fall to 1/e. */
   drainTime = 1
+  /** Seconds on the ground for each second given to `update`. */
+  speed = 1
   private readonly pending = new Forcing()
   private readonly step = new PatchStep()
   /** The open patch is a yardstick and not a place, so its books are kept apart. */
@@ -86,10 +88,10 @@ export class Ground {
     this.step.runOff += before - this.totalLying()
   }
 
-  /** Lets `seconds` pass, at a bounded cost. */
-  update(seconds: number): void {
+  /** Lets a frame of `dt` seconds pass, at a bounded cost. */
+  update(dt: number): void {
     const { pending, grid } = this
-    pending.add(this.rates, seconds)
+    pending.add(this.rates, dt * this.speed)
     this.tracks.fillSome()
     if (this.row >= grid.rows && pending.seconds >= SHORTEST_SWEEP) this.beginSweep()
     let work = 0

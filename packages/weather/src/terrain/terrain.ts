@@ -42,6 +42,9 @@ export interface Heightfield extends Required<Terrain> {
   /** Cells in a metre. */
   readonly scaleX: number
   readonly scaleZ: number
+  /** The least and the greatest world y. */
+  readonly lowest: number
+  readonly highest: number
 }
 
 /** Checks a terrain and copies its heights. Errors name a path that starts at `field`. */
@@ -61,6 +64,8 @@ export function readTerrain(terrain: Terrain, field: string): Heightfield {
   const scaleX = (columns - 1) / size[0]
   const scaleZ = (rows - 1) / size[1]
   const heights = new Float32Array(count)
+  let lowest = Infinity
+  let highest = -Infinity
   for (let i = 0; i < count; i++) {
     const x = minX + (i % columns) / scaleX
     const z = minZ + Math.floor(i / columns) / scaleZ
@@ -71,8 +76,10 @@ export function readTerrain(terrain: Terrain, field: string): Heightfield {
       throw new MizzleError(`${field}.heights${place}`, height, allowed)
     }
     heights[i] = height
+    lowest = Math.min(lowest, center[1] + heights[i])
+    highest = Math.max(highest, center[1] + heights[i])
   }
-  return { size, center, columns, rows, heights, minX, minZ, scaleX, scaleZ }
+  return { size, center, columns, rows, heights, minX, minZ, scaleX, scaleZ, lowest, highest }
 }
 
 /**

@@ -1,6 +1,7 @@
 import { chimneyOf, createBuildings } from './buildings'
 import { placeLamps, placeStopSigns, placeTrafficLights, placeWalls } from './furniture'
 import type { Layout, Spot } from './layout'
+import { beside } from './measure'
 import { nearestStation, spline, survey } from './path'
 import { BRIDGE, CANOPY, FOUNTAIN, JUNCTIONS, LANE, RING } from './plan'
 import { obstaclesOf, sheltersOf } from './solids'
@@ -34,6 +35,11 @@ export function createLayout(): Layout {
     lamps: placeLamps(terrain, roads),
     stopSigns: placeStopSigns(terrain),
     trafficLights: placeTrafficLights(terrain),
+    benches: [180, 230, 280].map((yaw) => ({
+      position: beside({ position: FOUNTAIN, yaw }, 0, -7.5),
+      yaw,
+    })),
+    phoneBox: { position: [9, 0, -8.6], yaw: 0 },
     walls: placeWalls(terrain, roads, buildings),
     trees: plantTrees(terrain, roads, buildings),
     fountain: {

@@ -130,6 +130,8 @@ export interface Layout {
   lamps: readonly Spot[]
   stopSigns: readonly Spot[]
   trafficLights: readonly (Spot & { axis: Axis })[]
+  benches: readonly Spot[]
+  phoneBox: Spot
   /** Dry-stone walls, as runs of points on the ground. */
   walls: readonly (readonly Point[])[]
   trees: readonly Tree[]

@@ -107,6 +107,8 @@ export function obstaclesOf(scenery: Scenery): Box[] {
       .map((church) => standing(towerOf(church), [TOWER.side, TOWER.height, TOWER.side])),
     ...piersOf(scenery.bridge),
     ...basin,
+    ...scenery.benches.map((bench) => standing(bench, [1.8, 0.5, 0.5])),
+    standing(scenery.phoneBox, [1, 2.5, 1]),
     ...postsOf(canopy).map((foot) => post(foot, 0.35, canopy.height)),
     ...pumpsOf(canopy).map((foot) => post(foot, 0.8, 1.8)),
     ...[...scenery.lamps, ...scenery.stopSigns, ...scenery.trafficLights].map(({ position }) =>

@@ -1,0 +1,167 @@
+import type { World } from 'bitecs'
+import { mat4, quat, vec3 } from 'gl-matrix'
+import { ParticleView, WeatherDrawing, WeatherResources } from 'mizzle/pixi'
+import { type WeatherScene, weatherScene } from 'mizzle/weather'
+import type { WebGLRenderer } from 'pixi.js'
+import { heightAt, type Layout, type Terrain } from '../world'
+import { RADIANS } from '../world/measure'
+import { setDaylight } from './daylight'
+import type { Frame, View } from './frame'
+import { ParticleLighting } from './lamps'
+import { TIERS } from './quality'
+import { Drops } from './render/drops'
+import { createGlobals } from './render/globals'
+import { Lens } from './render/lens'
+import { Pipeline, type Studio } from './render/pipeline'
+import { setSwitches } from './render/switches'
+import { Scenery } from './scenery'
+import { fieldOfViewFor, type Screen, screensFor } from './screens'
+
+const UP = [0, 1, 0] as const
+/** The rear-view mirror's camera, in the car's frame, and its vertical field of view in degrees. */
+const REAR = { position: [0, 1.3, 1.2], fieldOfView: 15 } as const
+/** Fog hides what lies beyond this many times 1 / extinction. */
+const FOG_DEPTHS = 5.5
+/** Metres ahead of the camera at which the shadow map and the plane of reflection are centred. */
+const SHADOW_AHEAD_M = 30
+const MIRROR_AHEAD_M = 7
+
+/** Turns a `Frame` into passes. */
+export class Director {
+  private readonly weather: WeatherScene
+  private readonly scenery: Scenery
+  private readonly lighting: ParticleLighting
+  private readonly maps: WeatherResources
+  private readonly studio: Studio
+  private readonly drops = new Drops()
+  private readonly lens = new Lens()
+  private readonly point = vec3.create()
+  private readonly turn = quat.create()
+  private pipeline: Pipeline | undefined
+  private terrain: Terrain | null = null
+  private screens: Screen[] = []
+  /** The view that the screens were laid out for. */
+  private view: View | undefined
+  private framesToRear = 0
+
+  constructor(
+    renderer: WebGLRenderer,
+    private readonly layout: Layout,
+    world: World,
+  ) {
+    this.weather = weatherScene(world)
+    this.scenery = new Scenery(layout)
+    this.lighting = new ParticleLighting(layout)
+    const { environment } = this.lighting
+    const drawing = new WeatherDrawing(world, { daylight: false, snow: false })
+    this.maps = new WeatherResources(renderer, drawing)
+    this.studio = {
+      renderer,
+      globals: createGlobals(),
+      resources: { ...this.scenery.textures, ...this.maps.resources },
+      particles: new ParticleView(world, { camera: this.lens, environment, sources: [drawing] }),
+      drops: { geometry: this.drops.geometry, pane: this.scenery.car.pane },
+    }
+  }
+
+  /** Call when the canvas has changed size, or has lost what was drawn for earlier frames. */
+  invalidate(): void {
+    this.view = undefined
+  }
+
+  draw(frame: Frame): void {
+    const { lens, weather, turn } = this
+    const { camera, view } = frame
+    const { uPass, uSunLight } = this.studio.globals.values
+    const pipeline = this.prepare(frame)
+    const isInside = view === 'cockpit' || view === 'wide'
+    const reach = FOG_DEPTHS / weather.extinction
+    this.scenery.update(frame, isInside)
+    this.light(frame)
+    this.studio.particles.update()
+
+    if (uSunLight[0] > 0) pipeline.drawShadows(this.ahead(frame, SHADOW_AHEAD_M))
+    if (isInside && --this.framesToRear < 0) this.drawRear(pipeline, frame, reach)
+    const hasDrops = isInside && this.drops.update(frame.glass)
+    const isWet = frame.terrain === null && weather.ground.open[0] > 0.01 && this.findMirror(frame)
+    uPass[2] = isWet ? 1 : 0
+    pipeline.fit(lens, 'world')
+    vec3.copy(lens.velocity, camera.velocity)
+    for (const screen of this.screens) {
+      quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
+      lens.look(camera.position, turn, fieldOfViewFor(view, screen, camera.fieldOfView))
+      if (isWet) pipeline.drawReflection(lens, reach)
+      pipeline.drawScreen(lens, reach, screen.area, screen === this.screens[0], hasDrops)
+    }
+  }
+
+  destroy(): void {
+    this.pipeline?.destroy()
+    this.studio.particles.destroy()
+    this.maps.destroy()
+  }
+
+  /** The pipeline for this frame's tier and terrain, fitted to its screens. */
+  private prepare({ quality, terrain, view }: Frame): Pipeline {
+    if (this.pipeline?.tier !== TIERS[quality] || terrain !== this.terrain) {
+      this.pipeline?.destroy()
+      this.pipeline = new Pipeline(this.studio, TIERS[quality], this.scenery.partsFor(terrain))
+      this.terrain = terrain
+      this.invalidate()
+    }
+    if (view !== this.view) {
+      const { width, height } = this.studio.renderer
+      this.view = view
+      this.screens = screensFor(view, width, height)
+      this.pipeline.resize(this.screens[0].area.width, this.screens[0].area.height)
+      this.pipeline.forgetShadows()
+      this.framesToRear = 0
+    }
+    return this.pipeline
+  }
+
+  private light(frame: Frame): void {
+    const globals = this.studio.globals.values
+    const car = this.scenery.car.body.matrix
+    setSwitches(globals.uSwitches, frame, setDaylight(globals, frame, this.weather))
+    mat4.invert(globals.uToCar, car)
+    globals.uPass[3] = frame.time
+    globals.uShadow[2] = 1 / this.layout.terrain.size[0]
+    globals.uShadow[3] = frame.terrain ? 0 : 1
+    this.lighting.update(globals, car, frame.terrain === null)
+  }
+
+  /** The point of the ground so many metres in front of the camera. Valid until the next call. */
+  private ahead({ camera, terrain }: Frame, metres: number): vec3 {
+    const point = vec3.transformQuat(
+      this.point,
+      vec3.set(this.point, 0, 0, -metres),
+      camera.orientation,
+    )
+    vec3.add(point, point, camera.position)
+    point[1] = heightAt(terrain ?? this.layout.terrain, point[0], point[2])
+    return point
+  }
+
+  /** Lays the plane of reflection on the ground ahead. Returns whether the camera is above it. */
+  private findMirror(frame: Frame): boolean {
+    const { terrain } = this.layout
+    const plane = this.studio.globals.values.uMirrorPlane
+    const point = this.ahead(frame, MIRROR_AHEAD_M)
+    const [x, z, step] = [point[0], point[2], 3]
+    plane[0] = heightAt(terrain, x - step, z) - heightAt(terrain, x + step, z)
+    plane[1] = 2 * step
+    plane[2] = heightAt(terrain, x, z - step) - heightAt(terrain, x, z + step)
+    plane[3] = -vec3.dot(vec3.normalize(plane, plane), point)
+    return vec3.dot(plane, frame.camera.position) + plane[3] > 0.1
+  }
+
+  private drawRear(pipeline: Pipeline, { car }: Frame, reach: number): void {
+    const { lens, point, turn } = this
+    pipeline.fit(lens, 'rear')
+    vec3.transformMat4(point, REAR.position, this.scenery.car.body.matrix)
+    lens.look(point, quat.rotateY(turn, car.orientation, Math.PI), REAR.fieldOfView)
+    pipeline.drawRear(lens, reach)
+    this.framesToRear = pipeline.tier.mirrorInterval - 1
+  }
+}

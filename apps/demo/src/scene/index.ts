@@ -1,0 +1,51 @@
+import type { World } from 'bitecs'
+import { WebGLRenderer } from 'pixi.js'
+import 'pixi.js/unsafe-eval'
+import type { Layout } from '../world'
+import { Director } from './director'
+import type { Frame } from './frame'
+
+/** Draws the demo on a canvas. */
+export interface Scene {
+  /** It can be read straight after `draw`. */
+  readonly canvas: HTMLCanvasElement
+  /** `width` and `height` are in CSS pixels; the page's style sets the size shown. */
+  resize(width: number, height: number, pixelRatio: number): void
+  draw(frame: Frame): void
+  destroy(): void
+}
+
+/** Builds every model and texture. The world must have its particles and weather already. */
+export async function createScene(
+  canvas: HTMLCanvasElement,
+  layout: Layout,
+  world: World,
+): Promise<Scene> {
+  const renderer = new WebGLRenderer()
+  await renderer.init({
+    canvas,
+    antialias: false,
+    depth: false,
+    powerPreference: 'high-performance',
+    // Pixi's pointer events and accessibility layer are for 2D scenes.
+    skipExtensionImports: true,
+  })
+  const director = new Director(renderer, layout, world)
+  renderer.runners.contextChange.add({ contextChange: () => director.invalidate() })
+  return {
+    canvas,
+    resize(width, height, pixelRatio) {
+      const pixels = (length: number): number => Math.max(1, Math.round(length * pixelRatio))
+      renderer.resize(pixels(width), pixels(height))
+      director.invalidate()
+    },
+    draw(frame) {
+      // A program that is first used while the context is lost would never be compiled again.
+      if (!renderer.gl.isContextLost()) director.draw(frame)
+    },
+    destroy() {
+      director.destroy()
+      renderer.destroy()
+    },
+  }
+}

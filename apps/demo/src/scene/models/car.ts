@@ -1,0 +1,138 @@
+import { mat4, type ReadonlyMat4, type ReadonlyVec3 } from 'gl-matrix'
+import { CAR, heightAt, type Terrain, WINDSCREEN, WIPERS } from '../../world'
+import { RADIANS } from '../../world/measure'
+import { DIAL_SWEEP, TOP_REVS, TOP_SPEED } from '../art/dials'
+import type { Frame } from '../frame'
+import type { MaterialName } from '../render/materials'
+import { type Part, type Pass, Placement } from '../render/part'
+import { Builder, Cursor } from './builder'
+import { addNose, addTail, addWheel } from './car-body'
+import { addCockpit, addNeedle, addSteeringWheel, addWiper, DIALS, STEERING } from './cockpit'
+import { Glows } from './glows'
+
+/** Turns of the steering wheel for one of the road wheels. */
+const STEERING_RATIO = 7
+/** Metres that a wheel can move up or down from its place. */
+const WHEEL_TRAVEL_M = 0.1
+/** The rev counter shows a gear for each so many m/s. */
+const GEAR_SPAN = 9
+const WHEELS = [-1, 1].flatMap((end) =>
+  [-1, 1].map(
+    (side) => [(side * CAR.track) / 2, CAR.wheelRadius, (end * CAR.wheelbase) / 2] as const,
+  ),
+)
+
+/** Sets `out` to a dial or wheel at `at` in `parent`, leaning back and turned, in degrees. */
+function mount(
+  out: mat4,
+  parent: ReadonlyMat4,
+  at: ReadonlyVec3,
+  lean: number,
+  turn: number,
+): void {
+  mat4.rotateZ(
+    out,
+    mat4.rotateX(out, mat4.translate(out, parent, at), -lean * RADIANS),
+    turn * RADIANS,
+  )
+}
+
+/** Thousands of revolutions a minute, at a speed in m/s. */
+function revsAt(speed: number): number {
+  const gear = Math.min(3, Math.floor(speed / GEAR_SPAN))
+  return 0.9 + (speed * 4.2) / ((gear + 1) * GEAR_SPAN)
+}
+
+/** The car, inside and out. */
+export class CarModel {
+  readonly parts: Part[] = []
+  /** The car's own frame. */
+  readonly body = new Placement()
+  /** The windscreen's frame: x and y as in `WINDSCREEN`, and +Z into the cabin. */
+  readonly pane = new Placement()
+  private readonly outside = new Placement()
+  private readonly inside = new Placement()
+  private readonly steering = new Placement()
+  private readonly needles = { speed: new Placement(), revs: new Placement() }
+  private readonly wheels = WHEELS.map(() => new Placement())
+  private readonly wipers = WIPERS.pivots.map(([x, y]) => ({
+    at: [x, y, 0],
+    placement: new Placement(),
+  }))
+  private readonly cursor = new Cursor()
+
+  constructor() {
+    const { cursor, body, outside, inside } = this
+    const [nose, tail, plates, cabin, dials, mirror] = Array.from(
+      { length: 6 },
+      () => new Builder(cursor),
+    )
+    const glows = new Glows(cursor)
+    addNose(nose, glows)
+    addTail(tail, plates, glows)
+    addCockpit(cabin, dials, mirror)
+    this.add(nose, 'car', [body])
+    this.add(nose, 'car', [outside], ['reflection'])
+    this.add(tail, 'car', [outside], ['main', 'reflection'])
+    this.add(plates, 'decal', [outside])
+    this.add(glows, 'glow', [outside], ['main', 'reflection'])
+    this.add(this.draw(addWheel), 'car', this.wheels, ['main', 'reflection'])
+    this.add(
+      this.draw(addWiper),
+      'car',
+      this.wipers.map(({ placement }) => placement),
+    )
+    this.add(cabin, 'cabin', [inside])
+    this.add(dials, 'dial', [inside])
+    this.add(mirror, 'mirror', [inside])
+    this.add(this.draw(addSteeringWheel), 'cabin', [this.steering])
+    this.add(this.draw(addNeedle), 'cabin', Object.values(this.needles))
+  }
+
+  /** Poses every moving part, and shows the inside or the outside. */
+  update({ car, glass }: Frame, isInside: boolean, terrain: Terrain): void {
+    const body = mat4.fromRotationTranslation(this.body.matrix, car.orientation, car.position)
+    const { outside, inside, steering, needles, pane } = this
+    mat4.copy(outside.matrix, body)
+    mat4.copy(inside.matrix, body)
+    outside.shown = !isInside
+    inside.shown = steering.shown = needles.speed.shown = needles.revs.shown = isInside
+
+    const speed = Math.abs(car.speed)
+    const needle = (share: number): number => DIAL_SWEEP * (0.5 - Math.min(share, 1))
+    mount(steering.matrix, body, STEERING.hub, STEERING.lean, car.steer * STEERING_RATIO)
+    mount(needles.speed.matrix, body, DIALS.speed, DIALS.lean, needle((speed * 3.6) / TOP_SPEED))
+    mount(needles.revs.matrix, body, DIALS.revs, DIALS.lean, needle(revsAt(speed) / TOP_REVS))
+    mount(pane.matrix, body, WINDSCREEN.base, -WINDSCREEN.rake, 0)
+    for (const { at, placement } of this.wipers) {
+      mount(placement.matrix, pane.matrix, at, 0, -glass.wiperAngle)
+    }
+    this.wheels.forEach((wheel, i) => {
+      const matrix = mat4.translate(wheel.matrix, body, WHEELS[i])
+      const drop = heightAt(terrain, matrix[12], matrix[14]) + CAR.wheelRadius - matrix[13]
+      matrix[13] += Math.max(-WHEEL_TRAVEL_M, Math.min(WHEEL_TRAVEL_M, drop))
+      if (WHEELS[i][2] < 0) mat4.rotateY(matrix, matrix, car.steer * RADIANS)
+      mat4.rotateX(matrix, matrix, -car.wheelTurn * RADIANS)
+      wheel.shown = !isInside
+    })
+  }
+
+  private draw(model: (builder: Builder) => void): Builder {
+    const builder = new Builder(this.cursor)
+    model(builder)
+    return builder
+  }
+
+  private add(
+    builder: Builder | Glows,
+    material: MaterialName,
+    placements: readonly Placement[],
+    passes: readonly Pass[] = ['main'],
+  ): void {
+    const shape = builder.finish()
+    if (!shape) return
+    for (const placement of placements) {
+      this.parts.push({ material, levels: shape.levels, passes, placement })
+    }
+  }
+}

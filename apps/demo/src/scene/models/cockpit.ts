@@ -1,0 +1,248 @@
+// In the car's own frame: see world/car-shape.ts.
+import { CAR, type Point, WINDSCREEN, WIPERS } from '../../world'
+import { Switch } from '../render/switches'
+import type { Builder } from './builder'
+import { BODYWORK, HEADER, steps } from './car-body'
+import { CHROME, paint, RUBBER } from './paint'
+
+const LEATHER = paint(0x3a3634, { gloss: 0.16 })
+const HIDE = paint(0x96613a, { gloss: 0.12 })
+const LINING = paint(0xb5a992)
+const WALNUT = paint(0xa2622e, { gloss: 0.45 })
+const FASCIA = { ...BODYWORK, gloss: 0.3 }
+const BACKLIT = paint(0xffffff, { glow: 1.5, switch: Switch.always })
+const DRIVER_X = CAR.eye[0]
+const FASCIA_Z = -0.58
+
+/** The hub of the steering wheel, and the degrees by which it leans away. */
+export const STEERING = { hub: [DRIVER_X, 0.875, -0.33], lean: 20, radius: 0.185 } as const
+
+/** The middles of the dials, and the degrees by which they lean back to face the driver. */
+export const DIALS = {
+  speed: [DRIVER_X - 0.079, 0.922, FASCIA_Z + 0.05],
+  revs: [DRIVER_X + 0.079, 0.922, FASCIA_Z + 0.05],
+  lean: 18,
+  radius: 0.07,
+} as const
+
+/** The rear-view mirror's glass. */
+export const MIRROR = {
+  middle: [-0.02, 1.385, -0.47],
+  yaw: 14,
+  width: 0.22,
+  height: 0.066,
+} as const
+
+function circle(radius: number, z = 0, count = 32): Point[] {
+  return steps(0, 2 * Math.PI, count).map((a) => [radius * Math.cos(a), radius * Math.sin(a), z])
+}
+
+/** An oblong with round corners in the plane z, anticlockwise. */
+function lozenge(width: number, height: number, z: number): Point[] {
+  return circle(1, z, 28).map(([x, y]) => [
+    (Math.sign(x) * Math.abs(x) ** 0.22 * width) / 2,
+    (Math.sign(y) * Math.abs(y) ** 0.55 * height) / 2,
+    z,
+  ])
+}
+
+function addDashboard(cabin: Builder, dials: Builder): void {
+  const [, waist, scuttle] = WINDSCREEN.base
+  const across = (outline: number[][]): Point[][] =>
+    outline.map(([y, z]) => steps(-0.8, 0.8, 8).map((x) => [x, y - 0.02 * x * x, z]))
+  const top = [
+    [waist - 0.03, scuttle - 0.04],
+    [waist + 0.004, scuttle + 0.02],
+    [0.962, -0.68],
+    [0.958, -0.58],
+    [0.944, -0.55],
+    [0.926, -0.555],
+    [0.92, FASCIA_Z],
+  ]
+  cabin.sheet(across(top), LEATHER)
+  cabin.sheet(
+    across([
+      [0.925, FASCIA_Z],
+      [0.86, FASCIA_Z + 0.012],
+      [0.79, FASCIA_Z + 0.012],
+    ]),
+    FASCIA,
+  )
+  cabin.sheet(
+    across([
+      [0.795, FASCIA_Z],
+      [0.785, -0.53],
+      [0.73, -0.53],
+      [0.3, -0.8],
+    ]),
+    LEATHER,
+  )
+  for (const [line] of [across([[0.912, FASCIA_Z + 0.006]]), across([[0.8, FASCIA_Z + 0.016]])]) {
+    cabin.tube(line, 0.004, 5, CHROME)
+  }
+  dials.decal('radio', [-0.08, 0.856, FASCIA_Z + 0.016], 0.24, 0.075, BACKLIT)
+  for (const x of [-0.66, -0.3, 0.62]) {
+    cabin.cursor.within([x, 0.852, FASCIA_Z + 0.016], [0, 0, 0], () => {
+      cabin.face(circle(0.036).slice(1), RUBBER)
+      cabin.tube(circle(0.037), 0.005, 5, CHROME)
+      for (const y of [-0.016, 0, 0.016]) cabin.box([0, y, 0], [0.062, 0.004, 0.012], LEATHER)
+    })
+  }
+  cabin.cursor.within([DRIVER_X, DIALS.speed[1], DIALS.speed[2]], [-DIALS.lean, 0, 0], () => {
+    cabin.face(lozenge(0.335, 0.18, -0.004).slice(1), RUBBER)
+    const hood = [
+      lozenge(0.33, 0.175, -0.004),
+      lozenge(0.335, 0.18, 0.02),
+      lozenge(0.355, 0.198, 0.018),
+      lozenge(0.33, 0.15, -0.14),
+    ]
+    cabin.sheet(hood, LEATHER)
+  })
+  for (const name of ['speed', 'revs'] as const) {
+    cabin.cursor.within(DIALS[name], [-DIALS.lean, 0, 0], () => {
+      dials.decal(name, [0, 0, 0], 2 * DIALS.radius, 2 * DIALS.radius, BACKLIT)
+      cabin.tube(circle(DIALS.radius, 0.003), 0.0035, 5, CHROME)
+    })
+  }
+}
+
+function addFrame(cabin: Builder): void {
+  const [, waist, scuttle] = WINDSCREEN.base
+  const [, roof, header] = HEADER
+  for (const side of [-1, 1]) {
+    const pillar: Point[] = [
+      [0.775, waist - 0.08, scuttle - 0.04],
+      [0.765, waist + 0.05, scuttle + 0.04],
+      [0.71, roof - 0.07, header - 0.05],
+      [0.69, roof, header + 0.1],
+      [0.69, roof, 1.4],
+    ]
+    cabin.tube(
+      pillar.map(([x, y, z]): Point => [side * x, y, z]),
+      0.032,
+      8,
+      LINING,
+    )
+    cabin.tube(
+      [
+        [side * 0.78, waist, 0.55],
+        [side * 0.7, roof, 0.55],
+      ],
+      0.045,
+      6,
+      LINING,
+    )
+    cabin.tube(
+      [
+        [side * 0.79, waist - 0.03, scuttle],
+        [side * 0.79, waist - 0.03, 1.7],
+      ],
+      0.04,
+      8,
+      LEATHER,
+    )
+    cabin.box([side * 0.8, 0.6, 0.4], [0.04, 0.6, 2.6], HIDE)
+    cabin.box([side * 0.76, 0.8, -0.2], [0.03, 0.02, 0.13], CHROME)
+    cabin.box([side * 0.36, 0.72, 0.55], [0.52, 0.66, 0.14], HIDE)
+    cabin.box([side * 0.36, 0.45, 0.25], [0.52, 0.16, 0.55], HIDE)
+  }
+  cabin.tube(
+    steps(-0.72, 0.72, 6).map((x): Point => [x, roof + 0.012 - 0.03 * x * x, header]),
+    0.03,
+    8,
+    LINING,
+  )
+  cabin.box([0, roof + 0.03, header + 0.95], [1.44, 0.02, 1.9], LINING)
+  cabin.box([0, 0.3, 0.4], [1.6, 0.02, 2.6], RUBBER)
+  cabin.box([0, 0.62, 1.5], [1.6, 0.64, 0.4], HIDE)
+}
+
+/** The inside of the car, but for what moves. */
+export function addCockpit(cabin: Builder, dials: Builder, mirror: Builder): void {
+  addDashboard(cabin, dials)
+  addFrame(cabin)
+  const { middle, yaw, width, height } = MIRROR
+  cabin.cursor.within(middle, [6, yaw, 0], () => {
+    const glass = lozenge(width, height, 0)
+    const uvs = glass.map(([x, y]) => [x / width + 0.5, y / height + 0.5])
+    mirror.face(glass.slice(1), RUBBER, uvs.slice(1))
+    cabin.tube(glass, 0.005, 5, RUBBER)
+    cabin.tube(
+      [
+        [0, 0.02, -0.01],
+        [0, 0.06, -0.01],
+        [0, 0.11, 0.02],
+      ],
+      0.007,
+      6,
+      RUBBER,
+    )
+  })
+}
+
+/** The steering wheel, about its hub and facing +Z. */
+export function addSteeringWheel(wheel: Builder): void {
+  const { radius } = STEERING
+  wheel.tube(circle(radius, 0, 48), 0.0135, 10, WALNUT)
+  for (const roll of [-8, 188, 270]) {
+    wheel.cursor.within([0, 0, 0], [0, 0, roll], () =>
+      wheel.box([radius / 2, 0, -0.008], [radius, 0.026, 0.005], CHROME),
+    )
+  }
+  wheel.cursor.within([0, 0, 0], [90, 0, 0], () =>
+    wheel.lathe(
+      [0, 0, 0],
+      [
+        [0, 0.015],
+        [0.03, 0.012],
+        [0.04, 0],
+        [0.03, -0.2],
+      ],
+      16,
+      LEATHER,
+    ),
+  )
+}
+
+/** A needle that points up from the middle of its dial. */
+export function addNeedle(needle: Builder): void {
+  const tip = DIALS.radius * 0.82
+  const orange = paint(0xff6a30, { glow: 2.5, switch: Switch.always })
+  needle.face(
+    [
+      [-0.0024, -0.012, 0.003],
+      [0.0024, -0.012, 0.003],
+      [0.0008, tip, 0.003],
+      [-0.0008, tip, 0.003],
+    ],
+    orange,
+  )
+  needle.face(circle(0.008, 0.005, 12).slice(1), LEATHER)
+}
+
+/** A wiper that points along −X from its pivot, just outside the pane z = 0. */
+export function addWiper(wiper: Builder): void {
+  const { inner, outer } = WIPERS
+  const middle = (inner + outer) / 2
+  wiper.tube(
+    [
+      [0, 0, -0.02],
+      [-middle * 0.6, -0.016, -0.035],
+      [-middle, 0, -0.025],
+    ],
+    0.005,
+    4,
+    RUBBER,
+  )
+  wiper.tube(
+    [
+      [-inner - 0.06, 0, -0.01],
+      [-middle, 0, -0.026],
+      [0.06 - outer, 0, -0.01],
+    ],
+    0.004,
+    4,
+    RUBBER,
+  )
+  wiper.box([-middle, 0, -0.008], [outer - inner, 0.007, 0.012], RUBBER)
+}

@@ -1,0 +1,146 @@
+import type { Canopy, Layout, Point } from '../../world'
+import { postsOf, pumpsOf } from '../../world/solids'
+import { Switch } from '../render/switches'
+import { litAtDusk } from './facade'
+import { DRESSED_STONE, IRON, Pattern, paint, rgb, WHITE_WOOD } from './paint'
+import type { Kit, Site } from './site'
+
+const PILLAR_BOX_RED = paint(0xc22a22, { gloss: 0.5 })
+const TUBE_LIGHT = rgb(0xd8f4ee)
+
+function addFountain(
+  { solid, shine }: Kit,
+  { radius, waterLevel, spout }: Layout['fountain'],
+): void {
+  const outer = radius / Math.cos(Math.PI / 8)
+  const water = paint(0x2c5560, {
+    gloss: 1,
+    pattern: Pattern.metal,
+    glow: 0.9,
+    switch: Switch.dusk,
+  })
+  const top = spout[1]
+  const rim = [
+    [outer - 0.4, 0.3],
+    [outer - 0.4, 0.7],
+    [outer, 0.7],
+    [outer, 0.55],
+    [outer - 0.1, 0.5],
+    [outer - 0.1, 0],
+  ]
+  solid.lathe([0, 0, 0], rim, 8, DRESSED_STONE)
+  solid.lathe(
+    [0, waterLevel, 0],
+    [
+      [0, 0],
+      [outer - 0.3, 0],
+    ],
+    8,
+    water,
+  )
+  const column = [
+    [0, top],
+    [0.12, top - 0.05],
+    [0.1, top - 0.3],
+    [0.55, top - 0.3],
+    [0.5, top - 0.42],
+    [0.16, top - 0.6],
+    [0.18, 1.55],
+    [1.25, 1.55],
+    [1.2, 1.4],
+    [0.35, 1.05],
+    [0.3, 0.75],
+    [0.6, 0.4],
+  ]
+  solid.lathe([0, 0, 0], column, 14, DRESSED_STONE)
+  shine([0, 2, 0], TUBE_LIGHT, 0.8)
+}
+
+function addPhoneBox({ solid, decals, cursor, shine }: Kit): void {
+  solid.box([0, 1.2, 0], [0.95, 2.4, 0.95], PILLAR_BOX_RED)
+  solid.lathe(
+    [0, 2.4, 0],
+    [
+      [0, 0.25],
+      [0.5, 0.17],
+      [0.7, 0],
+    ],
+    4,
+    PILLAR_BOX_RED,
+  )
+  for (const yaw of [0, 90, 180, 270]) {
+    cursor.within([0, 0, 0], [0, yaw, 0], () =>
+      decals.decal('phoneBox', [0, 1.35, 0.49], 0.75, 2, litAtDusk(0xfff0d0, 1.8)),
+    )
+  }
+  shine([0, 1.8, 0], rgb(0xffe0b0), 0.4)
+}
+
+function addBench({ trim }: Kit): void {
+  const oak = paint(0x8a6238, { pattern: Pattern.plaster })
+  trim.box([0, 0.45, 0], [1.8, 0.06, 0.48], oak)
+  for (const y of [0.65, 0.85]) trim.box([0, y, -0.25], [1.8, 0.14, 0.04], oak)
+  for (const x of [-0.8, 0.8]) {
+    trim.box([x, 0.21, 0], [0.06, 0.42, 0.44], IRON)
+    trim.box([x, 0.65, -0.29], [0.06, 0.55, 0.04], IRON)
+  }
+}
+
+function buildCanopy(site: Site, canopy: Canopy): void {
+  const { width, depth, height } = canopy
+  site.build(canopy, ({ solid, decals, glows, cursor, shine }) => {
+    solid.box([0, height + 0.35, 0], [width, 0.7, depth], {
+      ...WHITE_WOOD,
+      pattern: Pattern.plaster,
+    })
+    for (const yaw of [0, 90, 180, 270]) {
+      const [across, out] = yaw % 180 ? [depth, width] : [width, depth]
+      cursor.within([0, height, 0], [0, yaw, 0], () => {
+        solid.box([0, 0.08, out / 2], [across + 0.1, 0.12, 0.1], litAtDusk(0x30c8a8, 2.5))
+        decals.decal('garageSign', [0, 0.42, out / 2 + 0.02], 3.7, 0.53, litAtDusk(0xffffff, 1.5))
+      })
+    }
+    for (const x of [-4.5, 0, 4.5]) {
+      for (const z of [-2.2, 2.2]) {
+        const light: Point = [x, height - 0.03, z]
+        solid.box(light, [1.5, 0.06, 0.35], litAtDusk(0xe8fff8, 7))
+        glows.add([x, height - 0.3, z], {
+          colour: [0.5, 0.62, 0.6],
+          size: 1.4,
+          switch: Switch.dusk,
+        })
+        shine(light, TUBE_LIGHT, 0.55)
+      }
+    }
+  })
+  for (const position of postsOf(canopy)) {
+    site.build({ position, yaw: 0 }, ({ solid }) =>
+      solid.box([0, height / 2, 0], [0.32, height, 0.32], WHITE_WOOD),
+    )
+  }
+  for (const position of pumpsOf(canopy)) {
+    site.build({ position, yaw: canopy.yaw }, ({ solid, decals }) => {
+      solid.box([0, 0.75, 0], [0.75, 1.5, 0.5], PILLAR_BOX_RED)
+      solid.lathe(
+        [0, 1.72, 0],
+        [
+          [0, 0.24],
+          [0.17, 0.17],
+          [0.24, 0],
+          [0.12, -0.22],
+        ],
+        10,
+        litAtDusk(0xfff4dc, 3),
+      )
+      decals.decal('clock', [0, 1.12, 0.26], 0.5, 0.5, litAtDusk(0xffffff, 1))
+    })
+  }
+}
+
+/** The fountain, the benches and telephone box round it, and the filling station. */
+export function buildSquare(site: Site, { fountain, canopy, benches, phoneBox }: Layout): void {
+  site.build({ position: fountain.position, yaw: 0 }, (kit) => addFountain(kit, fountain))
+  for (const bench of benches) site.build(bench, addBench)
+  site.build(phoneBox, addPhoneBox)
+  buildCanopy(site, canopy)
+}

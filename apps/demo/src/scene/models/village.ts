@@ -1,0 +1,35 @@
+import type { Layout } from '../../world'
+import { createRelief } from '../../world/terrain'
+import type { Part, Placement } from '../render/part'
+import { buildChurch } from './church'
+import { buildHouse } from './house'
+import { buildRoads, sinkUnderRoads } from './roads'
+import { type Pool, Site } from './site'
+import { buildSquare } from './square'
+import { buildStreets } from './street'
+import { buildSurroundings, buildTerrain } from './terrain'
+import { buildTrees } from './trees'
+import { buildViaduct } from './viaduct'
+
+/** Everything in the layout, and the pools of light that its lamps cast. */
+export function buildVillage(
+  layout: Layout,
+  placement: Placement,
+): { parts: Part[]; pools: Pool[] } {
+  const site = new Site()
+  for (const building of layout.buildings) {
+    if (building.kind === 'church') buildChurch(site, building)
+    else buildHouse(site, building)
+  }
+  buildViaduct(site, layout.bridge)
+  buildStreets(site, layout)
+  buildSquare(site, layout)
+  const parts = [
+    ...site.finish(placement),
+    ...buildRoads(layout, placement),
+    ...buildTerrain(layout.terrain, placement, sinkUnderRoads(layout)),
+    ...buildSurroundings(layout.terrain, createRelief(), placement),
+    ...buildTrees(layout.trees, placement),
+  ]
+  return { parts, pools: site.pools }
+}

@@ -1,0 +1,79 @@
+import { type Geometry, GlProgram, Mesh, Shader, State } from 'pixi.js'
+import { road, terrain } from '../shaders/ground'
+import { blur, glass, mirror, present } from '../shaders/screen'
+import { bolt, sky } from '../shaders/sky'
+import { solid } from '../shaders/solid'
+import { assemble, type Source } from '../shaders/source'
+import { glow, solidShadow, tree, treeShadow } from '../shaders/sprites'
+
+interface Material {
+  source: Source
+  defines?: readonly string[]
+  /** Left out, it is opaque and writes depth. */
+  blend?: 'normal' | 'screen'
+  twoSided?: boolean
+  /** Whether it is laid over a finished picture, with no depth test. */
+  flat?: boolean
+}
+
+/** Every material, in the order of drawing: what hides the most comes first. */
+const MATERIALS = {
+  cabin: { source: solid, defines: ['CAR', 'CABIN'], twoSided: true },
+  mirror: { source: mirror, twoSided: true },
+  car: { source: solid, defines: ['CAR'] },
+  solid: { source: solid },
+  road: { source: road, defines: ['ROAD'] },
+  terrain: { source: terrain },
+  tree: { source: tree, twoSided: true },
+  sky: { source: sky, twoSided: true },
+  dial: { source: solid, defines: ['DECAL', 'CABIN'] },
+  decal: { source: solid, defines: ['DECAL'], blend: 'normal' },
+  bolt: { source: bolt, blend: 'screen', twoSided: true },
+  glow: { source: glow, blend: 'screen', twoSided: true },
+  solidShadow: { source: solidShadow, twoSided: true },
+  treeShadow: { source: treeShadow, twoSided: true },
+  blur: { source: blur, flat: true, twoSided: true },
+  present: { source: present, defines: ['ON_CANVAS'], flat: true, twoSided: true },
+  glass: { source: glass, blend: 'normal', flat: true, twoSided: true },
+} satisfies Record<string, Material>
+
+/** The name of a material. */
+export type MaterialName = keyof typeof MATERIALS
+
+/** Textures and uniform groups, by their names in GLSL. */
+export type Resources = Record<string, unknown>
+
+/** Makes a mesh of a material, at a level of detail, with resources of its own. */
+export type MeshMaker = (
+  name: MaterialName,
+  geometry: Geometry,
+  detail: number,
+  own?: Resources,
+) => Mesh<Geometry, Shader>
+
+/** A material's place in the order of drawing. */
+export function orderOf(name: MaterialName): number {
+  return Object.keys(MATERIALS).indexOf(name)
+}
+
+/** A maker of meshes that all see the `shared` resources. Programs compile when first drawn. */
+export function createMeshMaker(shared: Resources): MeshMaker {
+  const programs = new Map<string, GlProgram>()
+  return (name, geometry, detail, own) => {
+    const material: Material = MATERIALS[name]
+    const key = `${name}-${detail}`
+    const glProgram =
+      programs.get(key) ??
+      GlProgram.from({ name: key, ...assemble(material.source, detail, material.defines ?? []) })
+    programs.set(key, glProgram)
+    const state = new State()
+    state.blend = material.blend !== undefined
+    state.depthTest = !material.flat
+    state.depthMask = !material.flat && !material.blend
+    state.culling = !material.twoSided
+    const shader = new Shader({ glProgram, resources: { ...shared, ...own } })
+    const mesh = new Mesh({ geometry, shader, state })
+    mesh.blendMode = material.blend ?? 'normal'
+    return mesh
+  }
+}

@@ -1,0 +1,60 @@
+import { heightAt, type Layout, type Terrain } from '../world'
+import { paintDecals } from './art/decals'
+import { paintLampMap } from './art/lamp-map'
+import { paintFields, paintNoise, paintPatterns } from './art/tiles'
+import { paintTrees } from './art/trees'
+import type { Frame } from './frame'
+import { CarModel } from './models/car'
+import { buildBolts, buildSky } from './models/sky'
+import { buildSurroundings, buildTerrain } from './models/terrain'
+import { buildVillage } from './models/village'
+import { type Part, Placement } from './render/part'
+
+/** Every model and texture, whatever the tier. */
+export class Scenery {
+  readonly car = new CarModel()
+  readonly textures
+  private readonly still = new Placement()
+  private readonly bolts = buildBolts()
+  private readonly sky = buildSky(this.still)
+  private readonly village: Part[]
+  private bare: { terrain: Terrain; parts: Part[] } | undefined
+
+  constructor(private readonly layout: Layout) {
+    const { parts, pools } = buildVillage(layout, this.still)
+    this.village = parts
+    this.textures = {
+      uNoise: paintNoise(),
+      uPatterns: paintPatterns(),
+      uFields: paintFields(),
+      uTrees: paintTrees(),
+      uDecals: paintDecals(false),
+      uDecalGlow: paintDecals(true),
+      uLampMap: paintLampMap(layout, pools),
+    }
+  }
+
+  /** All that is drawn on a user's terrain, or else in the village. It frees the terrain before. */
+  partsFor(terrain: Terrain | null): Part[] {
+    if (terrain !== this.bare?.terrain) {
+      for (const level of this.bare?.parts.flatMap((part) => part.levels) ?? []) level.destroy(true)
+      this.bare = terrain ? { terrain, parts: this.buildBare(terrain) } : undefined
+    }
+    return [...(this.bare?.parts ?? this.village), ...this.car.parts, ...this.bolts, this.sky]
+  }
+
+  /** Poses what moves. */
+  update(frame: Frame, isInside: boolean): void {
+    this.car.update(frame, isInside, frame.terrain ?? this.layout.terrain)
+    const { flash, seed } = frame.lightning
+    const chosen = Math.floor(Math.abs(seed) * 97) % this.bolts.length
+    this.bolts.forEach(({ placement }, i) => {
+      placement.shown = flash > 0 && i === chosen
+    })
+  }
+
+  private buildBare(terrain: Terrain): Part[] {
+    const beyond = (x: number, z: number): number => heightAt(terrain, x, z)
+    return [...buildTerrain(terrain, this.still), ...buildSurroundings(terrain, beyond, this.still)]
+  }
+}

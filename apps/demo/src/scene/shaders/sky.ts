@@ -1,0 +1,109 @@
+import type { Source } from './source'
+
+const vertex = /* glsl */ `
+in vec3 aPosition;
+out vec3 vRay;
+#if DETAIL == 0
+out vec4 vHaze;
+#endif
+
+void main() {
+  vRay = aPosition;
+#if DETAIL == 0
+  vHaze = vec4(hazeTowards(aPosition), beams(aPosition, 90.0));
+#endif
+  gl_Position = (uViewProjection * vec4(aPosition, 0.0)).xyww * vec4(1.0, 1.0, 0.999999, 1.0);
+}
+`
+
+const fragment = /* glsl */ `
+in vec3 vRay;
+#if DETAIL == 0
+in vec4 vHaze;
+#endif
+uniform sampler2D uNoise;
+uniform vec4 uCloudLit;  // sRGB; how much the stars show
+uniform vec3 uCloudShade;
+uniform vec2 uCloudDrift;
+uniform vec4 uFlash;     // towards the bolt; brightness
+
+// Metres of mist that a line of sight crosses straight upwards.
+const float MIST_DEPTH = 55.0;
+
+float cloudAt(vec2 place) {
+  vec4 broad = texture(uNoise, place);
+  float depth = broad.r * 0.52 + broad.g * 0.3 + broad.b * 0.1;
+#if DETAIL == 0
+  return depth + 0.04;
+#else
+  vec4 wisps = texture(uNoise, place * 2.7 + uCloudDrift);
+  return depth + wisps.g * 0.055 + wisps.b * 0.025;
+#endif
+}
+
+void main() {
+  vec3 ray = normalize(vRay);
+#if DETAIL == 0
+  vec4 haze = vHaze;
+#else
+  vec4 haze = vec4(hazeTowards(ray), beams(ray, 90.0));
+#endif
+  float height = max(ray.y, 0.0);
+  float up = min(height * 1.7, 1.0);
+  vec3 sky = mix(haze.rgb, uZenith.rgb, up * (2.0 - up));
+
+  float fromSun = 1.0 - dot(ray, uSun.xyz);
+  float disc = smoothstep(0.00042, 0.0003, fromSun) + 0.5 / (1.0 + fromSun * 260.0);
+  sky += normalize(uSunLight + 0.001) * 1.5 * disc * uSun.w;
+#if DETAIL > 0
+  vec3 cell = ray * 130.0;
+  vec3 chance = fract(sin(floor(cell) * mat3(12.9, 78.2, 37.7, 39.3, 11.1, 83.1, 73.1, 52.2, 9.1)) * 4375.85);
+  sky += uCloudLit.a * step(0.93, chance.x) * chance.y * smoothstep(0.26, 0.05, length(fract(cell) - 0.5)) * up;
+#endif
+
+  vec2 place = ray.xz / (height + 0.16) * 0.13 + uCloudDrift;
+  float depth = cloudAt(place);
+  float edge = mix(0.66, 0.24, uZenith.a);
+  float cloud = smoothstep(edge, edge + 0.07 + 0.1 * uZenith.a, depth);
+  float lit = 1.0 - smoothstep(edge + 0.02, 0.74, depth);
+#if DETAIL > 0
+  lit = clamp(lit * 0.85 + (depth - cloudAt(place + uSun.xz * 0.012 - ray.xz * 0.008)) * 4.5 + 0.05, 0.0, 1.0);
+#endif
+  vec3 afterglow = haze.rgb - uHorizon.rgb;
+  vec3 clouds = mix(uCloudShade, uCloudLit.rgb + afterglow * 1.25, lit);
+  float nearBolt = max(dot(ray, uFlash.xyz), 0.0);
+  clouds += vec3(0.62, 0.64, 0.85) * uFlash.w * pow(nearBolt, 14.0) * (0.15 + lit);
+  sky = mix(sky, clouds, cloud);
+
+  float clear = weatherTransmittance(MIST_DEPTH / (height + 0.01)) * smoothstep(0.0, 0.09, height);
+  sky = mix(mix(haze.rgb, sky, clear), HEADLIGHT_COLOUR, haze.a);
+  // A little noise keeps the gradients from banding.
+  colour = vec4(sky + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
+}
+`
+
+/** A dome at infinity: gradient, sun or moon, stars and one deck of cloud. */
+export const sky: Source = { vertex, fragment }
+
+/** A bolt of lightning, modelled in the plane z = 0 and stood up towards `uFlash`. */
+export const bolt: Source = {
+  vertex: /* glsl */ `
+in vec4 aBolt; // metres across and up; the side of the strip, ±1; brightness
+out vec2 vBolt;
+uniform vec4 uFlash;
+
+void main() {
+  vec2 towards = normalize(uFlash.xz);
+  vec3 offset = vec3(towards.x, 0.0, towards.y) * 620.0 + vec3(-towards.y * aBolt.x, aBolt.y, towards.x * aBolt.x);
+  vBolt = vec2(aBolt.z, aBolt.w * uFlash.w * smoothstep(330.0, 230.0, aBolt.y) * sqrt(sqrt(weatherTransmittance(300.0))));
+  gl_Position = uViewProjection * vec4(uEye + offset, 1.0);
+}`,
+  fragment: /* glsl */ `
+in vec2 vBolt;
+
+void main() {
+  float off = abs(vBolt.x);
+  vec3 light = vec3(1.6) * smoothstep(0.13, 0.03, off) + vec3(0.3, 0.3, 0.55) * (1.0 - off) * (1.0 - off);
+  colour = vec4(light * vBolt.y, 0.0);
+}`,
+}

@@ -40,7 +40,7 @@ describe('blending and order', () => {
     ['depth', {}, RED],
     ['none', varied, GREEN],
     ['auto', varied, RED],
-    ['auto', {}, GREEN],
+    ['auto', {}, RED],
   ])("sort '%s' with %j leaves %j on top", async (sort, layer, top) => {
     const { at } = await drawRows(square({ sort }, layer), nearRedFirst)
     expect(at(0, 0)).toEqual(top.map(shown))
@@ -179,15 +179,24 @@ describe('what is sent to the GPU', () => {
   const burst = (count, more) => ({ bursts: [{ time: 0, count }], lifetime: 10, ...more })
   const front = { position: [0, 0, 32], target: [0, 0, 0] }
 
-  test('only live rows of the columns a look reads, once for all cameras', async () => {
-    const effect = burst(3000, { capacity: 10_000, look: { type: 'point' } })
+  test.each([
+    ['position alone', {}, 3],
+    ['size', { size: [1, 2] }, 4],
+    ['colour', { colour: [RED, GREEN], look: { blend: 'additive' } }, 7],
+    ['colour and an order', { colour: [RED, GREEN] }, 8],
+    ['velocity', { look: { type: 'streak' } }, 6],
+    ['age and span', { look: { alphaOverLife: [[0, 1]] } }, 5],
+  ])('a look that needs %s uploads just those live rows', async (_, layer, columns) => {
+    const spec = { emitters: [{ effect: burst(3000, { capacity: 10_000, ...layer }) }] }
+    const [{ floats, drawn }] = await call('drawFromCameras', { spec, cameras: [front] })
+    expect([floats, drawn]).toEqual([columns * 3000, 3000])
+  })
+
+  test('a second camera uploads no columns', async () => {
+    const spec = { emitters: [{ effect: burst(3000) }] }
     const cameras = [front, { position: [32, 0, 0], target: [0, 0, 0] }]
-    const frames = await call('drawFromCameras', { spec: { emitters: [{ effect }] }, cameras })
-    // Position, colour and size are eight columns.
-    expect(frames.map(({ floats, drawn }) => [floats, drawn])).toEqual([
-      [8 * 3000, 3000],
-      [0, 3000],
-    ])
+    const [, { floats, drawn }] = await call('drawFromCameras', { spec, cameras })
+    expect([floats, drawn]).toEqual([0, 3000])
   })
 
   test.each([
@@ -219,7 +228,7 @@ describe('what is sent to the GPU', () => {
     expect(frames.flatMap(({ glDraws, drawn }) => [glDraws, drawn])).toEqual([
       0, 0, 1, 5, 1, 5, 1, 5,
     ])
-    expect([frames[0].floats, frames[1].floats, frames[3].floats]).toEqual([0, 5 * 8, 0])
+    expect([frames[0].floats, frames[1].floats, frames[3].floats]).toEqual([0, 5 * 3, 0])
     expect(difference(frames[1], frames[2])).toBe(0)
   })
 
@@ -296,6 +305,13 @@ describe('as a child in Pixi', () => {
     const [both, one] = await pictures('drawTwoWorlds', [frame(-12, 0), frame(12, 3)])
     expect([both.at(-12, 0), both.at(12, 0)]).toEqual([RED.map(shown), GREEN.map(shown)])
     expect(difference(one, await draw(frame(-12, 0)))).toBe(0)
+  })
+
+  test('particles keep the colour and size they were born with when those are retuned', async () => {
+    const spec = scene(square({}, { colour: RED }))
+    const change = { colour: GREEN, size: 4 }
+    const [before, after] = await pictures('drawAcrossRetuning', { spec, change })
+    expect([before.total, difference(before, after)]).toEqual([256, 0])
   })
 
   test('a retuned look shows at once, and a removed emitter goes', async () => {

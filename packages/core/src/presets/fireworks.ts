@@ -19,7 +19,13 @@ export const fireworksPreset: Effect = {
     { on: 'death', layer: 'glitter', count: 90 },
     { on: 'death', layer: 'flash', count: 1, inherit: { colour: true } },
   ],
-  look: { type: 'ribbon', duration: 0.3, blend: 'additive', colourOverLife: [[0, [3, 1.6, 0.6]]] },
+  look: {
+    type: 'ribbon',
+    texture: 'disc',
+    duration: 0.3,
+    blend: 'additive',
+    colourOverLife: [[0, [3, 1.6, 0.6]]],
+  },
   layers: {
     golden: {
       rate: 0.9,
@@ -42,7 +48,7 @@ export const fireworksPreset: Effect = {
         },
         { on: 'death', layer: 'flash', count: 1, inherit: { colour: true } },
       ],
-      look: { type: 'ribbon', duration: 0.3, blend: 'additive' },
+      look: { type: 'ribbon', texture: 'disc', duration: 0.3, blend: 'additive' },
     },
     stars: {
       lifetime: [1.2, 1.7],
@@ -50,13 +56,14 @@ export const fireworksPreset: Effect = {
       spread: 180,
       gravity: [0, -1.3, 0],
       drag: 2,
-      size: 0.04,
+      size: 0.055,
       look: {
         type: 'ribbon',
+        texture: 'disc',
         duration: 0.55,
         blend: 'additive',
         colourOverLife: [
-          [0, [3, 3, 3]],
+          [0, [2, 2, 2]],
           [0.25, [1.5, 1.5, 1.5]],
           [1, '#ffffff'],
         ],

@@ -1,5 +1,5 @@
 import { DataTexture, LARGEST_TEXTURE } from '../draw/data-texture'
-import type { ColumnLayout } from './columns'
+import { COLOUR_COLUMN, type ColumnLayout, SIZE_COLUMN } from './columns'
 import type { Runs } from './runs'
 
 /** With more emitters than this, one copy and one upload cost less than an upload for each. */
@@ -26,14 +26,16 @@ export class ColumnTexture {
     this.texture = this.#createTexture()
   }
 
-  /** Points the texture at the live rows of these runs. */
-  load(runs: Runs): void {
+  /** Points the texture at the live rows of these runs, less the columns that are all one value. */
+  load(runs: Runs, hasOneColour: boolean, hasOneSize: boolean): void {
     const readers = this.#readers
     this.#makeRoom(runs.rows)
     const { texture } = this
     const stride = this.lines * LARGEST_TEXTURE
     texture.pieceCount = 0
     for (let index = 0; index < readers.length; index++) {
+      const isColour = index >= COLOUR_COLUMN && index < SIZE_COLUMN
+      if (isColour ? hasOneColour : index === SIZE_COLUMN && hasOneSize) continue
       const read = readers[index]
       const isFloat = read(runs.list[0].member.batch) instanceof Float32Array
       if (!isFloat || runs.length > MOST_DIRECT_RUNS) {

@@ -4,6 +4,10 @@ import type { OptionalColumns } from '../looks/look-shader'
 
 type Column = Float32Array | Int32Array | Uint32Array
 
+/** Every layout starts with position, then colour from this column, then size at the next. */
+export const COLOUR_COLUMN = 3
+export const SIZE_COLUMN = 7
+
 /** The columns that a layer's shader reads, in the order in which they lie in its texture. */
 export interface ColumnLayout {
   readonly readers: ((batch: ParticleBatch) => Column)[]

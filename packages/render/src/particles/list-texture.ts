@@ -15,7 +15,8 @@ export class ListTexture {
   /** Returns the array into which to write so many texels. */
   rewrite(texels: number): Float32Array {
     if (texels > this.texture.width * this.texture.height) this.texture = this.#allocate(texels)
-    this.texture.markDirty(0, texels)
+    this.texture.pieces[0].count = texels
+    this.texture.markDirty()
     return this.data
   }
 

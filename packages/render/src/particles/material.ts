@@ -20,8 +20,8 @@ export interface Material {
   readonly uniforms: Record<string, Uniform>
   readonly textures: Draw['textures']
   readonly columns: ColumnLayout['readers']
-  /** Whether particles can differ enough in colour for their order to be seen. */
-  readonly orderShows: boolean
+  /** Whether the look makes particles of one `Colour` differ enough for their order to be seen. */
+  readonly variesInColour: boolean
   /** A hook that may move or resize particles leaves their bounds unknown. */
   readonly hasBounds: boolean
 }
@@ -33,11 +33,11 @@ const HOOK_READS: readonly [RegExp, OptionalColumns][] = [
   [/\.random\b/, 'RANDOM'],
 ]
 
-function variesInColour({ look, colour }: Layer, picture: Picture | undefined): boolean {
-  const colours = [colour, (look.colourOverLife ?? []).map(([, value]) => value)]
-  const differ = colours.some((list) =>
-    list.some((value) => [0, 1, 2].some((channel) => value[channel] !== list[0][channel])),
+function variesInColour(look: Layer['look'], picture: Picture | undefined): boolean {
+  const colours = (look.colourOverLife ?? []).map(
+    ([, [red, green, blue]]) => `${[red, green, blue]}`,
   )
+  const differ = new Set(colours).size > 1
   const isShaded = look.type === 'mesh' ? look.lit : 'cloudShading' in look && look.cloudShading > 0
   return differ || isShaded || look.hook !== undefined || picture?.isWhite === false
 }
@@ -103,7 +103,7 @@ export function createMaterial(
       ...hook?.textures,
     },
     columns: layout.readers,
-    orderShows: variesInColour(layer, picture),
+    variesInColour: variesInColour(look, picture),
     hasBounds: !/\.(position|size|velocity)(\.\w+)?\s*[-+*/]?=(?!=)/.test(hookVertex),
   }
 }

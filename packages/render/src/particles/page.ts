@@ -1,6 +1,6 @@
 import type { ParticleComponents } from 'mizzle'
-import type { Draw, HostTexture, View } from '../draw/draw'
-import { createUniform } from '../draw/uniform'
+import type { Draw, HostTexture, Uniform, View } from '../draw/draw'
+import { createUniform, vec4Uniform } from '../draw/uniform'
 import { ColumnTexture } from './column-texture'
 import { type IndexPool, indexCountOf } from './index-pool'
 import { ListTexture } from './list-texture'
@@ -31,9 +31,12 @@ export class Page {
   readonly #emitters = new ListTexture('rgba32f')
   readonly #order = new ListTexture('r32f')
   readonly #uniform = createUniform('vec4')
+  readonly #single: Uniform
+  #hasOneColour = false
 
   constructor(material: Material, shared: Shared) {
-    const { look } = material.layer
+    const { look, colour, size } = material.layer
+    this.#single = vec4Uniform([0, 0, size[0], 0, ...colour[0]])
     this.#material = material
     this.#shared = shared
     this.#columns = new ColumnTexture(material.columns)
@@ -41,7 +44,7 @@ export class Page {
     this.draw = {
       vertex: material.vertex,
       fragment: material.fragment,
-      uniforms: { ...material.uniforms, uPage: this.#uniform },
+      uniforms: { ...material.uniforms, uPage: this.#uniform, uSingle: this.#single },
       textures: {
         ...material.textures,
         uColumns: unset,
@@ -64,7 +67,12 @@ export class Page {
 
   /** Takes up the rows that `runs` now lists. It serves every camera of the frame. */
   load(): void {
-    this.#columns.load(this.runs)
+    const { Colour, Size } = this.#shared.components
+    this.#hasOneColour = this.runs.isUniform(Colour)
+    const hasOneSize = this.runs.isUniform(Size)
+    this.#single.value[0] = Number(this.#hasOneColour)
+    this.#single.value[1] = Number(hasOneSize)
+    this.#columns.load(this.runs, this.#hasOneColour, hasOneSize)
   }
 
   /** Readies the draw for one camera, and returns how many of its particles that camera may see. */
@@ -113,7 +121,7 @@ export class Page {
   }
 
   #sort(view: View): boolean {
-    const by = sortFor(this.#material, view)
+    const by = sortFor(this.#material, this.#hasOneColour, view)
     if (by === 'none') return false
     const { sorter, components } = this.#shared
     const { rows } = this.runs

@@ -22,6 +22,14 @@ export class Runs {
     this.rows = 0
   }
 
+  /** Whether every row holds the layer's one value of a component. */
+  isUniform(component: object): boolean {
+    for (let i = 0; i < this.length; i++) {
+      if (!this.list[i].member.batch.isUniform(component)) return false
+    }
+    return true
+  }
+
   add(member: Member, from: number, count: number): void {
     this.list[this.length] ??= { member, from, to: 0, count }
     const run = this.list[this.length++]

@@ -7,12 +7,16 @@ import type { Run, Runs } from './runs'
 const isOrthographic = (view: View): boolean => view.projection[15] === 1
 
 /** How a material's particles are to be ordered for this camera. */
-export function sortFor({ layer, orderShows }: Material, view: View): 'depth' | 'age' | 'none' {
+export function sortFor(
+  { layer, variesInColour }: Material,
+  hasOneColour: boolean,
+  view: View,
+): 'depth' | 'age' | 'none' {
   const { sort, blend } = layer.look
   if (sort !== 'auto') return sort
   // The depth test orders opaque particles, but not in a flat scene, where all depths are equal.
   const blendShowsOrder = blend === 'alpha' || (blend === 'opaque' && isOrthographic(view))
-  return orderShows && blendShowsOrder ? 'depth' : 'none'
+  return blendShowsOrder && (variesInColour || !hasOneColour) ? 'depth' : 'none'
 }
 
 function copyKeys(keys: Float32Array, { from, to, count }: Run, column: Float32Array): void {

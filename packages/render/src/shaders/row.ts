@@ -23,6 +23,8 @@ uniform sampler2D uEmitters;
 uniform sampler2D uOrder;
 // Lines that a column takes; whether rows come from several emitters; whether they are sorted.
 uniform vec4 uPage;
+// Whether all rows have one colour; whether one size; that size. Then that colour.
+uniform vec4 uSingle[2];
 
 int row;
 int emitter;
@@ -63,11 +65,13 @@ vec3 scatter(float random) {
 bool readParticle(out Particle p) {
   p = Particle(vec3(0), vec3(0), vec4(0), 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, vec3(1));
   vec4 origin = emitterFact(0);
-  p.colour.a = column(COLOUR + 3);
+  p.colour = uSingle[1];
+  p.size = uSingle[0].z;
+  if (uSingle[0].x == 0.0) p.colour.a = column(COLOUR + 3);
   if (!(p.colour.a * origin.w > 0.0)) return false;
-  p.colour.rgb = columns(COLOUR);
+  if (uSingle[0].x == 0.0) p.colour.rgb = columns(COLOUR);
   p.position = origin.xyz + columns(POSITION);
-  p.size = column(SIZE);
+  if (uSingle[0].y == 0.0) p.size = column(SIZE);
 #ifdef VELOCITY
   p.velocity = columns(VELOCITY);
 #endif

@@ -19,9 +19,9 @@ const COCKPIT_PITCH = -3 * DEGREE
 const HEAD_GIVE = 0.004
 const LOOK_INTO_BEND = 0.14
 /** Metres behind and above the car, and above it to aim at. */
-const CHASE_DISTANCE = 6.4
-const CHASE_HEIGHT = 2.3
-const CHASE_AIM = 1.45
+const CHASE_DISTANCE = 6.8
+const CHASE_HEIGHT = 2.65
+const CHASE_AIM = 1.7
 /** Metres kept between the camera and walls or the ground, and between tests along the boom. */
 const ELBOW_ROOM = 0.45
 const BOOM_STEP = 0.4

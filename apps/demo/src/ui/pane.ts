@@ -1,0 +1,73 @@
+import { Pane } from 'tweakpane'
+import { choosePreset } from '../app/commands'
+import type { Game } from '../game/game'
+import { TIERS } from '../scene/quality'
+import { PRESET_NAMES, type PresetName, presetOf } from '../settings/presets'
+import { type Settings, SHAPES } from '../settings/settings'
+import type { Store } from '../settings/store'
+import { createControls } from './pane-controls'
+
+const optionsOf = (names: readonly string[]) => Object.fromEntries(names.map((n) => [n, n]))
+
+/** Fills a container with a live control for each setting. */
+export function buildPane(container: HTMLElement, game: Game, store: Store): void {
+  const pane = new Pane({ container })
+  const { bind, slider, tick, colour } = createControls(pane, store)
+  const falling = { curve: 2, also: { precipitation: true } }
+
+  const sky = pane.addFolder({ title: 'Sky' })
+  bind<PresetName | 'custom'>(
+    sky,
+    { label: 'Preset', options: optionsOf([...PRESET_NAMES, 'custom']) },
+    (all) => presetOf(all) ?? 'custom',
+    (name) => name === 'custom' || choosePreset(game, store, name),
+  )
+  slider(sky, 'hour', 'Time of day', 0.1)
+  slider(sky, 'temperature', 'Temperature', 0.5)
+  slider(sky, 'cloud', 'Cloud', 0.01)
+  slider(sky, 'visibility', 'Visibility', 1, { curve: 3, also: { fog: true } })
+  tick(sky, 'fog', '↳ apply as fog')
+  tick(sky, 'thunder', 'Thunder')
+
+  const fall = pane.addFolder({ title: 'Precipitation' })
+  tick(fall, 'precipitation', 'Falling')
+  slider(fall, 'rain', 'Rain', 0.1, falling)
+  slider(fall, 'drizzle', 'Drizzle', 0.01, falling)
+  slider(fall, 'snow', 'Snow', 0.05, falling)
+  slider(fall, 'hail', 'Hail', 0.1, falling)
+
+  const wind = pane.addFolder({ title: 'Wind' })
+  slider(wind, 'windSpeed', 'Speed', 0.1)
+  slider(wind, 'windGust', 'Gusts', 0.1)
+  slider(wind, 'windFrom', 'From', 1)
+
+  const ground = pane.addFolder({ title: 'Ground' })
+  slider(ground, 'timeLapse', 'Time-lapse', 1, { curve: 2.5 })
+  slider(ground, 'gripScale', 'Grip', 0.05)
+
+  const look = pane.addFolder({ title: 'Particles' })
+  const budget = ({ particles }: Readonly<Settings>): number =>
+    particles === 'auto' ? TIERS[game.frame.quality].budget : particles
+  slider(look, 'particles', 'Most at once', 100, { curve: 3, read: budget })
+  bind(
+    look,
+    { label: '↳ by quality' },
+    (all) => all.particles === 'auto',
+    (isOn) => store.set({ particles: isOn ? 'auto' : budget(store.settings) }),
+  )
+  bind(
+    look,
+    { label: 'Shape', options: optionsOf(SHAPES) },
+    (all) => all.shape,
+    (shape) => store.set({ shape }),
+  )
+  slider(look, 'size', 'Size', 0.01, { curve: 2 })
+  slider(look, 'fallSpeed', 'Fall speed', 0.01, { curve: 2 })
+  colour(look, 'colour', 'Rain colour')
+  colour(look, 'fogColour', 'Fog colour')
+
+  const car = pane.addFolder({ title: 'Car and page' })
+  tick(car, 'headlights', 'Headlights')
+  tick(car, 'wipers', 'Wipers')
+  tick(car, 'overlay', 'Figures')
+}

@@ -223,10 +223,10 @@ describe('the map', () => {
     run(world, 0.5)
     expect([rows, surface.version]).toEqual([512, 1])
     setWeather(world, { rain: 10 })
-    for (let i = 0; i < 60; i++) {
+    for (let i = 0; i < 70; i++) {
       const seen = surface.version
       frame(world, 1e4)
-      expect(rowsChanged(surface, seen)).toBeLessThanOrEqual(16)
+      expect(rowsChanged(surface, seen)).toBeLessThanOrEqual(10)
     }
     expect(rowsChanged(surface, 1)).toBe(512)
   })
@@ -278,7 +278,7 @@ describe('the map', () => {
       [100_030, -30],
     ]) {
       setViewer(world, { position: [x, 1.5, z] })
-      run(world, 0.6)
+      run(world, 1)
       check()
     }
     expect(Math.abs(weatherScene(world).ground.minX + 64 - 100_030)).toBeLessThan(32)

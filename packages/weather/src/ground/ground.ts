@@ -26,11 +26,11 @@ export interface WaterBalance {
 }
 
 /** Work for one frame, in cells. A row is never split, so a frame may do one row more. */
-const CELLS_A_FRAME = 6144
+const CELLS_A_FRAME = 4096
 /** The work of casting a cell's rays, in cells. */
 const COST_OF_COVER = 24
 /** Seconds of weather that are worth a sweep. */
-const SHORTEST_SWEEP = 0.25
+const SHORTEST_SWEEP = 0.5
 /** A leap takes steps of this many seconds, unless that would be more than `MOST_LEAP_STEPS`. */
 const LEAP_STEP = 20
 const MOST_LEAP_STEPS = 48
@@ -56,6 +56,9 @@ export class Ground {
   /** The next row of the sweep. It is past the last row between sweeps. */
   private row: number
   private isBare = true
+  private hasStandingWater = false
+  /** The steps within a leap are never seen. */
+  private isPublishing = true
 
   constructor(
     readonly grid: Grid,
@@ -100,10 +103,15 @@ export class Ground {
 
   /** Lets `seconds` pass, and brings every cell up to date. */
   leap(seconds: number): void {
-    const steps = Math.min(Math.ceil(seconds / LEAP_STEP), MOST_LEAP_STEPS)
+    const { rates } = this
+    const steps = Math.min(Math.max(Math.ceil(seconds / LEAP_STEP), 1), MOST_LEAP_STEPS)
     this.finishSweep()
-    for (let i = 0; i < Math.max(steps, 1); i++) {
-      if (steps > 0) this.pending.add(this.rates, seconds / steps)
+    for (let left = steps; left > 0; ) {
+      // Only moving water needs short steps.
+      const taken = rates.rain + rates.melt > 0 || this.hasStandingWater ? 1 : left
+      left -= taken
+      this.pending.add(rates, (seconds * taken) / steps)
+      this.isPublishing = left === 0
       this.beginSweep()
       this.finishSweep()
     }
@@ -166,7 +174,8 @@ export class Ground {
     publish(grid.openStore, grid.open, 0)
     this.tracks.weather(depthBefore, grid.openStore[SNOW_DEPTH], step.forcing.snowDepth)
     this.row = 0
-    this.isBare = grid.open[0] + grid.open[2] + grid.open[3] === 0
+    this.hasStandingWater = false
+    this.isBare = this.isPublishing && grid.open[0] + grid.open[2] + grid.open[3] === 0
   }
 
   private finishSweep(): void {
@@ -183,17 +192,21 @@ export class Ground {
     const covered = this.coverMap.refresh(row, step)
     settleGround(grid, this.slopes, step, row)
     settleTops(grid, step, row)
-    if (row >= 1) runOffRow(grid, step, row - 1)
+    if (row >= 1) this.runOff(row - 1)
     if (row >= 2) this.publish(row - 2)
     if (row === grid.rows - 1) {
-      runOffRow(grid, step, row)
+      this.runOff(row)
       this.publish(row - 1)
       this.publish(row)
     }
     return grid.columns + covered * COST_OF_COVER
   }
 
+  private runOff(row: number): void {
+    if (runOffRow(this.grid, this.step, row)) this.hasStandingWater = true
+  }
+
   private publish(row: number): void {
-    if (publishRow(this.grid, row)) this.isBare = false
+    if (this.isPublishing && publishRow(this.grid, row)) this.isBare = false
   }
 }

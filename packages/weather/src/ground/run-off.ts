@@ -9,16 +9,19 @@ const LEVEL = 2e-3
 
 /**
  * Lets the standing water of a row's cells run to those of their four neighbours whose water
- * level is lower. Beyond an edge, the ground is taken to keep its slope.
+ * level is lower. Beyond an edge, the ground is taken to keep its slope. Returns whether any
+ * water stood in the row.
  */
-export function runOffRow(grid: Grid, step: PatchStep, row: number): void {
+export function runOffRow(grid: Grid, step: PatchStep, row: number): boolean {
   const { columns, rows, cellX, cellZ, surfaceStore: store } = grid
   const cover = grid.cover.data
   const line = columns * PATCH
   const reach = (FLOW_SPEED * step.flowSeconds) / Math.sqrt(cellX * cellZ)
+  let isWet = false
   for (let column = 0, at = row * line; column < columns; column++, at += PATCH) {
     const standing = store[at + LIQUID] - FILM_DEPTH
     if (standing <= 0) continue
+    isWet = true
     const height = cover[at + TERRAIN_Y]
     const level = height + store[at + LIQUID]
     const west =
@@ -61,4 +64,5 @@ export function runOffRow(grid: Grid, step: PatchStep, row: number): void {
     if (row < rows - 1) store[at + line + LIQUID] += share * toSouth
     else step.runOff += share * toSouth
   }
+  return isWet
 }

@@ -13,7 +13,7 @@ export const games = {
     export { initParticles, addEmitter, stepParticles } from 'mizzle'
     export { Camera, ParticleView } from 'mizzle/pixi'`,
   'core, weather and Pixi': () => `${WEATHER}
-    export { Camera, ParticleView, WeatherView } from 'mizzle/pixi'`,
+    export { Camera, ParticleView, WeatherDrawing } from 'mizzle/pixi'`,
   'the format readers': () => `export * from 'mizzle/formats'`,
 }
 

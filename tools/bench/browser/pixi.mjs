@@ -24,7 +24,7 @@ export async function create(work, canvas) {
     left[i] = lifetime[0] + Math.random() * (lifetime[1] - lifetime[0])
   }
 
-  for (let i = 0; i < count; i++) left[i] = Math.random() * lifetime[0]
+  for (let i = 0; i < count; i++) left[i] = (Math.random() * (lifetime[0] + lifetime[1])) / 2
   container.update()
   return {
     gl: renderer.gl,

@@ -6,9 +6,10 @@ import { fileURLToPath } from 'node:url'
 
 const core = fileURLToPath(new URL('../packages/core/', import.meta.url))
 const output = join(core, 'src/kernels/wasm.generated.ts')
+const layout = join(core, 'src/kernels/layout.ts')
 const inputs = [
   ...readdirSync(join(core, 'assembly')).map((name) => join(core, 'assembly', name)),
-  join(core, 'src/kernels/layout.ts'),
+  layout,
   fileURLToPath(import.meta.url),
 ]
 const hash = createHash('sha256')
@@ -26,7 +27,9 @@ function readInlined(name, directory) {
 
 if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
   const { default: asc } = await import('assemblyscript/asc')
-  const flags = '--enable simd --runtime stub --importMemory --noExportMemory --noAssert -O3'
+  const constants = /CONSTANTS = (\d+)/.exec(readFileSync(layout, 'utf8'))[1]
+  const memory = `--importMemory --noExportMemory --memoryBase ${4 * constants}`
+  const flags = `--enable simd --runtime stub --noAssert -O3 ${memory}`
   let binary
   const { error } = await asc.main(
     ['assembly/index.ts', '--baseDir', core, '--outFile', 'kernels.wasm', ...flags.split(' ')],

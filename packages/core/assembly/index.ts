@@ -2,4 +2,5 @@
 export { radial, turbulence, wind, wobble } from './forces'
 export { advance, begin, drift } from './motion'
 export { condemn, expire, measure, wrap } from './regions'
+export { copyRows, draw, drawKeys } from './rows'
 export { sweep } from './sweep'

@@ -1,24 +1,42 @@
-// Short names for arithmetic on four rows at once. Addresses are in words.
-import { Column, FOUND, STEP } from '../src/kernels/layout'
+// Short names for arithmetic on four rows at once. Kernels turn their word addresses into bytes on
+// entry, and give a scratch column as a load's fixed offset, where it costs no instruction.
+import { FOUND } from '../src/kernels/layout'
 
-export function get(at: i32): v128 {
-  return v128.load((<usize>at) << 2)
+/** Bytes in four rows of a column. */
+export const GROUP: usize = 16
+
+// V8 builds a literal vector afresh at each use, in three instructions. Loading it takes one.
+export const HALF = memory.data<f32>([0.5])
+export const ONE = memory.data<f32>([1])
+const ALL_BUT_SIGN = memory.data<i32>([0x7fffffff])
+const SINE_FIT = memory.data<f32>([16, 0.225, 0.775])
+
+export function bytes(words: i32): usize {
+  return (<usize>words) << 2
 }
 
-export function put(at: i32, value: v128): void {
-  v128.store((<usize>at) << 2, value)
+export function get(at: usize): v128 {
+  return v128.load(at)
 }
 
-export function scalar(at: i32): f32 {
-  return load<f32>((<usize>at) << 2)
+export function put(at: usize, value: v128): void {
+  v128.store(at, value)
 }
 
-export function parameter(at: i32): v128 {
-  return v128.load32_splat((<usize>at) << 2)
+export function constant(at: usize): v128 {
+  return v128.load32_splat(at)
 }
 
-export function all(value: f32): v128 {
-  return f32x4.splat(value)
+export function scalar(index: i32): f32 {
+  return load<f32>(bytes(index))
+}
+
+export function parameter(index: i32): v128 {
+  return v128.load32_splat(bytes(index))
+}
+
+export function zero(): v128 {
+  return f32x4.splat(0)
 }
 
 export function add(a: v128, b: v128): v128 {
@@ -51,37 +69,51 @@ export function most(a: v128, b: v128): v128 {
   return f32x4.pmax(a, b)
 }
 
+/** `and` with this to take a magnitude. */
+export function magnitudeMask(): v128 {
+  return constant(ALL_BUT_SIGN)
+}
+
 export function dot(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): v128 {
   return mulAdd(ax, bx, mulAdd(ay, by, mul(az, bz)))
 }
 
-export function increase(at: i32, amount: v128): void {
+export function increase(at: usize, amount: v128): void {
   put(at, add(get(at), amount))
 }
 
-/** Where a row will be half-way through its step. `at` is the address of row `i` in an axis. */
-export function midpoint(at: i32, stride: i32, i: i32): v128 {
-  return mulAdd(get(at + Column.VelocityX * stride), mul(get(STEP + i), all(0.5)), get(at))
-}
-
-/** An eighth of a wave made of two parabolas, within 6% of a sine. */
-export function eighthWave(turns: v128): v128 {
+/** A wave of two parabolas, within 6% of a sine, but 1/WAVE_GAIN as high. */
+export function lowWave(turns: v128, half: v128, magnitude: v128): v128 {
   const t = sub(turns, f32x4.nearest(turns))
-  return mul(t, sub(all(1), f32x4.abs(add(t, t))))
+  return mul(t, sub(half, v128.and(t, magnitude)))
 }
 
 /** Within 0.11% of a sine. */
-export function sine(turns: v128): v128 {
-  const rough = mul(eighthWave(turns), all(8))
-  return mul(rough, mulAdd(f32x4.abs(rough), all(0.225), all(0.775)))
+export function sine(turns: v128, half: v128, magnitude: v128): v128 {
+  const rough = mul(lowWave(turns, half, magnitude), constant(SINE_FIT))
+  return mul(
+    rough,
+    mulAdd(v128.and(rough, magnitude), constant(SINE_FIT + 4), constant(SINE_FIT + 8)),
+  )
+}
+
+/** One bit for each of 16 rows, from four results of comparisons. */
+export function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
+  return <u64>(
+    i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d)))
+  )
 }
 
 /** Adds the rows from `first` whose bits are set, and that lie before `count`, to the found list. */
-export function report(bits: i32, first: i32, count: i32, found: i32): i32 {
-  for (; bits; bits &= bits - 1) {
-    const row = first + ctz(bits)
-    store<i32>((<usize>(FOUND + found)) << 2, row)
-    found += i32(row < count)
-  }
+export function report(bits: u64, first: i32, count: i32, found: i32): i32 {
+  // Two at a time whether they are there or not: a branch on each would be mispredicted.
+  do {
+    for (let i = 0; i < 2; i++) {
+      const row = first + <i32>ctz(bits)
+      store<i32>(bytes(found), row, FOUND * 4)
+      found += i32(bits !== 0) & i32(row < count)
+      bits &= bits - 1
+    }
+  } while (bits)
   return found
 }

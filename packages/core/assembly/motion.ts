@@ -14,22 +14,28 @@ import {
 } from '../src/kernels/layout'
 import {
   add,
-  all,
+  bytes,
+  constant,
   div,
   dot,
+  GROUP,
   get,
   increase,
   least,
   most,
   mul,
   mulAdd,
+  ONE,
   parameter,
   put,
   scalar,
   sub,
+  zero,
 } from './lanes'
 
 export function drift(at: i32, stride: i32, count: i32): void {
+  const column = bytes(stride)
+  const end = bytes(at + count)
   const travel = parameter(Drift.Travel)
   const decay = parameter(Drift.Decay)
   const ageStep = parameter(Drift.AgeStep)
@@ -42,24 +48,27 @@ export function drift(at: i32, stride: i32, count: i32): void {
   // Under gravity alone the level velocities stay as they are, and their memory stays clean.
   const turns =
     scalar(Drift.Decay) !== 1 || scalar(Drift.Kick) !== 0 || scalar(Drift.Kick + 2) !== 0
-  for (let row = at; row < at + count; row += 4) {
-    const vx = get(row + Column.VelocityX * stride)
-    const vy = get(row + Column.VelocityY * stride)
-    const vz = get(row + Column.VelocityZ * stride)
-    increase(row, mulAdd(vx, travel, shiftX))
-    increase(row + Column.Y * stride, mulAdd(vy, travel, shiftY))
-    increase(row + Column.Z * stride, mulAdd(vz, travel, shiftZ))
-    increase(row + Column.Age * stride, ageStep)
-    put(row + Column.VelocityY * stride, mulAdd(vy, decay, kickY))
+  for (let x = bytes(at); x < end; x += GROUP) {
+    const velocity = x + column * Column.VelocityX
+    const vx = get(velocity)
+    const vy = get(velocity + column)
+    const vz = get(velocity + 2 * column)
+    increase(x, mulAdd(vx, travel, shiftX))
+    increase(x + column, mulAdd(vy, travel, shiftY))
+    increase(x + 2 * column, mulAdd(vz, travel, shiftZ))
+    increase(x + column * Column.Age, ageStep)
+    put(velocity + column, mulAdd(vy, decay, kickY))
     if (turns) {
-      put(row + Column.VelocityX * stride, mulAdd(vx, decay, kickX))
-      put(row + Column.VelocityZ * stride, mulAdd(vz, decay, kickZ))
+      put(velocity, mulAdd(vx, decay, kickX))
+      put(velocity + 2 * column, mulAdd(vz, decay, kickZ))
     }
   }
 }
 
 export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
+  const ages = bytes(at + Column.Age * stride)
   const step = parameter(Begin.Step)
+  const ageStep = parameter(Begin.AgeStep)
   let drag = parameter(Begin.Drag)
   const gravityX = parameter(Begin.Gravity)
   const gravityY = parameter(Begin.Gravity + 1)
@@ -67,90 +76,113 @@ export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
   const windX = parameter(Begin.Wind)
   const windY = parameter(Begin.Wind + 1)
   const windZ = parameter(Begin.Wind + 2)
-  for (let i = 0; i < count; i += 4) {
-    if (dragAt) drag = most(all(0), get(dragAt + i))
-    put(STEP + i, least(step, most(all(0), add(get(at + Column.Age * stride + i), step))))
-    put(DRAG + i, drag)
-    put(PUSH_X + i, mulAdd(drag, windX, gravityX))
-    put(PUSH_Y + i, mulAdd(drag, windY, gravityY))
-    put(PUSH_Z + i, mulAdd(drag, windZ, gravityZ))
+  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+    if (dragAt) drag = most(zero(), get(bytes(dragAt) + i))
+    const age = get(ages + i)
+    put(ages + i, add(age, ageStep))
+    v128.store(i, least(step, most(zero(), add(age, step))), STEP * 4)
+    v128.store(i, drag, DRAG * 4)
+    v128.store(i, mulAdd(drag, windX, gravityX), PUSH_X * 4)
+    v128.store(i, mulAdd(drag, windY, gravityY), PUSH_Y * 4)
+    v128.store(i, mulAdd(drag, windZ, gravityZ), PUSH_Z * 4)
   }
 }
 
-/** (e^−x − 1 + x) / x² by its series, good to single precision for x up to 0.5. */
+const SERIES = memory.data<f32>([1.0 / 2, -1.0 / 6, 1.0 / 24, -1.0 / 120])
+const SERIES_LIMIT = memory.data<f32>([0.2])
+
+/** (e^−x − 1 + x) / x² by its series, good to five digits up to the limit. */
 function secondOrder(x: v128): v128 {
-  let sum = mulAdd(x, all(-1.0 / 5040), all(1.0 / 720))
-  sum = mulAdd(x, sum, all(-1.0 / 120))
-  sum = mulAdd(x, sum, all(1.0 / 24))
-  sum = mulAdd(x, sum, all(-1.0 / 6))
-  return mulAdd(x, sum, all(0.5))
+  const tail = mulAdd(x, constant(SERIES + 12), constant(SERIES + 8))
+  return mulAdd(x, mulAdd(x, tail, constant(SERIES + 4)), constant(SERIES))
 }
 
-/** e^−x as (e^(−x/32))^32. Beyond 16 it is too small to matter. */
-function decayOf(x: v128): v128 {
-  const part = mul(least(all(16), x), all(1.0 / 32))
+/** 1 − e^−x, from e^(−x/64). Beyond 16, e^−x is too small to matter. */
+function lossOf(x: v128, one: v128): v128 {
+  const part = mul(least(f32x4.splat(16), x), f32x4.splat(1.0 / 64))
   // Squaring 1 − loss as loss·(2 − loss) keeps the digits that 1 − loss would round away.
-  let loss = mul(part, sub(all(1), mul(part, secondOrder(part))))
-  for (let i = 0; i < 5; i++) loss = mul(loss, sub(all(2), loss))
-  return sub(all(1), loss)
+  let loss = mul(part, sub(one, mul(part, secondOrder(part))))
+  for (let i = 0; i < 6; i++) loss = mul(loss, sub(add(one, one), loss))
+  return loss
 }
 
-/** What shortens a vector to at most `limit`. */
-function limiter(x: v128, y: v128, z: v128, limit: v128): v128 {
-  return least(all(1), div(limit, f32x4.sqrt(dot(x, y, z, x, y, z))))
+/** Shortens the vector in three columns to at most `limit`. It is measured from `x0`, `y0`, `z0`. */
+function shorten(at: usize, column: usize, x0: v128, y0: v128, z0: v128, limit: v128): void {
+  const x = sub(get(at), x0)
+  const y = sub(get(at + column), y0)
+  const z = sub(get(at + 2 * column), z0)
+  const kept = least(constant(ONE), div(limit, f32x4.sqrt(dot(x, y, z, x, y, z))))
+  put(at, mulAdd(x, kept, x0))
+  put(at + column, mulAdd(y, kept, y0))
+  put(at + 2 * column, mulAdd(z, kept, z0))
 }
 
-function move(at: i32, startAt: i32, distance: v128): void {
+/** Moves one axis, and returns where it started. */
+function move(
+  at: usize,
+  toVelocity: usize,
+  push: v128,
+  decay: v128,
+  travel: v128,
+  reach: v128,
+): v128 {
   const start = get(at)
-  put(startAt, start)
-  put(at, add(start, distance))
+  const velocity = get(at + toVelocity)
+  put(at, add(start, mulAdd(velocity, travel, mul(push, reach))))
+  put(at + toVelocity, mulAdd(velocity, decay, mul(push, travel)))
+  return start
 }
 
 /** Solves dv/dt = push − drag·v exactly over each row's step. */
 export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
-  const ageStep = parameter(Advance.AgeStep)
-  const isLimited = scalar(Advance.MaxSpeed) > 0
-  for (let i = 0; i < count; i += 4) {
-    const row = at + i
-    const step = get(STEP + i)
-    const x = mul(get(DRAG + i), step)
+  const column = bytes(stride)
+  const toVelocity = column * Column.VelocityX
+  const end = bytes(count)
+  const one = constant(ONE)
+  for (let i: usize = 0; i < end; i += GROUP) {
+    const step = v128.load(i, STEP * 4)
+    const x = mul(v128.load(i, DRAG * 4), step)
     let second = secondOrder(x)
-    let first = sub(all(1), mul(x, second))
-    const isStiff = f32x4.gt(x, all(0.5))
-    if (v128.any_true(isStiff)) {
-      first = v128.bitselect(div(sub(all(1), decayOf(x)), x), first, isStiff)
-      second = v128.bitselect(div(sub(all(1), first), x), second, isStiff)
+    let first = sub(one, mul(x, second))
+    const isStiff = f32x4.gt(x, constant(SERIES_LIMIT))
+    if (i32x4.bitmask(isStiff)) {
+      first = v128.bitselect(div(lossOf(x, one), x), first, isStiff)
+      second = v128.bitselect(div(sub(one, first), x), second, isStiff)
     }
-    const decay = sub(all(1), mul(x, first))
+    const decay = sub(one, mul(x, first))
     const travel = mul(step, first)
     const reach = mul(mul(step, step), second)
-
-    let vx = get(row + Column.VelocityX * stride)
-    let vy = get(row + Column.VelocityY * stride)
-    let vz = get(row + Column.VelocityZ * stride)
-    let dx = mulAdd(vx, travel, mul(get(PUSH_X + i), reach))
-    let dy = mulAdd(vy, travel, mul(get(PUSH_Y + i), reach))
-    let dz = mulAdd(vz, travel, mul(get(PUSH_Z + i), reach))
-    vx = mulAdd(vx, decay, mul(get(PUSH_X + i), travel))
-    vy = mulAdd(vy, decay, mul(get(PUSH_Y + i), travel))
-    vz = mulAdd(vz, decay, mul(get(PUSH_Z + i), travel))
-    if (isLimited) {
-      const slow = limiter(vx, vy, vz, parameter(Advance.MaxSpeed))
-      const shorten = limiter(dx, dy, dz, mul(parameter(Advance.MaxSpeed), step))
-      vx = mul(vx, slow)
-      vy = mul(vy, slow)
-      vz = mul(vz, slow)
-      dx = mul(dx, shorten)
-      dy = mul(dy, shorten)
-      dz = mul(dz, shorten)
-    }
-    put(row + Column.VelocityX * stride, vx)
-    put(row + Column.VelocityY * stride, vy)
-    put(row + Column.VelocityZ * stride, vz)
-    move(row, START_X + i, dx)
-    move(row + Column.Y * stride, START_Y + i, dy)
-    move(row + Column.Z * stride, START_Z + i, dz)
-    increase(row + Column.Age * stride, ageStep)
-    if (spinAt) increase(spinAt + i, mul(get(spinAt + stride + i), step))
+    const row = bytes(at) + i
+    v128.store(
+      i,
+      move(row, toVelocity, v128.load(i, PUSH_X * 4), decay, travel, reach),
+      START_X * 4,
+    )
+    v128.store(
+      i,
+      move(row + column, toVelocity, v128.load(i, PUSH_Y * 4), decay, travel, reach),
+      START_Y * 4,
+    )
+    v128.store(
+      i,
+      move(row + 2 * column, toVelocity, v128.load(i, PUSH_Z * 4), decay, travel, reach),
+      START_Z * 4,
+    )
+  }
+  for (let i: usize = 0; spinAt && i < end; i += GROUP) {
+    increase(bytes(spinAt) + i, mul(get(bytes(spinAt) + column + i), v128.load(i, STEP * 4)))
+  }
+  for (let i: usize = 0; scalar(Advance.MaxSpeed) > 0 && i < end; i += GROUP) {
+    const limit = parameter(Advance.MaxSpeed)
+    const farthest = mul(limit, v128.load(i, STEP * 4))
+    shorten(bytes(at) + toVelocity + i, column, zero(), zero(), zero(), limit)
+    shorten(
+      bytes(at) + i,
+      column,
+      v128.load(i, START_X * 4),
+      v128.load(i, START_Y * 4),
+      v128.load(i, START_Z * 4),
+      farthest,
+    )
   }
 }

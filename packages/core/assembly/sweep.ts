@@ -1,60 +1,99 @@
-import { Column, LAYERS, START_X, START_Y, START_Z, Sweep } from '../src/kernels/layout'
-import { add, all, get, least, most, mul, mulAdd, parameter, report, scalar, sub } from './lanes'
+import {
+  Column,
+  FOUND,
+  MapPlane,
+  SHIFT,
+  START_X,
+  START_Y,
+  START_Z,
+  Sweep,
+} from '../src/kernels/layout'
+import {
+  add,
+  bytes,
+  constant,
+  GROUP,
+  get,
+  least,
+  magnitudeMask,
+  most,
+  mulAdd,
+  parameter,
+  report,
+  scalar,
+  sub,
+  zero,
+} from './lanes'
 
-/** The integer in a float that is whole, not negative and under 2^23. */
-function whole(value: v128): v128 {
-  return v128.and(add(value, all(8388608)), i32x4.splat(0x7fffff))
+/** Adding 2²³ rounds a small float to a whole number, and leaves that in the low bits. */
+const TO_WHOLE = memory.data<f32>([8388608])
+const EXPONENT = 0x4b000000
+/** Where each row's cell is noted for the second look. */
+const CELLS = SHIFT * 4
+
+function cellOf(sum: v128, axis: i32, lastCell: v128): v128 {
+  const cell = mulAdd(sum, parameter(Sweep.Scale + axis), parameter(Sweep.Offset + axis))
+  return add(least(lastCell, most(zero(), cell)), constant(TO_WHOLE))
 }
 
-function cellOf(value: v128, axis: i32): v128 {
-  return f32x4.floor(mul(sub(value, parameter(Sweep.Corner + axis)), parameter(Sweep.Scale + axis)))
-}
-
-/** 2 to the power of the layer at a height, as a float: lanes cannot shift by different amounts. */
-function layerBit(y: v128): v128 {
-  const layer = least(all(<f32>(LAYERS - 1)), most(all(0), cellOf(y, 1)))
-  return i32x4.shl(add(layer, all(8388608 + 127)), 23)
+/** Flags the rows that reach below the top of their cell, or step too far for the map. */
+function firstLook(at: usize, column: usize, count: i32, map: usize): i32 {
+  const skipsHidden = i32(scalar(Sweep.SkipHidden) !== 0)
+  const rowShift = ctz(<i32>scalar(Sweep.Cells))
+  const lastCell = sub(parameter(Sweep.Cells), f32x4.splat(1))
+  const magnitude = magnitudeMask()
+  const base = i32x4.splat(<i32>map - (EXPONENT << 2) - (EXPONENT << (rowShift + 2)))
+  let found = 0
+  for (let first = 0; first < count; first += 64) {
+    let bits: u64 = 0
+    for (let i = bytes(first); i < bytes(min(count, first + 64)); i += GROUP) {
+      const low = least(get(at + column + i), v128.load(i, START_Y * 4))
+      let isNear = f32x4.le(low, parameter(Sweep.Ceiling))
+      if (!i32x4.bitmask(isNear)) continue
+      if (skipsHidden)
+        isNear = v128.and(isNear, f32x4.gt(get(at + column * Column.Alpha + i), zero()))
+      const x = get(at + i)
+      const z = get(at + 2 * column + i)
+      const startX = v128.load(i, START_X * 4)
+      const startZ = v128.load(i, START_Z * 4)
+      const longest = most(v128.and(sub(x, startX), magnitude), v128.and(sub(z, startZ), magnitude))
+      const isFast = f32x4.gt(longest, parameter(Sweep.Reach))
+      // The base cancels what the shifts leave of the two exponents.
+      const index = i32x4.add(
+        i32x4.shl(cellOf(add(z, startZ), 1, lastCell), rowShift + 2),
+        i32x4.shl(cellOf(add(x, startX), 0, lastCell), 2),
+      )
+      // A row that is too fast is sent to the first cell, which is on the rim.
+      const cell = v128.bitselect(i32x4.splat(<i32>map), i32x4.add(index, base), isFast)
+      v128.store(i, cell, CELLS)
+      let top = v128.load32_zero(load<u32>(i, CELLS))
+      top = v128.load32_lane(load<u32>(i, CELLS + 4), top, 1)
+      top = v128.load32_lane(load<u32>(i, CELLS + 8), top, 2)
+      top = v128.load32_lane(load<u32>(i, CELLS + 12), top, 3)
+      bits |= (<u64>i32x4.bitmask(v128.and(isNear, f32x4.le(low, top)))) << (<u64>(i >> 2))
+    }
+    if (bits) found = report(bits, first, count, found)
+  }
+  return found
 }
 
 export function sweep(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
-  const skipsHidden = scalar(Sweep.SkipHidden) !== 0
-  const cells = parameter(Sweep.Cells)
-  const lastCell = sub(cells, all(1))
+  const plane = bytes(<i32>(scalar(Sweep.Cells) * scalar(Sweep.Cells)))
+  const flagged = firstLook(bytes(at), bytes(stride), count, bytes(mapAt))
   let found = 0
   let strays = 0
-  for (let i = 0; i < count; i += 4) {
-    const y = get(at + stride + i)
-    const low = least(y, get(START_Y + i))
-    let isNear = f32x4.le(low, parameter(Sweep.Ceiling))
-    if (skipsHidden) {
-      isNear = v128.and(isNear, f32x4.gt(get(at + Column.Alpha * stride + i), all(0)))
-    }
-    if (!v128.any_true(isNear)) continue
-
-    const dx = sub(get(at + i), get(START_X + i))
-    const dz = sub(get(at + 2 * stride + i), get(START_Z + i))
-    const cellX = cellOf(mulAdd(dx, all(0.5), get(START_X + i)), 0)
-    const cellZ = cellOf(mulAdd(dz, all(0.5), get(START_Z + i)), 2)
-    const keptX = least(lastCell, most(all(0), cellX))
-    const keptZ = least(lastCell, most(all(0), cellZ))
-    const isFast = f32x4.gt(most(f32x4.abs(dx), f32x4.abs(dz)), parameter(Sweep.Reach))
-    const isStray = v128.or(isFast, v128.or(f32x4.ne(keptX, cellX), f32x4.ne(keptZ, cellZ)))
-
-    const cell = i32x4.shl(i32x4.add(whole(mulAdd(keptZ, cells, keptX)), i32x4.splat(mapAt)), 2)
-    let solid = v128.load32_zero(i32x4.extract_lane(cell, 0))
-    solid = v128.load32_lane(i32x4.extract_lane(cell, 1), solid, 1)
-    solid = v128.load32_lane(i32x4.extract_lane(cell, 2), solid, 2)
-    solid = v128.load32_lane(i32x4.extract_lane(cell, 3), solid, 3)
-    const top = i32x4.trunc_sat_f32x4_s(layerBit(most(y, get(START_Y + i))))
-    const crossed = i32x4.sub(i32x4.add(top, top), i32x4.trunc_sat_f32x4_s(layerBit(low)))
-    const isClear = v128.andnot(i32x4.eq(v128.and(solid, crossed), i32x4.splat(0)), isStray)
-
-    const bits = i32x4.bitmask(v128.andnot(isNear, isClear))
-    if (!bits) continue
-    const before = found
-    found = report(bits, i, count, found)
-    strays += min(found - before, popcnt(bits & i32x4.bitmask(isStray)))
+  // A second look frees those that are in their cell's gap.
+  for (let n = 0; n < flagged; n++) {
+    const row = load<i32>(bytes(n), FOUND * 4)
+    const cell = load<u32>(bytes(row), CELLS)
+    const y = load<f32>(bytes(at + stride + row))
+    const start = load<f32>(bytes(row), START_Y * 4)
+    const floor = load<f32>(cell + plane * MapPlane.GapFloor)
+    const roof = load<f32>(cell + plane * MapPlane.GapRoof)
+    store<i32>(bytes(found), row, FOUND * 4)
+    found += i32(y <= floor) | i32(start <= floor) | i32(y >= roof) | i32(start >= roof)
+    strays += i32(roof === -Infinity) & i32(floor === Infinity)
   }
-  store<f32>(Sweep.Strays << 2, <f32>strays)
+  store<f32>(bytes(Sweep.Strays), <f32>strays)
   return found
 }

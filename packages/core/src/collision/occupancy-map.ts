@@ -1,4 +1,4 @@
-import { Box, Column, LAYERS, Sweep } from '../kernels/layout'
+import { Box, Column, MapPlane, Sweep } from '../kernels/layout'
 import { vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
 import type { Collider } from './collider'
@@ -8,7 +8,7 @@ import { Span } from './surface'
 /** The map is wider than the particles by this share on each side, so that it lasts as they move. */
 const MARGIN = 0.15
 /** It is laid out afresh when this share of the rows are beyond it, and after this many steps. */
-const MOST_STRAYS = 1 / 64
+const MOST_STRAYS = 1 / 512
 const LONGEST_USE = 240
 /** Rows whose speed is read to judge how far a step reaches. */
 const SPEED_SAMPLES = 64
@@ -16,20 +16,23 @@ const SPEED_SAMPLES = 64
 const ROUNDING = 0.002
 
 /**
- * Where a pool's particles may meet something: a level grid with one bit for each layer of height.
- * The SIMD sweep reads it, and only the few rows that it flags get an exact test. The lowest and
- * highest layers have no end, and a row beyond the sides is always flagged, so it has no blind spot.
+ * Where a pool's particles may meet something: a level grid, whose cells each give the top of all
+ * that is solid in them and one gap below that. The SIMD sweep reads it, and only the few rows that
+ * it flags get an exact test. The rim is solid and stands for all beyond, so there is no blind spot.
  */
 export class OccupancyMap {
-  /** Rows found beyond the map since it was last checked. */
-  strays = Infinity
+  /** Rows found on the rim since the map was last checked. */
+  strays = 2 ** 29
+  readonly at: number
   private uses = 0
   private groundVersion = -1
   private solidVersion = -1
   private readonly cells: number
-  /** The bits of the ground alone, which seldom changes. */
-  private readonly ground: Int32Array
-  /** In the world: the least corner, and cells or layers a metre. */
+  /** The map of the ground alone, which seldom changes; and the whole one, where the kernel reads it. */
+  private readonly ground: Float32Array
+  private readonly whole: Float32Array
+  /** The origin that heights are taken from, the least corner in the world, and cells a metre. */
+  private readonly origin = vector()
   private readonly corner = vector()
   private readonly scale = vector()
   /** Metres: the longest level step allowed for, and how far from a surface contact can be. */
@@ -39,25 +42,26 @@ export class OccupancyMap {
 
   constructor(private readonly pool: Pool) {
     this.cells = pool.storage.mapCells
-    this.ground = new Int32Array(this.cells * this.cells)
-  }
-
-  get at(): number {
-    return this.pool.at + this.pool.stride * this.pool.plan.layout.names.length
+    this.at = pool.at + pool.stride * pool.plan.layout.names.length
+    this.ground = new Float32Array(MapPlane.Count * this.cells * this.cells)
+    this.whole = pool.floats.subarray(this.at, this.at + this.ground.length)
   }
 
   update(colliders: ColliderSet): void {
-    const isStale = this.strays > this.pool.count * MOST_STRAYS || ++this.uses > LONGEST_USE
+    const { pool } = this
+    const { list } = colliders
+    const isStale = this.strays > pool.count * MOST_STRAYS || ++this.uses > LONGEST_USE
+    const redoGround =
+      isStale || this.groundVersion !== colliders.groundVersion || this.origin[1] !== pool.origin[1]
     this.strays = 0
-    const redoGround = isStale || this.groundVersion !== colliders.groundVersion
     if (redoGround) {
-      this.layOut(colliders)
-      this.ground.fill(0)
-      for (const collider of colliders.list) if (collider.surface.span) this.markGround(collider)
+      this.layOut()
+      this.clear()
+      for (let i = 0; i < list.length; i++) if (list[i].surface.span) this.markGround(list[i])
     }
     if (redoGround || this.solidVersion !== colliders.solidVersion) {
-      this.pool.words.set(this.ground, this.at)
-      for (const collider of colliders.list) if (!collider.surface.span) this.markSolid(collider)
+      this.whole.set(this.ground)
+      for (let i = 0; i < list.length; i++) if (!list[i].surface.span) this.markSolid(list[i])
     }
     this.groundVersion = colliders.groundVersion
     this.solidVersion = colliders.solidVersion
@@ -65,9 +69,9 @@ export class OccupancyMap {
 
   writeParameters(colliders: ColliderSet): void {
     const { floats, origin, settings } = this.pool
-    for (let k = 0; k < 3; k++) {
-      floats[Sweep.Corner + k] = this.corner[k] - origin[k]
-      floats[Sweep.Scale + k] = this.scale[k]
+    for (let i = 0; i < 2; i++) {
+      floats[Sweep.Scale + i] = this.scale[2 * i] / 2
+      floats[Sweep.Offset + i] = (origin[2 * i] - this.corner[2 * i]) * this.scale[2 * i] - 0.5
     }
     floats[Sweep.Cells] = this.cells
     floats[Sweep.Reach] = this.reach
@@ -75,8 +79,8 @@ export class OccupancyMap {
     floats[Sweep.SkipHidden] = settings.collision?.response === 'hide' ? 1 : 0
   }
 
-  private layOut(colliders: ColliderSet): void {
-    const { pool, corner, scale, span } = this
+  private layOut(): void {
+    const { pool, corner, scale } = this
     const { floats, at, stride, count, origin } = pool
     let fastest = 0
     for (let row = at; row < at + count; row += Math.ceil(count / SPEED_SAMPLES)) {
@@ -85,6 +89,7 @@ export class OccupancyMap {
       if (x + z < Infinity) fastest = Math.max(fastest, x, z)
     }
     this.uses = 0
+    this.origin[1] = origin[1]
     this.padding = ROUNDING + 1.75 * (pool.settings.collision?.radius ?? 0)
     this.reach = (1.5 * fastest + 0.5) * pool.state.pass.step
     pool.kernels.measure(at, stride, count, 0)
@@ -92,73 +97,65 @@ export class OccupancyMap {
       // A row that is lost at infinity must not take the map with it.
       const low = Math.max(-1e6, Math.min(1e6, floats[Box.Min + k]))
       const size = Math.max(0, Math.min(1e6, floats[Box.Max + k]) - low)
-      const margin = size * MARGIN + 4 * this.reach
-      corner[k] = origin[k] + low - (k === 1 ? 0 : margin)
-      scale[k] = size + 2 * margin
+      const margin = k === 1 ? 0 : size * MARGIN + 4 * this.reach + this.padding
+      corner[k] = origin[k] + low - margin
+      scale[k] = this.cells / (size + 2 * margin)
     }
+  }
 
-    // The layers are spent on the heights at which there is something to hit.
-    span.minX = corner[0]
-    span.minZ = corner[2]
-    span.maxX = corner[0] + scale[0]
-    span.maxZ = corner[2] + scale[2]
-    let top = -Infinity
-    for (const { surface, pose, swept } of colliders.list) {
-      if (
-        swept[0] > span.maxX ||
-        swept[3] < span.minX ||
-        swept[2] > span.maxZ ||
-        swept[5] < span.minZ
-      )
-        continue
-      span.top = swept[4]
-      surface.span?.(span, pose)
-      top = Math.max(top, span.top)
+  private clear(): void {
+    const { cells, ground } = this
+    const plane = cells * cells
+    for (let cell = 0; cell < plane; cell++) {
+      const x = cell % cells
+      const isRim = x === 0 || x === cells - 1 || cell < cells || cell >= plane - cells
+      ground[cell] = ground[cell + MapPlane.GapFloor * plane] = isRim ? Infinity : -Infinity
+      ground[cell + MapPlane.GapRoof * plane] = isRim ? -Infinity : Infinity
     }
-    top = Math.max(corner[1] - 1, Math.min(top + 2 * this.padding, corner[1] + scale[1]))
-    corner[1] = Math.min(corner[1], top - 0.1)
-    scale[0] = this.cells / scale[0]
-    scale[1] = (LAYERS - 1) / (top - corner[1])
-    scale[2] = this.cells / scale[2]
   }
 
   private markGround({ surface, pose, isMoving }: Collider): void {
-    const { corner, scale, span, cells, ground } = this
+    const { corner, scale, span, cells } = this
     // A row is looked up at the middle of its step, and the step reaches half as far each way.
     const grow = this.reach / 2 + this.padding
-    for (let z = 0; z < cells; z++) {
-      for (let x = 0; x < cells; x++) {
+    for (let z = 1; z < cells - 1; z++) {
+      for (let x = 1; x < cells - 1; x++) {
         span.minX = corner[0] + x / scale[0] - grow
         span.minZ = corner[2] + z / scale[2] - grow
         span.maxX = corner[0] + (x + 1) / scale[0] + grow
         span.maxZ = corner[2] + (z + 1) / scale[2] + grow
-        surface.span?.(span, pose)
-        ground[z * cells + x] |= isMoving ? -1 : this.bitsOfSpan()
+        span.bottom = -Infinity
+        span.top = Infinity
+        if (!isMoving) surface.span?.(span, pose)
+        this.mark(this.ground, z * cells + x)
       }
     }
   }
 
   private markSolid({ swept }: Collider): void {
-    const { corner, scale, span, cells, at } = this
-    const { words } = this.pool
+    const { corner, scale, span, cells } = this
     const grow = this.reach / 2 + this.padding
-    const firstX = Math.max(0, Math.floor((swept[0] - grow - corner[0]) * scale[0]))
-    const lastX = Math.min(cells - 1, Math.floor((swept[3] + grow - corner[0]) * scale[0]))
-    const firstZ = Math.max(0, Math.floor((swept[2] - grow - corner[2]) * scale[2]))
-    const lastZ = Math.min(cells - 1, Math.floor((swept[5] + grow - corner[2]) * scale[2]))
+    const firstX = Math.max(1, Math.floor((swept[0] - grow - corner[0]) * scale[0]))
+    const lastX = Math.min(cells - 2, Math.floor((swept[3] + grow - corner[0]) * scale[0]))
+    const firstZ = Math.max(1, Math.floor((swept[2] - grow - corner[2]) * scale[2]))
+    const lastZ = Math.min(cells - 2, Math.floor((swept[5] + grow - corner[2]) * scale[2]))
     span.bottom = swept[1]
     span.top = swept[4]
-    const bits = this.bitsOfSpan()
     for (let z = firstZ; z <= lastZ; z++) {
-      for (let x = firstX; x <= lastX; x++) words[at + z * cells + x] |= bits
+      for (let x = firstX; x <= lastX; x++) this.mark(this.whole, (z * cells + x) | 0)
     }
   }
 
-  private bitsOfSpan(): number {
-    const { span, corner, scale, padding } = this
-    if (span.top === -Infinity) return 0
-    const first = Math.max(0, Math.min(LAYERS - 1, (span.bottom - padding - corner[1]) * scale[1]))
-    const last = Math.max(0, Math.min(LAYERS - 1, (span.top + padding - corner[1]) * scale[1]))
-    return (2 << last) - (1 << first)
+  /** A solid that stands on the gap's floor, or below all the particles, raises it. Any other roofs it. */
+  private mark(map: Float32Array, cell: number): void {
+    const { span, padding, origin } = this
+    const floor = cell + MapPlane.GapFloor * this.cells * this.cells
+    const roof = cell + MapPlane.GapRoof * this.cells * this.cells
+    const bottom = span.bottom - padding - origin[1]
+    const top = span.top + padding - origin[1]
+    if (top > map[cell]) map[cell] = top
+    if (bottom <= map[floor] || span.bottom <= this.corner[1])
+      map[floor] = Math.max(map[floor], top)
+    else map[roof] = Math.min(map[roof], bottom)
   }
 }

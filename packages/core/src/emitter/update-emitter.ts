@@ -9,7 +9,7 @@ import type { Pool } from '../pool/pool'
 import type { Storage } from '../pool/storage'
 import { writeOutChanged } from '../pool/uniform-columns'
 import { weighRows } from '../spawn/birth'
-import { drawColumn, drawKeys } from '../spawn/draw'
+import { drawColumn } from '../spawn/draw'
 import { Stream } from '../spawn/streams'
 import { stateOf } from '../world/state'
 import { allocateAll, emitterOf } from './emitter'
@@ -56,16 +56,14 @@ function checkChange({ plan: old }: Pool, plan: Plan): void {
 
 /** Gives the rows that are already alive their values in columns that the last plan lacked. */
 function fillNewColumns(pool: Pool, old: Plan): void {
-  const { source } = pool.state
   const { fills, names, drag, trailPoints } = pool.plan.layout
   const fresh = fills.filter(({ column }) => !old.layout.names.includes(names[column]))
-  source.stream = substream(pool.stream, Stream.Retune)
-  source.serial = 0
+
   for (let first = 0; first < pool.count; first += CHUNK) {
     const count = Math.min(CHUNK, pool.count - first)
-    drawKeys(pool, source, first, count)
+    pool.kernels.drawKeys(count, substream(pool.stream, Stream.Retune), first)
     for (const fill of fresh) drawColumn(pool, fill, first, count)
-    if (drag && !old.layout.drag) weighRows(pool, source, first, count)
+    if (drag && !old.layout.drag) weighRows(pool, first, count)
   }
   if (trailPoints !== old.layout.trailPoints) pool.trail?.start(0)
 }

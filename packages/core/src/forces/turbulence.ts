@@ -1,4 +1,4 @@
-import { TURBULENCE_WAVES, Wave } from '../kernels/layout'
+import { TURBULENCE_WAVES, WAVE_GAIN, Wave } from '../kernels/layout'
 import { tangents, vector } from '../maths/vector'
 import * as s from '../schema'
 import type { Force } from './force'
@@ -24,7 +24,7 @@ const WAVE_RMS = Math.sqrt(8 / 15)
 function wavesOf(strength: number, scale: number): Float64Array {
   const waves = new Float64Array(TURBULENCE_WAVES * Wave.Words)
   const across = vector(6)
-  const amplitude = strength / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
+  const amplitude = (strength * WAVE_GAIN) / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
   for (let i = 0; i < TURBULENCE_WAVES; i++) {
     const y = 1 - (((i * 5 + 3) % TURBULENCE_WAVES) + 0.5) / TURBULENCE_WAVES
     const level = Math.sqrt(1 - y * y)
@@ -43,7 +43,7 @@ function wavesOf(strength: number, scale: number): Float64Array {
 export function force({ strength, scale, frequency }: s.Output<typeof schema>): Force {
   const waves = wavesOf(strength, scale)
   return ({ floats, kernels, stride, origin }, pass) => {
-    floats.set(waves)
+    for (let i = 0; i < waves.length; i++) floats[i] = waves[i]
     for (let i = 0; i < TURBULENCE_WAVES; i++) {
       const at = i * Wave.Words
       // The origin's share of the phase is taken in doubles, which keeps far places steady.

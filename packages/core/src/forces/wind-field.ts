@@ -1,4 +1,4 @@
-import { GUST_WAVES, Wind } from '../kernels/layout'
+import { GUST_WAVES, WAVE_GAIN, Wind } from '../kernels/layout'
 import { copy, normalise, vector } from '../maths/vector'
 import * as s from '../schema'
 import { type Field, fieldEntries } from './field'
@@ -31,6 +31,7 @@ const GUSTS = [
 export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Field): Force {
   const { gust, gustLength, roughness, radius } = wind
   const speed = Math.hypot(...wind.velocity)
+  const scale = roughness ? 1 / Math.log2(REFERENCE_HEIGHT / roughness) : 1
   const direction = vector()
   return ({ floats, kernels, stride, origin }, pass) => {
     copy(direction, flow)
@@ -39,20 +40,19 @@ export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Fi
     normalise(direction)
     for (let i = 0; i < 3; i++) {
       floats[Wind.Direction + i] = direction[i]
-      // With no edge, the level centre does not matter, and the origin is the most exact choice.
-      floats[Wind.Centre + i] = radius || i === 1 ? pose.position[i] - origin[i] : 0
+      floats[Wind.Centre + i] = pose.position[i] - origin[i]
     }
-    floats[Wind.Speed] = speed
+    floats[Wind.Speed] = speed * scale
     floats[Wind.Fade] = radius ? 1 / (radius * radius) : 0
     floats[Wind.PerRoughness] = roughness ? 1 / roughness : 0
-    floats[Wind.ProfileScale] = roughness ? 1 / Math.log2(REFERENCE_HEIGHT / roughness) : 0
+
     const back = speed * (pass.ago + pass.step / 2)
-    const x = origin[0] + floats[Wind.Centre] - carried[0] + direction[0] * back
-    const z = origin[2] + floats[Wind.Centre + 2] - carried[2] + direction[2] * back
+    const x = origin[0] - carried[0] + direction[0] * back
+    const z = origin[2] - carried[2] + direction[2] * back
     for (let i = 0; i < GUST_WAVES; i++) {
       const at = Wind.Waves + 4 * i
       const phase = (x * GUSTS[i][1] + z * GUSTS[i][2]) / gustLength + 0.3 * i
-      floats[at] = gust * GUSTS[i][0]
+      floats[at] = gust * GUSTS[i][0] * scale * WAVE_GAIN
       floats[at + 1] = GUSTS[i][1] / gustLength
       floats[at + 2] = GUSTS[i][2] / gustLength
       floats[at + 3] = phase - Math.floor(phase)

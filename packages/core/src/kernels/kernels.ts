@@ -8,13 +8,19 @@ type Kernel<Extra extends number[] = [], Result = void> = (
 
 /**
  * The hot loops. Each reads its parameters from the start of the arena, as `layout.ts` sets out.
- * They may write up to three rows past `count`, but never report one. All but `drift` and
- * `measure` take at most a chunk.
+ * They may write three rows past `count` and read 15, but never report one. Those that list rows
+ * take at most `SCAN`; those that use the scratch columns, at most `CHUNK`.
  */
 export interface Kernels {
+  /** Gives the rows being born the keys numbered from `serial` in a random stream. */
+  drawKeys(count: number, stream: number, serial: number): void
+  /** Writes a random value for each key, from one of its channels. */
+  draw(to: number, count: number, channel: number): void
+  /** Copies the rows in the first list to those in the second, but for the columns in `skipped`. */
+  copyRows: Kernel<[columns: number, skipped: number]>
   /** Moves and ages rows that all share one step, one drag and one acceleration. */
   drift: Kernel
-  /** Starts a general step: each row's time, drag and acceleration. `dragAt` may be 0. */
+  /** Starts a general step: ages each row, and sets its time, drag and acceleration. `dragAt` may be 0. */
   begin: Kernel<[dragAt: number]>
   wind: Kernel
   radial: Kernel

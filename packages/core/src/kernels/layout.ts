@@ -23,9 +23,14 @@ export enum Column {
 /** Rows that one pass takes at a time, so that the next pass finds them in the nearest cache. */
 export const CHUNK = 512
 
-// An arena starts with the parameters of the next kernel call, then these columns of one chunk.
-const SCRATCH_STRIDE = CHUNK + 16
-export const STEP = 64
+/** Rows that a pass which only lists rows takes at a time. */
+export const SCAN = 4096
+
+// An arena starts with the parameters of the next kernel call, the SIMD kernels' own constants, and
+// then these columns of one chunk.
+export const CONSTANTS = 48
+export const SCRATCH_STRIDE = CHUNK + 16
+export const STEP = 112
 export const DRAG = STEP + SCRATCH_STRIDE
 export const PUSH_X = DRAG + SCRATCH_STRIDE
 export const PUSH_Y = PUSH_X + SCRATCH_STRIDE
@@ -35,8 +40,18 @@ export const START_Y = START_X + SCRATCH_STRIDE
 export const START_Z = START_Y + SCRATCH_STRIDE
 /** Where a kernel lists the rows it found, counted from the first row it was given. */
 export const FOUND = START_Z + SCRATCH_STRIDE
-export const SHIFT = FOUND + SCRATCH_STRIDE
-export const HEADER_WORDS = SHIFT + SCRATCH_STRIDE
+/** A second list, beside that one. */
+export const SHIFT = FOUND + SCAN + 16
+export const HEADER_WORDS = SHIFT + SCAN + 16
+/** Births borrow the same space for a chunk's random keys, and for 16 columns of random values. */
+export const KEYS = STEP
+export const RANDOM = DRAG
+
+/** A value is Low + Scale × 24 random bits. */
+export enum Draw {
+  Low,
+  Scale,
+}
 
 /** x += v·Travel + Shift; v = v·Decay + Kick. */
 export enum Drift {
@@ -49,16 +64,19 @@ export enum Drift {
 
 export enum Begin {
   Step,
+  AgeStep,
   Drag,
-  Gravity = 2,
-  Wind = 5,
+  Gravity = 3,
+  Wind = 6,
 }
 
 export enum Advance {
-  AgeStep,
   /** 0 for no limit. */
   MaxSpeed,
 }
+
+/** The kernels' wave is this many times lower than a sine; amplitudes make up for it. */
+export const WAVE_GAIN = 16
 
 export const GUST_WAVES = 3
 export enum Wind {
@@ -67,10 +85,9 @@ export enum Wind {
   Speed = 6,
   /** 1/radius², or 0 for no edge. */
   Fade,
-  /** 1/z0, or 0 for no height profile. */
+  /** 1/z0, or 0 for no height profile. With one, speeds are multiplied by log2(height/z0). */
   PerRoughness,
-  /** 1/log2(10 m / z0). */
-  ProfileScale,
+
   /** For each wave: amplitude in m/s, turns a metre in x and in z, phase in turns. */
   Waves,
 }
@@ -107,13 +124,19 @@ export enum Wobble {
   PhaseSpread,
 }
 
-/** Height layers of an occupancy map, one bit each. */
-export const LAYERS = 30
+/** An occupancy map is these square grids of heights, one after another. */
+export enum MapPlane {
+  Top,
+  GapFloor,
+  GapRoof,
+  Count,
+}
 export enum Sweep {
-  Corner = 0,
-  /** Cells, or layers, a metre. */
-  Scale = 3,
-  Cells = 6,
+  /** For x and z: the sum of a step's two ends, times Scale, plus Offset, rounds to its cell. */
+  Scale = 0,
+  Offset = 2,
+  /** Along a side; a power of two. */
+  Cells = 4,
   /** The longest level step that the map allows for. */
   Reach,
   /** Nothing solid lies above this. */

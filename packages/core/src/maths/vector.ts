@@ -1,11 +1,12 @@
 /** Working numbers. Hot code hands numbers over in these, as a bare argument would be boxed. */
 export type Vector = number[]
 
-/** Zeros, in an array that holds doubles from the start and so never changes its kind. */
+/** Three or more zeros, in an array that holds doubles from the start and so never changes its kind. */
 export function vector(length = 3): Vector {
-  const values: Vector = []
-  for (let i = 0; i < length; i++) values.push(0.5)
-  return values.fill(0)
+  const values: Vector = [0.5, 0.5, 0.5]
+  values[0] = values[1] = values[2] = 0
+  while (values.length < length) values.push(0)
+  return values
 }
 
 export function copy(out: Vector, from: Readonly<ArrayLike<number>>): void {

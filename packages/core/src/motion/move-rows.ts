@@ -81,6 +81,7 @@ function advance(pool: Pool, start: number): void {
     pass.first = first
     pass.count = count
     floats[Begin.Step] = pass.step
+    floats[Begin.AgeStep] = pass.ageStep
     floats[Begin.Drag] = plan.drag
     for (let k = 0; k < 3; k++) {
       floats[Begin.Gravity + k] = gravity[k]
@@ -89,7 +90,7 @@ function advance(pool: Pool, start: number): void {
     kernels.begin(at, stride, count, layout.drag && at + layout.drag * stride)
     for (let i = 0; i < forces.length; i++) forces[i](pool, pass)
     for (let i = 0; i < fields.length; i++) if (feels(pool, fields[i])) fields[i].force(pool, pass)
-    floats[Advance.AgeStep] = pass.ageStep
+
     floats[Advance.MaxSpeed] = settings.maxSpeed ?? 0
     kernels.advance(at, stride, count, layout.spin && at + layout.spin * stride)
     colliders?.collide(pool, pass)

@@ -1,68 +1,95 @@
+import { FOUND, SCAN, SHIFT } from '../kernels/layout'
 import type { Pool } from './pool'
 import { findRow, grown, NO_ROWS } from './row-list'
 import { isAmong } from './uniform-columns'
 
+/** From this many rows, moving a run as a block beats moving each. */
+const SHORTEST_BLOCK = 48
+
 /** Closes the gaps that dead rows leave, with work in proportion to the dead and the newborn. */
 export class Compactor {
-  /** The moves, in the order they are made. `from` ascends. */
+  /** Single moves, in the order they are made. `from` ascends. */
   private from = NO_ROWS
   private to = NO_ROWS
   private moves = 0
+  /** After them, the rows from this one to the end move down as a block. */
+  private block = 0
 
   compact(pool: Pool): void {
     this.plan(pool)
-    const { words, stride, mirror } = pool
-    const { from, to, moves } = this
-    // A column at a time, so that the processor can wait for many cache lines at once.
-    for (let column = 0; column < pool.plan.layout.names.length; column++) {
-      if (isAmong(pool.uniform, column)) continue
-      const at = pool.at + column * stride
-      for (let i = 0; i < moves; i++) words[at + to[i]] = words[at + from[i]]
+    const { words, kernels, at, stride, count, dyingCount, mirror, uniform } = pool
+    const { from, to, moves, block } = this
+    const columns = pool.plan.layout.names.length
+    for (let done = 0; done < moves; done += SCAN) {
+      const some = Math.min(SCAN, moves - done)
+      for (let i = 0; i < some; i++) {
+        words[FOUND + i] = from[done + i]
+        words[SHIFT + i] = to[done + i]
+      }
+      kernels.copyRows(at, stride, some, columns, uniform)
     }
-    if (mirror) for (let i = 0; i < moves; i++) mirror.moved(to[i])
-    this.renumberContacts(pool)
-    const wasSettled = pool.settled >= pool.count
-    pool.count -= pool.dyingCount
-    pool.settled = wasSettled ? pool.count : 0
+    for (let column = 0; block < count && column < columns; column++) {
+      const start = at + column * stride
+      if (!isAmong(uniform, column))
+        words.copyWithin(start + block - dyingCount, start + block, start + count)
+    }
+    if (mirror) {
+      for (let i = 0; i < moves; i++) mirror.moved(to[i])
+      for (let row = block; row < count; row++) mirror.moved(row - dyingCount)
+    }
+    if (pool.contacts.count > 0) this.renumberContacts(pool)
+    pool.count -= dyingCount
+    pool.settled = pool.settled >= count ? pool.count : 0
   }
 
   /** The last old rows fill the gaps. The newborn then close up in order, and so stay one range. */
   private plan(pool: Pool): void {
     const { dying, dyingCount, bornStart, bornEnd, count } = pool
-    let oldDead = dyingCount
+    let deadBeforeEnd = dyingCount
+    while (deadBeforeEnd > 0 && dying[deadBeforeEnd - 1] >= bornEnd) deadBeforeEnd--
+    let oldDead = deadBeforeEnd
     while (oldDead > 0 && dying[oldDead - 1] >= bornStart) oldDead--
     const oldCount = bornStart - oldDead
     let gaps = oldDead
     while (gaps > 0 && dying[gaps - 1] >= oldCount) gaps--
+    const clear = Math.max(bornStart, dying[dyingCount - 1] + 1)
+    const block = count - clear >= SHORTEST_BLOCK ? clear : count
 
-    if (this.from.length < gaps + count - bornStart) {
-      this.from = grown(this.from, gaps + count - bornStart)
-      this.to = grown(this.to, gaps + count - bornStart)
+    if (this.from.length < gaps + block - bornStart) {
+      this.from = grown(this.from, gaps + block - bornStart)
+      this.to = grown(this.to, gaps + block - bornStart)
     }
     const { from, to } = this
     let moves = 0
     let nextDead = gaps
-    let nextFree = oldCount
-    pool.bornStart = pool.bornEnd = oldCount
-    for (let row = oldCount; row < count; row++) {
+    for (let row = oldCount; row < block; row++) {
       if (nextDead < dyingCount && dying[nextDead] === row) {
         nextDead++
         continue
       }
       from[moves] = row
-      to[moves] = row < bornStart ? dying[moves] : nextFree++
+      to[moves] = row < bornStart ? dying[moves] : row - nextDead
       moves++
-      if (row < bornEnd) pool.bornEnd = nextFree
     }
     this.moves = moves
+    this.block = block
+    pool.bornStart = oldCount
+    pool.bornEnd = bornEnd - deadBeforeEnd
   }
 
   private renumberContacts({ contacts, dying, dyingCount }: Pool): void {
+    const rows = contacts.row
+    // Contacts come in runs of rising rows, so the search of the dying list can carry on.
+    let dead = 0
     for (let i = 0; i < contacts.count; i++) {
-      const row = contacts.row[i]
-      const move = findRow(this.from, this.moves, row)
-      if (move >= 0) contacts.row[i] = this.to[move]
-      else if (findRow(dying, dyingCount, row) >= 0) contacts.row[i] = -1
+      const row = rows[i]
+      if (row < 0) continue
+      if (dead > 0 && dying[dead - 1] >= row) dead = 0
+      while (dead < dyingCount && dying[dead] < row) dead++
+      if (dead < dyingCount && dying[dead] === row) rows[i] = -1
+      else if (row >= this.block) rows[i] = row - dyingCount
+      else if (this.moves > 0 && row >= this.from[0])
+        rows[i] = this.to[findRow(this.from, this.moves, row)]
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Plan } from '../effect/plan'
+import { MapPlane } from '../kernels/layout'
 import type { Block, Heap } from '../memory/heap'
 
 /** Below this many rows, testing each against the colliders costs less than keeping a map. */
@@ -25,6 +26,6 @@ export function allocateStorage(
   const stride = (Math.ceil((rows + 3) / 16) | 1) * 16
   const hasMap = settings.collision && rows >= FEWEST_ROWS_FOR_MAP
   const mapCells = !hasMap ? 0 : rows < ROWS_FOR_FINE_MAP ? 32 : 64
-  const block = heap.allocate(stride * layout.names.length + mapCells * mapCells)
+  const block = heap.allocate(stride * layout.names.length + MapPlane.Count * mapCells * mapCells)
   return block && { block, rows, stride, mapCells }
 }

@@ -1,6 +1,6 @@
 import type { ParticleBatch } from '../batch'
 import { MizzleError } from '../error'
-import { Box, CHUNK, FOUND, SHIFT } from '../kernels/layout'
+import { Box, FOUND, SCAN, SHIFT } from '../kernels/layout'
 import { isFiniteList } from '../world/viewer'
 import { poolOf } from './of-batch'
 import { grown, NO_ROWS } from './row-list'
@@ -42,8 +42,8 @@ export function wrapParticles(
     floats[Box.Max + axis] = max[axis] - origin[axis]
   }
   let count = 0
-  for (let first = 0; first < pool.count; first += CHUNK) {
-    const found = kernels.wrap(at + first, stride, Math.min(CHUNK, pool.count - first))
+  for (let first = 0; first < pool.count; first += SCAN) {
+    const found = kernels.wrap(at + first, stride, Math.min(SCAN, pool.count - first))
     if (count + found > list.rows.length) {
       list.rows = grown(list.rows, count + found)
       list.shiftY = grown(list.shiftY, count + found)

@@ -1,7 +1,7 @@
 import { RADIANS } from '../maths/pose'
 import { normalise, tangents, type Vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
-import { Channel, drawRandom } from './draw'
+import { Channel, readUnits } from './draw'
 import type { Source } from './source'
 
 /** Degrees. */
@@ -11,19 +11,19 @@ const SPEED = 6
 
 /** Readies a sampler's output: the origin, and up. */
 export function clearSample(out: Vector): void {
-  for (let i = 0; i < 6; i++) out[i] = 0
+  out[5] = out[3] = out[2] = out[1] = out[0] = 0
   out[4] = 1
 }
 
 /** Writes into `source.aim` the velocity that `speed` gives particle `i`, born at `source.point`. */
-export function aim({ plan, words }: Pool, source: Source, i: number): void {
+export function aim({ plan, floats }: Pool, source: Source, i: number): void {
   const { settings, sampleTarget, offset, velocity } = plan
   const { direction, target } = settings
   const { aim: out, point, random, across } = source
   clearSample(out)
   let spread = settings.spread
   if (target && sampleTarget) {
-    drawRandom(random, words, i, Channel.Target)
+    readUnits(random, floats, Channel.Target, i)
     sampleTarget(out, random)
     for (let k = 0; k < 3; k++) out[k] += target.position[k] - point[k] - offset[k]
   } else if (direction === 'outward') {
@@ -36,7 +36,7 @@ export function aim({ plan, words }: Pool, source: Source, i: number): void {
   }
   normalise(out)
 
-  drawRandom(random, words, i, Channel.Aim)
+  readUnits(random, floats, Channel.Aim, i)
   const speed = velocity[SPEED] + (velocity[SPEED + 1] - velocity[SPEED]) * random[0]
   if (spread > 0) {
     // A uniform cosine is uniform over the cap of the sphere.

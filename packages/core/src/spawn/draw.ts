@@ -1,60 +1,65 @@
-import { FOUND } from '../kernels/layout'
-import { GOLDEN, mix, PER_24_BITS } from '../maths/random'
+import { Draw, RANDOM, SCRATCH_STRIDE } from '../kernels/layout'
+import { PER_24_BITS } from '../maths/random'
 import type { Vector } from '../maths/vector'
 import type { Fill } from '../pool/columns'
 import type { Pool } from '../pool/pool'
-import type { Source } from './source'
 
 /** Each starting value has its own channel of a particle's key, so that none shifts another. */
 export enum Channel {
   Shape = 0,
   Target = 4,
   Aim = 8,
-  Colour = 12,
-  Mass = 16,
+  Blend = 12,
+  Mass = 13,
   FirstColumn = 20,
 }
 
-/** The keys of the chunk being born borrow the kernels' list. */
-const KEYS = FOUND
-
-export function drawKeys(
-  { words }: Pool,
-  { stream, serial }: Source,
-  skipped: number,
-  count: number,
-): void {
-  const start = mix(stream)
-  for (let i = 0; i < count; i++)
-    words[KEYS + i] = mix(start + Math.imul(serial + skipped + i, GOLDEN))
+/** Where `drawUnits` leaves a channel's values for the chunk being born. */
+export function unitsAt(channel: Channel): number {
+  return RANDOM + channel * SCRATCH_STRIDE
 }
 
-/** Fills `out` with values uniform in [0, 1) for particle `i` of the chunk. */
-export function drawRandom(out: Vector, words: Int32Array, i: number, channel: Channel): void {
-  for (let k = 0; k < 4; k++)
-    out[k] = (mix(words[KEYS + i] + Math.imul(channel + k, GOLDEN)) >>> 8) * PER_24_BITS
+/** Draws values uniform in [0, 1) for `count` rows, in some channels from `first` on. */
+export function drawUnits(
+  { floats, kernels }: Pool,
+  first: Channel,
+  channels: number,
+  count: number,
+): void {
+  floats[Draw.Low] = 0
+  floats[Draw.Scale] = PER_24_BITS
+  for (let channel = first; channel < first + channels; channel++)
+    kernels.draw(unitsAt(channel), count, channel)
+}
+
+/** Copies row `i`'s values in four channels from `first` on. */
+export function readUnits(out: Vector, floats: Float32Array, first: Channel, i: number): void {
+  const at = unitsAt(first) + i
+  out[0] = floats[at]
+  out[1] = floats[at + SCRATCH_STRIDE]
+  out[2] = floats[at + 2 * SCRATCH_STRIDE]
+  out[3] = floats[at + 3 * SCRATCH_STRIDE]
 }
 
 export function drawColumn(
-  { floats, words, at, stride }: Pool,
+  pool: Pool,
   { column, type, range }: Fill,
   first: number,
   count: number,
 ): void {
-  const start = at + column * stride + first
+  const { floats, words, kernels } = pool
+  const start = pool.at + column * pool.stride + first
   const low = range[0]
   const high = range[1]
-  const channel = Math.imul(Channel.FirstColumn + column, GOLDEN)
-  if (type !== Float32Array) {
-    const least = Math.round(low)
-    const choices = (Math.round(high) - least + 1) * PER_24_BITS
-    for (let i = 0; i < count; i++)
-      words[start + i] = least + Math.floor((mix(words[KEYS + i] + channel) >>> 8) * choices)
-  } else if (low === high) {
+  if (low === high && type === Float32Array) {
     for (let i = 0; i < count; i++) floats[start + i] = low
-  } else {
-    const scale = (high - low) * PER_24_BITS
-    for (let i = 0; i < count; i++)
-      floats[start + i] = low + (mix(words[KEYS + i] + channel) >>> 8) * scale
+    return
   }
+  floats[Draw.Low] = type === Float32Array ? low : 0
+  floats[Draw.Scale] = (type === Float32Array ? high - low : 1) * PER_24_BITS
+  kernels.draw(start, count, Channel.FirstColumn + column)
+  if (type === Float32Array) return
+  const least = Math.round(low)
+  const choices = Math.round(high) - least + 1
+  for (let i = 0; i < count; i++) words[start + i] = least + Math.floor(floats[start + i] * choices)
 }

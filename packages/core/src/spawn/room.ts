@@ -1,18 +1,18 @@
 import { MOST_PARTICLES } from '../effect/limits'
-import { CHUNK, Expire } from '../kernels/layout'
+import { Expire, SCAN } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
 import { allocateStorage } from '../pool/storage'
 
 /** Storage that proves too small grows by this share more than is needed. */
-const HEADROOM = 1.25
+const HEADROOM = 1.125
 
 /** Rows that are dead, or will be when the step ends. They hold a row, but do not use capacity. */
 function countDoomed(pool: Pool): number {
   const { floats, kernels, at, stride, count } = pool
   floats[Expire.Lookahead] = pool.isStepAhead ? pool.step : 0
   let doomed = 0
-  for (let first = 0; first < count; first += CHUNK) {
-    doomed += kernels.expire(at + first, stride, Math.min(CHUNK, count - first))
+  for (let first = 0; first < count; first += SCAN) {
+    doomed += kernels.expire(at + first, stride, Math.min(SCAN, count - first))
   }
   return doomed
 }

@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
 import type { Emitter } from '../emitter/emitter'
-import { CHUNK, Expire, FOUND, Region } from '../kernels/layout'
+import { Expire, FOUND, Region, SCAN } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
 import { grown } from '../pool/row-list'
 import { liveEmitters, stateOf } from '../world/state'
@@ -28,8 +28,8 @@ export function findDead(emitter: Emitter, pool: Pool, start: number): void {
   if (pool.plan.regions.length > 0) condemn(emitter, pool, start)
   floats[Expire.Lookahead] = 0
   let dead = pool.dyingCount
-  for (let first = start; first < count; first += CHUNK) {
-    const found = kernels.expire(at + first, stride, Math.min(CHUNK, count - first))
+  for (let first = start; first < count; first += SCAN) {
+    const found = kernels.expire(at + first, stride, Math.min(SCAN, count - first))
     if (dead + found > pool.dying.length) pool.dying = grown(pool.dying, dead + found)
     const { dying } = pool
     for (let i = 0; i < found; i++) dying[dead++] = first + words[FOUND + i]

@@ -19,25 +19,26 @@ function midpoint(f: Float32Array, at: number, stride: number, i: number): numbe
   return f[at] + f[at + Column.VelocityX * stride] * f[STEP + i] * 0.5
 }
 
-/** A wave made of two parabolas, within 6% of a sine. */
+/** A wave of two parabolas, within 6% of a sine, but 1/WAVE_GAIN as high. */
 function wave(turns: number): number {
   const t = turns - Math.round(turns)
-  return 8 * t * (1 - 2 * Math.abs(t))
+  return t * (0.5 - Math.abs(t))
 }
 
 export function wind(f: Float32Array, at: number, stride: number, count: number): void {
   for (let i = 0; i < count; i++) {
-    const x = midpoint(f, at + i, stride, i) - f[Wind.Centre]
+    const x = midpoint(f, at + i, stride, i)
     const y = midpoint(f, at + stride + i, stride, i) - f[Wind.Centre + 1]
-    const z = midpoint(f, at + 2 * stride + i, stride, i) - f[Wind.Centre + 2]
+    const z = midpoint(f, at + 2 * stride + i, stride, i)
     let speed = f[Wind.Speed]
     for (let gust = Wind.Waves; gust < Wind.Waves + 4 * GUST_WAVES; gust += 4) {
       speed += f[gust] * wave(x * f[gust + 1] + z * f[gust + 2] + f[gust + 3])
     }
     if (f[Wind.PerRoughness] !== 0) {
-      speed *= Math.log2(Math.max(1, y * f[Wind.PerRoughness])) * f[Wind.ProfileScale]
+      speed *= Math.log2(Math.max(1, y * f[Wind.PerRoughness]))
     }
-    const push = speed * Math.max(0, 1 - (x * x + y * y + z * z) * f[Wind.Fade]) * f[DRAG + i]
+    const squared = (x - f[Wind.Centre]) ** 2 + y * y + (z - f[Wind.Centre + 2]) ** 2
+    const push = speed * Math.max(0, 1 - squared * f[Wind.Fade]) * f[DRAG + i]
     f[PUSH_X + i] += push * f[Wind.Direction]
     f[PUSH_Y + i] += push * f[Wind.Direction + 1]
     f[PUSH_Z + i] += push * f[Wind.Direction + 2]
@@ -85,7 +86,7 @@ export function turbulence(f: Float32Array, at: number, stride: number, count: n
 export function wobble(f: Float32Array, at: number, stride: number, count: number): void {
   for (let i = 0; i < count; i++) {
     const random = f[at + Column.Random * stride + i]
-    const age = Math.max(0, f[at + Column.Age * stride + i]) + f[STEP + i] * 0.5
+    const age = f[at + Column.Age * stride + i] - f[STEP + i] * 0.5
     const frequency = f[Wobble.Frequency] + random * f[Wobble.FrequencySpread]
     const angle = 2 * Math.PI * (age * frequency + random * f[Wobble.PhaseSpread])
     const sin = Math.sin(angle)

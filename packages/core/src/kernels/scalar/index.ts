@@ -2,6 +2,7 @@ import type { Kernels } from '../kernels'
 import { radial, turbulence, wind, wobble } from './forces'
 import { advance, begin, drift } from './motion'
 import { condemn, expire, measure, wrap } from './regions'
+import { copyRows, draw, drawKeys } from './rows'
 import { sweep } from './sweep'
 
 /** The plain twins of the SIMD kernels: their test oracle, and the fallback without WebAssembly. */
@@ -9,6 +10,9 @@ export function scalarKernels(buffer: ArrayBuffer): Kernels {
   const floats = new Float32Array(buffer)
   const words = new Int32Array(buffer)
   return {
+    drawKeys: drawKeys.bind(null, words),
+    draw: draw.bind(null, floats, words),
+    copyRows: copyRows.bind(null, words),
     drift: drift.bind(null, floats),
     begin: begin.bind(null, floats),
     wind: wind.bind(null, floats),

@@ -44,6 +44,7 @@ export function begin(
     const given = dragAt ? f[dragAt + i] : f[Begin.Drag]
     const drag = Math.max(0, given || 0)
     const lived = f[at + Column.Age * stride + i] + step
+    f[at + Column.Age * stride + i] += f[Begin.AgeStep]
     f[STEP + i] = lived > 0 ? Math.min(step, lived) : 0
     f[DRAG + i] = drag
     f[PUSH_X + i] = drag * f[Begin.Wind] + f[Begin.Gravity]
@@ -95,7 +96,7 @@ export function advance(
     f[row] += dx * shorten
     f[row + stride] += dy * shorten
     f[row + 2 * stride] += dz * shorten
-    f[row + Column.Age * stride] += f[Advance.AgeStep]
+
     if (spinAt) f[spinAt + i] += f[spinAt + stride + i] * step
   }
 }

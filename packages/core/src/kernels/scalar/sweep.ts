@@ -1,4 +1,4 @@
-import { Column, FOUND, LAYERS, START_X, START_Y, START_Z, Sweep } from '../layout'
+import { Column, FOUND, MapPlane, START_X, START_Y, START_Z, Sweep } from '../layout'
 
 export function sweep(
   f: Float32Array,
@@ -8,7 +8,7 @@ export function sweep(
   count: number,
   mapAt: number,
 ): number {
-  const cells = f[Sweep.Cells]
+  const cells = f[Sweep.Cells] | 0
   let found = 0
   let strays = 0
   for (let i = 0; i < count; i++) {
@@ -16,22 +16,20 @@ export function sweep(
     if (!(low <= f[Sweep.Ceiling])) continue
     if (f[Sweep.SkipHidden] !== 0 && !(f[at + Column.Alpha * stride + i] > 0)) continue
 
-    const dx = f[at + i] - f[START_X + i]
-    const dz = f[at + 2 * stride + i] - f[START_Z + i]
-    const x = Math.floor((f[START_X + i] + dx / 2 - f[Sweep.Corner]) * f[Sweep.Scale])
-    const z = Math.floor((f[START_Z + i] + dz / 2 - f[Sweep.Corner + 2]) * f[Sweep.Scale + 2])
-    const isOnMap = x >= 0 && x < cells && z >= 0 && z < cells
-    if (!isOnMap || Math.max(Math.abs(dx), Math.abs(dz)) > f[Sweep.Reach]) {
-      strays++
+    const x = (f[at + i] + f[START_X + i]) * f[Sweep.Scale] + f[Sweep.Offset]
+    const z = (f[at + 2 * stride + i] + f[START_Z + i]) * f[Sweep.Scale + 1] + f[Sweep.Offset + 1]
+    const longest = Math.max(
+      Math.abs(f[at + i] - f[START_X + i]),
+      Math.abs(f[at + 2 * stride + i] - f[START_Z + i]),
+    )
+    const isOnMap = x > 0 && x < cells - 1 && z > 0 && z < cells - 1 && longest <= f[Sweep.Reach]
+    const cell = mapAt + (isOnMap ? ((z + 0.5) | 0) * cells + ((x + 0.5) | 0) : 0)
+    if (low > f[cell]) continue
+    const floor = f[cell + MapPlane.GapFloor * cells * cells]
+    const roof = f[cell + MapPlane.GapRoof * cells * cells]
+    if (low <= floor || Math.max(f[at + stride + i], f[START_Y + i]) >= roof)
       words[FOUND + found++] = i
-      continue
-    }
-    const high = Math.max(f[at + stride + i], f[START_Y + i])
-    const first = (low - f[Sweep.Corner + 1]) * f[Sweep.Scale + 1]
-    const last = (high - f[Sweep.Corner + 1]) * f[Sweep.Scale + 1]
-    const below = 1 << Math.max(0, Math.min(LAYERS - 1, first))
-    const above = 2 << Math.max(0, Math.min(LAYERS - 1, last))
-    if (words[mapAt + z * cells + x] & (above - below)) words[FOUND + found++] = i
+    if (floor === Infinity && roof === -Infinity) strays++
   }
   f[Sweep.Strays] = strays
   return found

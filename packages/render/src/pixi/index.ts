@@ -8,4 +8,6 @@ export {
   type Light,
   type LightOptions,
 } from '../scene/environment'
+export * from '../weather'
 export { ParticleView, type ParticleViewOptions, type SceneShaderOptions } from './particle-view'
+export { WeatherResources } from './weather-resources'

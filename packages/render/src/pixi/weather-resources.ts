@@ -1,0 +1,84 @@
+import { MizzleError } from 'mizzle'
+import type { Renderer, TextureSource, UniformGroup, WebGLRenderer } from 'pixi.js'
+import type { DataTexture } from '../draw/data-texture'
+import { NOTHING_UPLOADED, uploadTexture } from '../draw/upload-texture'
+import { WeatherDrawing } from '../weather/weather-drawing'
+import { createUniformGroup } from './shader'
+import { PixiTextures } from './textures'
+
+/** One sampler of the chunk. Shaders hold its source, so that outlives the texture it shows. */
+class Slot {
+  readonly source: TextureSource
+  #texture: DataTexture
+  #glTexture: WebGLTexture | undefined
+  #version = NOTHING_UPLOADED
+
+  constructor(
+    readonly name: string,
+    texture: DataTexture,
+  ) {
+    this.source = new PixiTextures().acquire(texture)
+    this.#texture = texture
+  }
+
+  show(renderer: WebGLRenderer, texture: DataTexture): void {
+    if (texture !== this.#texture) {
+      this.source.unload()
+      this.source.resize(texture.width, texture.height)
+      this.#texture = texture
+    }
+    // Pixi makes a new one after an unload or a lost context.
+    const glTexture = renderer.texture.getGlSource(this.source).texture
+    if (glTexture !== this.#glTexture) this.#version = NOTHING_UPLOADED
+    if (this.#version === texture.version) return
+
+    const { gl } = renderer
+    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
+    gl.bindTexture(gl.TEXTURE_2D, glTexture)
+    this.#glTexture = glTexture
+    this.#version = uploadTexture(gl, texture, this.#version)
+    gl.bindTexture(gl.TEXTURE_2D, bound)
+  }
+}
+
+/** What a game's own Pixi shader needs in order to use `weatherChunk`. */
+export class WeatherResources {
+  /** Spread these into a shader's `resources`. They are brought up to date before each render. */
+  readonly resources: Record<string, UniformGroup | TextureSource>
+  readonly #renderer: WebGLRenderer
+  readonly #weather: WeatherDrawing
+  readonly #slots: Slot[]
+  readonly #listener = { prerender: (): void => this.#upload() }
+
+  constructor(renderer: Renderer, weather: WeatherDrawing) {
+    this.#renderer = renderer as WebGLRenderer
+    if (this.#renderer?.context?.webGLVersion !== 2) {
+      throw new MizzleError(
+        'renderer',
+        renderer?.name,
+        'a WebGL2 renderer that has been initialised',
+      )
+    }
+    if (!(weather instanceof WeatherDrawing)) {
+      throw new MizzleError('weather', weather, 'a WeatherDrawing')
+    }
+    this.#weather = weather
+    this.#slots = Object.entries(weather.textures).map(([name, map]) => new Slot(name, map))
+    this.resources = {
+      weatherUniforms: createUniformGroup(weather.uniforms),
+      ...Object.fromEntries(this.#slots.map(({ name, source }) => [name, source])),
+    }
+    renderer.runners.prerender.add(this.#listener)
+  }
+
+  /** Frees the textures. Destroy the shaders that use them first. It is safe to call twice. */
+  destroy(): void {
+    this.#renderer.runners?.prerender.remove(this.#listener)
+    for (const { source } of this.#slots.splice(0)) source.destroy()
+  }
+
+  #upload(): void {
+    if (this.#renderer.gl.isContextLost()) return
+    for (const slot of this.#slots) slot.show(this.#renderer, this.#weather.textures[slot.name])
+  }
+}

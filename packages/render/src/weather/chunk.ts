@@ -1,0 +1,115 @@
+/** Seconds after which `weatherAir.y` starts again. Every animation repeats within it. */
+export const CLOCK_PERIOD = 256
+
+/**
+ * GLSL ES 3.00 for either stage: fog, what lies on the ground, snow cover, tracks and ripples. It
+ * needs only a `WeatherDrawing`'s uniforms and textures. A `place` is a world position less
+ * `weatherOrigin`, or a position relative to the camera plus `weatherEye`, in metres.
+ */
+export const weatherChunk = /* glsl */ `
+uniform vec3 weatherOrigin;
+uniform vec3 weatherEye;
+// Extinction in 1/m; seconds; the share of ripple cells in use.
+uniform vec4 weatherAir;
+uniform vec4 weatherOpen;
+// From a place to the ground maps: scale, then offset.
+uniform vec4 weatherGrid;
+// The middle of the track map, its half-width, and 1 / its width.
+uniform vec4 weatherTrackWindow;
+uniform highp sampler2D weatherGroundMap;
+uniform highp sampler2D weatherTopMap;
+uniform highp sampler2D weatherCoverMap;
+uniform highp sampler2D weatherTrackMap;
+
+float weatherTransmittance(float metres) {
+  return exp(-weatherAir.x * metres);
+}
+
+vec4 weatherHash(highp uvec4 bits) {
+  bits *= 0x9e3779b1u;
+  bits = (bits ^ (bits >> 15u)) * 0x85ebca6bu;
+  bits = (bits ^ (bits >> 13u)) * 0xc2b2ae35u;
+  return vec4(ivec4(bits >> 8u)) / 16777216.0;
+}
+
+// Value noise from 0 to 1, then its slope along each axis. It repeats every 256 cells.
+vec3 weatherNoiseSlope(vec2 cells) {
+  vec2 part = fract(cells);
+  ivec4 corners = (ivec2(floor(cells)).xyxy + ivec4(0, 0, 1, 1)) & 255;
+  vec4 values = weatherHash(uvec4(corners.xzxz + corners.yyww * 256));
+  vec2 eased = part * part * (3.0 - 2.0 * part);
+  vec2 rows = mix(values.xz, values.yw, eased.x);
+  vec2 steps = vec2(mix(values.y - values.x, values.w - values.z, eased.y), rows.y - rows.x);
+  return vec3(mix(rows.x, rows.y, eased.y), steps * 6.0 * part * (1.0 - part));
+}
+
+float weatherNoise(vec2 cells) {
+  return weatherNoiseSlope(cells).x;
+}
+
+vec4 weatherRead(highp sampler2D map, vec2 place, vec4 beyond) {
+  vec2 uv = place * weatherGrid.xy + weatherGrid.zw;
+  vec2 off = abs(uv - 0.5);
+  return mix(textureLod(map, uv, 0.0), beyond, step(0.5, max(off.x, off.y)));
+}
+
+// Wetness 0-1, then metres of standing water, snow and ice.
+vec4 weatherGround(vec2 place) {
+  return weatherRead(weatherGroundMap, place, weatherOpen);
+}
+
+// The terrain's y, the y of the highest fixed collider or the terrain, exposure, and 1 if roofed.
+vec4 weatherCover(vec2 place) {
+  vec4 cover = textureLod(weatherCoverMap, place * weatherGrid.xy + weatherGrid.zw, 0.0);
+  vec2 off = abs(place * weatherGrid.xy + weatherGrid.zw - 0.5);
+  return max(off.x, off.y) < 0.5 ? cover : vec4(cover.xx, 1.0, 0.0);
+}
+
+float weatherExposure(vec2 place) {
+  return weatherCover(place).z;
+}
+
+// As weatherGround, for any surface. The margins allow for slopes within a cell of the map.
+vec4 weatherSurface(vec3 place) {
+  vec4 cover = weatherCover(place.xz);
+  float level = cover.w > 0.0 ? max(0.5 * (cover.x + cover.y), cover.y - 1.2) : cover.x + 0.8;
+  vec4 top = weatherRead(weatherTopMap, place.xz, weatherOpen);
+  return mix(weatherGround(place.xz), top, smoothstep(level - 0.1, level + 0.1, place.y));
+}
+
+// A dusting hides half of the ground at 4 mm. Snow slides off between 39 and 50 degrees.
+float weatherSnowCover(float depth, vec3 normal) {
+  return (1.0 - exp(-170.0 * depth)) * smoothstep(0.643, 0.777, normal.y);
+}
+
+float weatherTrack(vec2 place) {
+  vec2 off = abs(place - weatherTrackWindow.xy);
+  float inside = clamp((weatherTrackWindow.z - max(off.x, off.y)) * 0.125, 0.0, 1.0);
+  return inside * textureLod(weatherTrackMap, place * weatherTrackWindow.w, 0.0).r;
+}
+
+float weatherSnowDepth(vec2 place) {
+  return weatherGround(place).z * (1.0 - 0.7 * weatherTrack(place));
+}
+
+// Each cell holds one ring at a time, and the next starts somewhere else in it.
+vec2 weatherRippleLayer(vec2 place, float layer) {
+  vec2 cells = place * (3.0 + layer) + layer * 0.37;
+  ivec2 cell = ivec2(floor(cells)) & 255;
+  uint seed = uint(cell.x + cell.y * 256 + int(layer) * 65536);
+  float clock = weatherAir.y * 1.75 + weatherHash(uvec4(seed)).x;
+  uint turn = uint(clock) % ${CLOCK_PERIOD * 1.75}u;
+  vec4 dice = weatherHash(seed + turn * 0x100000u + uvec4(1u, 2u, 3u, 4u) * 0x20000000u);
+  float age = fract(clock);
+  float reach = 0.24 + 0.2 * dice.z;
+  vec2 offset = fract(cells) - mix(vec2(reach), vec2(1.0 - reach), dice.xy);
+  float radius = length(offset) + 1e-4;
+  float behind = clamp((reach * (0.15 + 0.85 * age) - radius) * 7.0, 0.0, 1.0);
+  float wave = sin(behind * 12.566) * (1.0 - behind) * (1.0 - age);
+  return offset * (1.5 * wave * step(dice.w, weatherAir.z - 1e-6) / radius);
+}
+
+vec2 weatherRipples(vec2 place) {
+  return weatherRippleLayer(place, 0.0) + weatherRippleLayer(place, 1.0);
+}
+`

@@ -1,0 +1,34 @@
+import { type ColourValue, schema as s } from 'mizzle'
+
+/** The look of the ready ground when it is dry. */
+export interface TerrainLook {
+  /** sRGB. By default, the grey of a road. */
+  colour?: ColourValue
+  /** From 0, a mirror, to 1, matt. 0.8 by default. */
+  roughness?: number
+}
+
+/** What a `WeatherDrawing` is made with. */
+export interface WeatherDrawingOptions {
+  /** Whether the weather sets the environment's light and fog colour. `true` by default. */
+  daylight?: boolean
+  /** Whether to draw a sky behind everything, which meets the fog. `false` by default. */
+  sky?: boolean
+  /** Whether to lay snow over the game's ground and box colliders, or the boxes alone. `true` by default. */
+  snow?: boolean | 'roofs'
+  /** Whether to draw the ground itself: wet, puddled, iced and snowed on. `false` by default. */
+  terrain?: boolean | TerrainLook
+}
+
+export const terrainLookSchema = s.object({
+  colour: s.optional(s.colour(), '#68686a'),
+  roughness: s.optional(s.number({ min: 0, max: 1 }), 0.8),
+})
+
+export const optionsSchema = s.object({
+  daylight: s.optional(s.boolean(), true),
+  sky: s.optional(s.boolean(), false),
+  snow: s.optional(s.either([s.boolean(), s.choice(['roofs'])], "true, false or 'roofs'"), true),
+  // Checked by its own schema, whose errors then name the field at fault.
+  terrain: s.optional(s.anything(), false),
+})

@@ -5,6 +5,7 @@ import {
   countParticles,
   disposeParticles,
   initParticles,
+  particleComponents,
   queryParticles,
   setViewer,
 } from 'mizzle'
@@ -173,6 +174,16 @@ describe('the life of weather', () => {
     expect(drawn(world, (_x, y) => y < 0)).toEqual([])
     disposeWeather(world)
     expect(own.filter((entity) => entityExists(world, entity))).toEqual(own)
+  })
+
+  it('goes on when a system of the game writes NaN to some drops', () => {
+    const world = makeWorld({ rain: 50 }, { budget: 2000 })
+    for (let i = 0; i < 40; i++)
+      addCollider(world, { type: 'sphere', center: [0, 50 + i, 0], radius: 1 })
+    frame(world)
+    queryParticles(world, [])[0].get(particleComponents(world).Position).x.fill(Number.NaN, 0, 50)
+    run(world, 2, { hz: 30 })
+    expect(falling(world, Number.isFinite).length).toBeGreaterThan(1500)
   })
 
   it('is apart in two worlds, and uses a position component of the game', () => {

@@ -49,7 +49,8 @@ export class Shade {
     const east = Math.max(from[0], to[0])
     const north = Math.min(from[2], to[2])
     const south = Math.max(from[2], to[2])
-    let mayMeet = count > MOST_TRIED
+    // Written so that a row that a game has set to NaN casts no ray.
+    let mayMeet = count > MOST_TRIED && west <= east && north <= south
     for (let at = 0; !mayMeet && at < 6 * count; at += 6) {
       const overlapsX = bounds[at] <= east && bounds[at + 3] >= west
       const overlapsZ = bounds[at + 2] <= south && bounds[at + 5] >= north

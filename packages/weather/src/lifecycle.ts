@@ -83,6 +83,9 @@ export function initWeather(
     falls: precipitation.falls,
     ground: ground.grid,
     tracks: ground.tracks,
+    get shelter(): number {
+      return obstacles.shelter.entity
+    },
   }
   const probe = new ExposureProbe(obstacles)
   const state: WeatherState = { stage, blend, precipitation, probe, scene, settings, ground }

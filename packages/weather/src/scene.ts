@@ -90,4 +90,6 @@ export interface WeatherScene {
   /** A new object whenever the terrain or `groundCell` is set. */
   readonly ground: GroundMap
   readonly tracks: TrackMap
+  /** The entity of the shelter's collider, which is not to be drawn on, or 0. */
+  readonly shelter: number
 }

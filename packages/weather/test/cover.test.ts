@@ -1,6 +1,6 @@
 import { addComponent, addEntity, removeEntity } from 'bitecs'
-import { addCollider, particleComponents, setViewer } from 'mizzle'
-import { configureWeather, sampleExposure, sampleHeight } from 'mizzle/weather'
+import { addCollider, particleComponents, queryColliders, setViewer } from 'mizzle'
+import { configureWeather, sampleExposure, sampleHeight, weatherScene } from 'mizzle/weather'
 import { describe, expect, it } from 'vitest'
 import { drawn, falling, frame, makeWorld, mean, refusal, run, terrainOf, thrown } from './rig'
 
@@ -140,7 +140,10 @@ describe('the shelter', () => {
     run(world, 1.5, { hz: 30, path, each })
     expect(falling(world, within([middle(1.5)[0], 3.6, 0])).length).toBeGreaterThan(30)
     expect(sampleExposure(world, path(1.5))).toBe(1)
+    const box = queryColliders(world).find(({ type }) => type === 'box')
+    expect(weatherScene(world).shelter).toBe(box.entity)
     configureWeather(world, { shelter: null })
+    expect(weatherScene(world).shelter).toBe(0)
     frame(world)
     expect(falling(world, within(middle(1.5))).length).toBeGreaterThan(30)
   })

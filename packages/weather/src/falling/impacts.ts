@@ -19,7 +19,7 @@ const DROPLET_SIZE = 0.0016
 /** Metres above the surface at which pieces start, so that they are not born inside it. */
 const CLEARANCE = 0.01
 /** Metres across which a bounced stone of 1 mm is drawn. */
-const STONE_SIZE = 0.006
+const STONE_SIZE = 0.005
 /** Turns that a piece's heading makes as its random number goes from 0 to 1. */
 const TURNS = 61
 

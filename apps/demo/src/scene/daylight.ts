@@ -23,7 +23,7 @@ const ELEVATIONS = [-16, -5, 1, 10, 30]
 // biome-ignore format: a table, in the order of COLOURS
 const CLEAR = [
   [0x070d20, 0x16213c, 0x000000, 0x2a3450, 0x0e1424, 0x2c3858, 0x38466a],
-  [0x182c62, 0x56608e, 0xa04c00, 0x6a6088, 0x2c3258, 0x54649a, 0x000000],
+  [0x142c62, 0x4c608e, 0xb86000, 0x6a6088, 0x2c3258, 0x54649a, 0x000000],
   [0x3a5c9c, 0xb0a0a8, 0x785000, 0xe8a890, 0x6c648c, 0x8088ac, 0xe08c4c],
   [0x4478c0, 0xc8ccd0, 0x403000, 0xfff0dc, 0x989cb4, 0x8c9cbc, 0xffdca4],
   [0x3a7cd4, 0xbcd8ee, 0x101008, 0xffffff, 0xaab8d0, 0x90a6c8, 0xfff2d8],
@@ -32,7 +32,7 @@ const CLEAR = [
 // biome-ignore format: a table, in the order of COLOURS
 const OVERCAST = [
   [0x0a0f1c, 0x151d2e, 0x000000, 0x1c2538, 0x090d18, 0x2c3652, 0x000000],
-  [0x24365e, 0x485e8a, 0x983c00, 0x4c6090, 0x1c2848, 0x586c9c, 0x000000],
+  [0x1e3660, 0x42608c, 0xb85200, 0x466694, 0x162646, 0x4c6698, 0x000000],
   [0x54648a, 0x868ea8, 0x603400, 0x9498b4, 0x4a5474, 0x8892b4, 0x000000],
   [0x8490a6, 0xb0b8c4, 0x181000, 0xc0c4d0, 0x747e94, 0xb4bcd0, 0x000000],
   [0x9aa6b8, 0xc4ccd4, 0x000000, 0xd8dce2, 0x8a94a6, 0xccd4e2, 0x000000],
@@ -109,9 +109,8 @@ export function setDaylight(globals: Globals, frame: Frame, weather: WeatherScen
   globals.uFlash[3] = flash
   globals.uWind[0] = weather.wind[0]
   globals.uWind[1] = weather.wind[2]
-  globals.uWeather[0] = ease(0, 0.01, weather.ground.open[2])
-  globals.uWeather[1] = snowLying
+  globals.uWeather[0] = snowLying
   const falling = ease(0, 12, rain + 6 * (drizzle + snow) + hail)
-  globals.uWeather[3] = Math.min(1, 0.04 + 0.4 * falling + 0.9 * fog) * mix(0.1, 1, darkness)
+  globals.uWeather[1] = Math.min(1, 0.04 + 0.4 * falling + 0.9 * fog) * mix(0.1, 1, darkness)
   return Math.max(ease(6, -1, elevation), ease(0.5, 1, fog), ease(0.8, 0.62, gloom))
 }

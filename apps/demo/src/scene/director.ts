@@ -106,6 +106,7 @@ export class Director {
     if (this.pipeline?.tier !== TIERS[quality] || terrain !== this.terrain) {
       this.pipeline?.destroy()
       this.pipeline = new Pipeline(this.studio, TIERS[quality], this.scenery.partsFor(terrain))
+      this.scenery.setFiltering(TIERS[quality])
       this.terrain = terrain
       this.invalidate()
     }

@@ -8,6 +8,7 @@ import { CarModel } from './models/car'
 import { buildBolts, buildSky } from './models/sky'
 import { buildSurroundings, buildTerrain } from './models/terrain'
 import { buildVillage } from './models/village'
+import type { Tier } from './quality'
 import { type Part, Placement } from './render/part'
 
 /** Every model and texture, whatever the tier. */
@@ -41,6 +42,15 @@ export class Scenery {
       this.bare = terrain ? { terrain, parts: this.buildBare(terrain) } : undefined
     }
     return [...(this.bare?.parts ?? this.village), ...this.car.parts, ...this.bolts, this.sky]
+  }
+
+  /** Blending two mipmaps doubles what a texture costs on software WebGL. */
+  setFiltering({ detail }: Tier): void {
+    const { uNoise, uPatterns, uFields, uTrees, uDecals, uDecalGlow } = this.textures
+    for (const { style } of [uNoise, uPatterns, uFields, uTrees, uDecals, uDecalGlow]) {
+      style.mipmapFilter = detail > 0 ? 'linear' : 'nearest'
+      style.update()
+    }
   }
 
   /** Poses what moves. */

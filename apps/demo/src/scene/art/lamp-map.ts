@@ -8,7 +8,7 @@ const SIDE = 1024
 /** The brightest light that a texel holds, as the shaders take it. */
 const BRIGHTEST = 4
 /** A lamp lights the ground out to this many times its height. */
-const SPREAD = 3.4
+const SPREAD = 2.8
 
 /** The ground from above: the square root of its lamplight, and in alpha how open it is to the sky. */
 export function paintLampMap(layout: Layout, pools: readonly Pool[]): TextureSource {

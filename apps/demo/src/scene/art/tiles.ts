@@ -1,6 +1,7 @@
 import type { TextureSource } from 'pixi.js'
 import { ease, mix } from '../../world/measure'
 import { createRandom } from '../../world/random'
+import { pick, rgb } from '../models/paint'
 import { textureOfBytes } from './canvas'
 
 /** A value from 0 to 1 at each point of the unit square, which repeats. */
@@ -88,15 +89,7 @@ export function paintPatterns(): TextureSource {
 }
 
 const FIELDS_A_SIDE = 11
-const CROPS = [
-  [96, 128, 58],
-  [112, 140, 62],
-  [84, 118, 58],
-  [128, 142, 68],
-  [102, 132, 56],
-  [160, 150, 82],
-  [90, 124, 66],
-]
+const CROPS = [0x587a3c, 0x668440, 0x4e703c, 0x788444, 0x5e7c3a, 0x968a52, 0x527444].map(rgb)
 
 /** A patchwork of fields, with the hedges between them in alpha. */
 export function paintFields(): TextureSource {
@@ -115,7 +108,10 @@ export function paintFields(): TextureSource {
         nearest = Math.min(nearest, gap)
       }
     }
-    bytes.set(CROPS[Math.floor(chosen * CROPS.length)], texel * 4)
+    bytes.set(
+      pick(CROPS, chosen).map((channel) => 255 * channel),
+      texel * 4,
+    )
     bytes[texel * 4 + 3] = 230 * ease(0.055, 0.02, second - nearest)
   }
   return textureOfBytes(bytes, true)

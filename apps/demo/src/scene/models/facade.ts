@@ -18,7 +18,7 @@ export function litAtDusk(hex: number, glow: number): Paint {
 
 /** A window on a stone sill, lit or dark by chance; `y` is the height of its middle. */
 export function addWindow(kit: Kit, x: number, y: number, random: Random, height = 1.5): void {
-  const glow = random() < LIT_SHARE ? 1.2 + 1.6 * random() : 0
+  const glow = random() < LIT_SHARE ? 0.9 + 1.3 * random() : 0
   const light = litAtDusk(pick(ROOM_LIGHTS, random()), glow)
   const width = height * 0.7
   kit.decals.decal(pick(WINDOWS, random()), [x, y, 0.02], width, height, light)
@@ -74,7 +74,7 @@ export function addDoor(kit: Kit, x: number, random: Random): void {
   if (random() < 0.45) addWallLamp(kit, x + 0.9, 2.15)
 }
 
-function addAwning({ solid }: Kit, left: number, right: number, colour: number): void {
+function addAwning({ fittings }: Kit, left: number, right: number, colour: number): void {
   const stripes = 2 * Math.round((right - left) / 0.8) + 1
   for (let i = 0; i < stripes; i++) {
     const [a, b] = [i, i + 1].map((edge) => left + ((right - left) * edge) / stripes)
@@ -85,9 +85,9 @@ function addAwning({ solid }: Kit, left: number, right: number, colour: number):
       [b, 2.85, 0.15],
       [a, 2.85, 0.15],
     ] as const
-    solid.face(slope, cloth)
-    solid.face([...slope].reverse(), cloth)
-    solid.face([[a, 2.24, 1.25], [b, 2.24, 1.25], slope[1], slope[0]], cloth)
+    fittings.face(slope, cloth)
+    fittings.face([...slope].reverse(), cloth)
+    fittings.face([[a, 2.24, 1.25], [b, 2.24, 1.25], slope[1], slope[0]], cloth)
   }
 }
 
@@ -107,11 +107,11 @@ export function addShopFront(kit: Kit, width: number, random: Random): void {
   const [left, right] = [-inner / 2 + 0.2, inner / 2 - 1.6]
   const middle = (left + right) / 2
   kit.solid.box([0, 1.7, 0], [inner, 3.6, 0.24], wood)
-  kit.solid.box([0, 3.55, 0.1], [inner + 0.2, 0.12, 0.4], wood)
+  kit.trim.box([0, 3.55, 0.1], [inner + 0.2, 0.12, 0.4], wood)
   kit.decals.decal(sign, [0, 3.18, 0.14], 4.2, 0.6, litAtDusk(0xffe6bc, 1.2))
-  kit.decals.decal(window, [middle, 1.65, 0.14], right - left, 2, litAtDusk(0xffdfae, 2.4))
-  kit.decals.decal('shopDoor', [inner / 2 - 0.8, 1.35, 0.14], 1.1, 2.6, litAtDusk(0xffdfae, 2))
-  kit.shine([middle, 2.2, 1.6], rgb(0xffcf90), 0.7)
+  kit.decals.decal(window, [middle, 1.65, 0.14], right - left, 2, litAtDusk(0xffd59a, 1.3))
+  kit.decals.decal('shopDoor', [inner / 2 - 0.8, 1.35, 0.14], 1.1, 2.6, litAtDusk(0xffd59a, 0.9))
+  kit.shine([middle, 2.2, 1.6], rgb(0xffcf90), 0.42)
   if (random() < 0.55) addAwning(kit, left - 0.1, right + 0.1, colour)
   else addHangingSign(kit, -inner / 2 + 0.3, 4.3)
 }

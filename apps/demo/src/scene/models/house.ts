@@ -27,7 +27,7 @@ const ROOFS = [0x586070, 0x9a5640, 0x4d525c, 0x6e675e].map((hex) =>
 const TIMBER = paint(0x33261e)
 const STOREY_M = 2.75
 /** Walls start this far underground, for houses on a slope. */
-const FOOTING_M = 1.5
+const FOOTING_M = 0.8
 
 /** Walls and a roof whose ridge runs along X. `span` is the depth under the roof. */
 export function addShell(
@@ -43,7 +43,7 @@ export function addShell(
   for (const yaw of [0, 180]) {
     cursor.within([0, 0, 0], [0, yaw, 0], () => {
       // In panels, since the lowest tier lights only the corners.
-      const levels = [-FOOTING_M, 0, eaves / 2, eaves]
+      const levels = [-FOOTING_M, eaves * 0.4, eaves]
       const panels = (from: Point, to: Point): Point[][] =>
         [...levels]
           .reverse()
@@ -112,10 +112,10 @@ function addDormer(kit: Kit, x: number, building: Building, paints: Paint[], ran
       [0, 1.85, z],
       [-0.65, 1.3, z],
     ]
-    kit.solid.prism(front(-1), front(1.1), paints[0])
+    kit.fittings.prism(front(-1), front(1.1), paints[0])
     for (const side of [-1, 1]) {
       kit.cursor.within([side * 0.42, 1.56, 0.15], [0, 0, -side * 40], () =>
-        kit.solid.box([0, 0, 0], [1.2, 0.1, 2.3], paints[1]),
+        kit.fittings.box([0, 0, 0], [1.2, 0.1, 2.3], paints[1]),
       )
     }
     kit.cursor.within([0, 0, 1.1], [0, 0, 0], () => {
@@ -154,10 +154,10 @@ function addChimney(site: Site, building: Building): void {
   const height = top[1] - building.position[1]
   const foot = beside({ position: top, yaw: 0 }, 0, 0, -height)
   site.build({ position: foot, yaw: building.yaw + (building.gabled ? 90 : 0) }, (kit) => {
-    kit.solid.box([0, height - 1.4, 0], [0.7, 1.9, 1.2], BRICK)
+    kit.fittings.box([0, height - 1.4, 0], [0.7, 1.9, 1.2], BRICK)
     kit.trim.box([0, height - 0.45, 0], [0.86, 0.12, 1.36], DRESSED_STONE)
     for (const z of [-0.3, 0.3]) {
-      kit.solid.lathe(
+      kit.trim.lathe(
         [0, height, z],
         [
           [0.12, 0.05],
@@ -193,7 +193,7 @@ export function buildHouse(site: Site, building: Building): void {
     for (const { origin, yaw, bays } of others) {
       cursor.within(origin, [0, yaw, 0], () => {
         for (let y = 1.65; y < eaves - 0.9; y += STOREY_M) {
-          for (const x of bays) if (random() < 0.7) addWindow(kit, x, y, random, 1.3)
+          for (const x of bays) if (random() < 0.85) addWindow(kit, x, y, random, 1.3)
         }
       })
     }

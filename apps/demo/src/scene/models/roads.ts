@@ -1,9 +1,10 @@
 import { heightAt, type Layout, nearestStation, type Road, type Station } from '../../world'
 import { apart, beside } from '../../world/measure'
+import { roadGap } from '../../world/path'
 import { inVillage, YARDS } from '../../world/plan'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { boundsOf, type Part, type Placement } from '../render/part'
-import type { Sink } from './terrain'
+import type { Paving } from './terrain'
 
 const LAYOUT = { aPosition: 3, aNormal: 3, aRoad: 4, aJunction: 4 } as const
 const STRIDE = 14
@@ -89,8 +90,8 @@ export function buildRoads(layout: Layout, placement: Placement): Part[] {
   return parts
 }
 
-/** Lowers the drawn terrain beneath the roads, and by more where it is coarse. */
-export function sinkUnderRoads({ roads }: Layout): Sink {
+/** Where the roads and yards hide the terrain, which is lowered there so as not to show through. */
+export function pavingOf({ roads }: Layout): Paving {
   const key = (x: number, z: number): number => Math.round(x / 2) * 4096 + Math.round(z / 2)
   const covered = new Set<number>()
   for (const station of roads.flatMap((road) => road.stations)) {
@@ -101,8 +102,16 @@ export function sinkUnderRoads({ roads }: Layout): Sink {
       }
     }
   }
-  return (x, z, cell) => {
-    const inYard = YARDS.some((y) => x > y.minX && x < y.maxX && z > y.minZ && z < y.maxZ)
-    return (inYard || covered.has(key(x, z)) ? 0.08 : 0) + 0.003 * (cell * cell - 4)
+  const covers = (x: number, z: number): boolean =>
+    covered.has(key(x, z)) ||
+    YARDS.some((y) => x > y.minX && x < y.maxX && z > y.minZ && z < y.maxZ)
+  return {
+    covers,
+    sink(x, z, cell) {
+      if (cell <= 4) return covers(x, z) ? 0.04 * cell : 0
+      // A large cell that spans a cutting would roof it over. The level village has none.
+      const spans = inVillage(x, z) < 1 && roadGap(roads, [x, 0, z]) < cell + 4
+      return spans ? 0.003 * cell * cell : 0.1
+    },
   }
 }

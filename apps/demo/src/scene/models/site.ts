@@ -5,7 +5,7 @@ import { Glows } from './glows'
 import type { Rgb } from './paint'
 
 /** Metres along a side of the squares by which models are grouped, to be culled together. */
-const PLOT_M = 56
+const PLOT_M = 40
 
 /** Lamplight on the ground, to be baked into the lamp map. */
 export interface Pool {
@@ -22,7 +22,9 @@ export interface Pool {
 export interface Kit {
   cursor: Cursor
   solid: Builder
-  /** Small things, left out in the distance and in reflections. */
+  /** Posts, chimneys and the like, left out far away. */
+  fittings: Builder
+  /** Small things, drawn only close by and never in reflections. */
   trim: Builder
   decals: Builder
   glows: Glows
@@ -46,10 +48,11 @@ export class Site {
 
   /** Everything that was built. */
   finish(placement: Placement): Part[] {
-    return [...this.kits.values()].flatMap(({ solid, trim, decals, glows }) => {
+    return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
       const layers = [
         [solid, { material: 'solid', passes: EVERY_PASS }],
-        [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.7 }],
+        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1.5 }],
+        [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
         [decals, { material: 'decal', passes: SEEN }],
         [glows, { material: 'glow', passes: SEEN }],
       ] as const
@@ -65,6 +68,7 @@ export class Site {
     return {
       cursor,
       solid: new Builder(cursor),
+      fittings: new Builder(cursor),
       trim: new Builder(cursor),
       decals: new Builder(cursor),
       glows: new Glows(cursor),

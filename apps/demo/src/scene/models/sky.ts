@@ -3,9 +3,9 @@ import { between, createRandom } from '../../world/random'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { type Part, Placement, SEEN } from '../render/part'
 
-const DOME_COLUMNS = 49
+const DOME_COLUMNS = 33
 /** Degrees above the horizon of each ring, closest where the haze changes fastest. */
-const DOME_RINGS = [90, 60, 40, 28, 20, 14, 9, 5, 2, 0, -3, -10, -40, -90]
+const DOME_RINGS = [90, 50, 30, 19, 11, 5, 2, 0, -3, -8]
 
 /** The dome that the sky is painted on. */
 export function buildSky(placement: Placement): Part {

@@ -9,7 +9,7 @@ const PILLAR_BOX_RED = paint(0xc22a22, { gloss: 0.5 })
 const TUBE_LIGHT = rgb(0xd8f4ee)
 
 function addFountain(
-  { solid, shine }: Kit,
+  { fittings, shine }: Kit,
   { radius, waterLevel, spout }: Layout['fountain'],
 ): void {
   const outer = radius / Math.cos(Math.PI / 8)
@@ -28,8 +28,8 @@ function addFountain(
     [outer - 0.1, 0.5],
     [outer - 0.1, 0],
   ]
-  solid.lathe([0, 0, 0], rim, 8, DRESSED_STONE)
-  solid.lathe(
+  fittings.lathe([0, 0, 0], rim, 8, DRESSED_STONE)
+  fittings.lathe(
     [0, waterLevel, 0],
     [
       [0, 0],
@@ -52,13 +52,13 @@ function addFountain(
     [0.3, 0.75],
     [0.6, 0.4],
   ]
-  solid.lathe([0, 0, 0], column, 14, DRESSED_STONE)
+  fittings.lathe([0, 0, 0], column, 14, DRESSED_STONE)
   shine([0, 2, 0], TUBE_LIGHT, 0.8)
 }
 
-function addPhoneBox({ solid, decals, cursor, shine }: Kit): void {
-  solid.box([0, 1.2, 0], [0.95, 2.4, 0.95], PILLAR_BOX_RED)
-  solid.lathe(
+function addPhoneBox({ fittings, decals, cursor, shine }: Kit): void {
+  fittings.box([0, 1.2, 0], [0.95, 2.4, 0.95], PILLAR_BOX_RED)
+  fittings.lathe(
     [0, 2.4, 0],
     [
       [0, 0.25],
@@ -119,9 +119,9 @@ function buildCanopy(site: Site, canopy: Canopy): void {
     )
   }
   for (const position of pumpsOf(canopy)) {
-    site.build({ position, yaw: canopy.yaw }, ({ solid, decals }) => {
-      solid.box([0, 0.75, 0], [0.75, 1.5, 0.5], PILLAR_BOX_RED)
-      solid.lathe(
+    site.build({ position, yaw: canopy.yaw }, ({ fittings, decals }) => {
+      fittings.box([0, 0.75, 0], [0.75, 1.5, 0.5], PILLAR_BOX_RED)
+      fittings.lathe(
         [0, 1.72, 0],
         [
           [0, 0.24],

@@ -15,10 +15,10 @@ const BULB_COLOURS = [0xffd890, 0xff8a60, 0xffd890, 0x90e0c0, 0xffd890, 0xffb050
 const FESTOONS_M = [36, 22, -17, -44]
 const DRY_STONE = paint(0x938d80, { pattern: Pattern.stone })
 
-function addLamp({ solid, trim, glows, shine }: Kit): void {
+function addLamp({ fittings, trim, glows, shine }: Kit): void {
   const { height, reach } = LANTERN
   const lantern: Point = [0, height, reach]
-  solid.lathe(
+  fittings.lathe(
     [0, 0, 0],
     [
       [0.045, height],
@@ -33,7 +33,7 @@ function addLamp({ solid, trim, glows, shine }: Kit): void {
     const angle = (Math.PI * i) / 6
     return [0, height + 0.45 * Math.sin(angle) + 0.06 * i, (reach * (1 - Math.cos(angle))) / 2]
   })
-  solid.tube(arm, 0.035, 3, IRON)
+  fittings.tube(arm, 0.035, 3, IRON)
   trim.lathe(
     [0, 3.9, 0],
     [
@@ -44,7 +44,7 @@ function addLamp({ solid, trim, glows, shine }: Kit): void {
     6,
     IRON,
   )
-  solid.lathe(
+  fittings.lathe(
     lantern,
     [
       [0.04, 0.42],
@@ -55,7 +55,7 @@ function addLamp({ solid, trim, glows, shine }: Kit): void {
     6,
     IRON,
   )
-  solid.lathe(
+  fittings.lathe(
     lantern,
     [
       [0.22, 0.12],
@@ -67,11 +67,11 @@ function addLamp({ solid, trim, glows, shine }: Kit): void {
   )
   glows.add(lantern, { colour: LAMPLIGHT, size: 2.7, switch: Switch.dusk })
   glows.add(lantern, { colour: LAMPLIGHT, size: height * 1.08, switch: Switch.dusk, cone: true })
-  shine(lantern, LAMPLIGHT, 1.5)
+  shine(lantern, LAMPLIGHT, 1.05)
 }
 
-function addSignal({ solid, decals, glows }: Kit, axis: Axis): void {
-  solid.lathe(
+function addSignal({ fittings, decals, glows }: Kit, axis: Axis): void {
+  fittings.lathe(
     [0, 0, 0],
     [
       [0.06, 2.6],
@@ -80,8 +80,8 @@ function addSignal({ solid, decals, glows }: Kit, axis: Axis): void {
     6,
     paint(0x4a4f52),
   )
-  solid.box([0, 3, 0], [0.34, 1.04, 0.26], paint(0x18191b))
-  solid.box([0, 3, -0.02], [0.5, 1.2, 0.03], WHITE_WOOD)
+  fittings.box([0, 3, 0], [0.34, 1.04, 0.26], paint(0x18191b))
+  fittings.box([0, 3, -0.02], [0.5, 1.2, 0.03], WHITE_WOOD)
   SIGNAL_COLOURS.forEach((hex, aspect) => {
     const lens: Point = [0, 3.32 - 0.32 * aspect, 0.14]
     const lit = Switch[axis] + aspect
@@ -90,9 +90,9 @@ function addSignal({ solid, decals, glows }: Kit, axis: Axis): void {
   })
 }
 
-function addStopSign({ solid, decals, cursor }: Kit): void {
+function addStopSign({ fittings, decals, cursor }: Kit): void {
   const grey = paint(0x8b9094)
-  solid.lathe(
+  fittings.lathe(
     [0, 0, -0.06],
     [
       [0.04, 2.7],
@@ -102,7 +102,7 @@ function addStopSign({ solid, decals, cursor }: Kit): void {
     grey,
   )
   cursor.within([0, 2.4, 0], [-90, 0, 0], () =>
-    solid.lathe(
+    fittings.lathe(
       [0, 0, 0],
       [
         [0, 0.01],
@@ -136,7 +136,7 @@ function addFestoon({ trim, glows, shine }: Kit): void {
     )
     glows.add([x, y - 0.07, z], { colour: rgb(hex), size: 0.42, switch: Switch.dusk })
   })
-  shine([0, 5, 0], LAMPLIGHT, 0.25)
+  shine([0, 5, 0], LAMPLIGHT, 0.1)
 }
 
 function addWall(site: Site, run: readonly Point[]): void {
@@ -159,12 +159,12 @@ function addWall(site: Site, run: readonly Point[]): void {
     const [x, y, z] = run[i]
     const local = (section: Point[]): Point[] => section.map((p) => [p[0] - x, p[1] - y, p[2] - z])
     const [from, to] = [local(sections[i - 1]), local(sections[i])]
-    site.build({ position: run[i], yaw: 180 }, ({ solid }) => {
+    site.build({ position: run[i], yaw: 180 }, ({ fittings }) => {
       for (const side of [1, 2, 3]) {
-        solid.face([from[side], from[(side + 1) % 4], to[(side + 1) % 4], to[side]], DRY_STONE)
+        fittings.face([from[side], from[(side + 1) % 4], to[(side + 1) % 4], to[side]], DRY_STONE)
       }
-      if (i === 1) solid.face([...from].reverse(), DRY_STONE)
-      if (i === run.length - 1) solid.face(to, DRY_STONE)
+      if (i === 1) fittings.face([...from].reverse(), DRY_STONE)
+      if (i === run.length - 1) fittings.face(to, DRY_STONE)
     })
   }
 }

@@ -1,16 +1,42 @@
 import type { Terrain } from '../../world'
 import { createGeometry, gridIndices } from '../render/geometry'
-import { boundsOf, type Part, type Placement, SEEN } from '../render/part'
+import { boundsOf, type Part, type Placement } from '../render/part'
 
 const LAYOUT = { aPosition: 3, aNormal: 3 } as const
 const STRIDE = 6
 /** The most chunks along a side, and the most cells along a side of one at its finest. */
 const CHUNKS = 8
 const FINEST_CELLS = 64
-const LEVELS = 4
+const LEVELS = 5
 
-/** Metres by which the drawn ground is lowered at a point, where its cells are `cell` metres wide. */
-export type Sink = (x: number, z: number, cell: number) => number
+/** What is laid over the terrain. */
+export interface Paving {
+  /** Metres by which the drawn ground is lowered, where its cells are `cell` metres wide. */
+  sink(x: number, z: number, cell: number): number
+  /** Whether the ground is hidden at a point. */
+  covers(x: number, z: number): boolean
+}
+
+/** Metres: a triangle no larger than this is hidden if its corners are. */
+const LARGEST_HIDDEN_M = 4
+
+/** The triangles that can be seen. Software WebGL shades even those that lose the depth test. */
+function unpaved(
+  indices: number[],
+  vertices: Float32Array,
+  cell: number,
+  paving?: Paving,
+): number[] {
+  if (!paving || cell > LARGEST_HIDDEN_M) return indices
+  const isHidden = (at: number): boolean =>
+    paving.covers(vertices[indices[at] * STRIDE], vertices[indices[at] * STRIDE + 2])
+  const kept: number[] = []
+  for (let i = 0; i < indices.length; i += 3) {
+    if (isHidden(i) && isHidden(i + 1) && isHidden(i + 2)) continue
+    kept.push(indices[i], indices[i + 1], indices[i + 2])
+  }
+  return kept
+}
 
 function vertexOf(
   { size, columns, rows, heights }: Terrain,
@@ -37,7 +63,7 @@ function samples(first: number, last: number, step: number): number[] {
 }
 
 /** A heightfield in chunks, each at several levels of detail, with skirts to hide the cracks. */
-export function buildTerrain(terrain: Terrain, placement: Placement, sink?: Sink): Part[] {
+export function buildTerrain(terrain: Terrain, placement: Placement, paving?: Paving): Part[] {
   const { size, columns, rows } = terrain
   const span = Math.ceil((Math.max(columns, rows) - 1) / CHUNKS)
   const finest = Math.ceil(span / FINEST_CELLS)
@@ -54,15 +80,18 @@ export function buildTerrain(terrain: Terrain, placement: Placement, sink?: Sink
           across.forEach((i, column) => {
             const vertex = vertexOf(terrain, i, j, step)
             const isSkirt = row % (down.length - 1) === 0 || column % (across.length - 1) === 0
-            vertex[1] -= (isSkirt ? cell : 0) + (sink?.(vertex[0], vertex[2], cell) ?? 0)
+            vertex[1] -= (isSkirt ? cell : 0) + (paving?.sink(vertex[0], vertex[2], cell) ?? 0)
             vertices.set(vertex, (row * across.length + column) * STRIDE)
           })
         })
-        return { vertices, indices: gridIndices(across.length, down.length) }
+        return {
+          vertices,
+          indices: unpaved(gridIndices(across.length, down.length), vertices, cell, paving),
+        }
       })
       const levels = grids.map(({ vertices, indices }) => createGeometry(LAYOUT, vertices, indices))
       const bounds = boundsOf(grids[0].vertices, STRIDE)
-      parts.push({ material: 'terrain', levels, bounds, passes: SEEN, placement })
+      parts.push({ material: 'terrain', levels, bounds, passes: ['main', 'rear'], placement })
     }
   }
   return parts
@@ -70,7 +99,11 @@ export function buildTerrain(terrain: Terrain, placement: Placement, sink?: Sink
 
 /** How far out the land goes, as multiples of the terrain's own half-size. */
 const RINGS = [1, 1.06, 1.16, 1.3, 1.48, 1.7, 2, 2.35, 2.75, 3.2, 3.7, 4.3, 5]
-const STEPS_A_SIDE = 24
+/** Cells along a side, and rings to a cell, in the fine level and the coarse one. */
+const SURROUND_LEVELS = [
+  { steps: 40, stride: 1 },
+  { steps: 14, stride: 2 },
+]
 
 /** Coarse land from the terrain's edge to the horizon, one part a side. */
 export function buildSurroundings(
@@ -80,28 +113,26 @@ export function buildSurroundings(
 ): Part[] {
   return [0, 1, 2, 3].map((side) => {
     const [cos, sin] = [Math.cos((side * Math.PI) / 2), Math.sin((side * Math.PI) / 2)]
-    // The first ring tucks under the terrain.
-    const vertices = [0.97, ...RINGS].flatMap((ring) =>
-      Array.from({ length: STEPS_A_SIDE + 1 }, (_, i) => {
-        const along = (2 * i) / STEPS_A_SIDE - 1
-        const x = ((along * cos + sin) * ring * size[0]) / 2
-        const z = ((cos - along * sin) * ring * size[1]) / 2
-        const step = size[0] * 0.02 * ring
-        const slopeX = (height(x - step, z) - height(x + step, z)) / (2 * step)
-        const slopeZ = (height(x, z - step) - height(x, z + step)) / (2 * step)
-        const length = Math.hypot(slopeX, 1, slopeZ)
-        const y = height(x, z) - (ring < 1 ? size[0] * 0.01 : 0)
-        return [x, y, z, slopeX / length, 1 / length, slopeZ / length]
-      }).flat(),
-    )
-    const indices = gridIndices(STEPS_A_SIDE + 1, RINGS.length + 1)
-    const levels = [createGeometry(LAYOUT, vertices, indices)]
-    return {
-      material: 'terrain',
-      levels,
-      bounds: boundsOf(vertices, STRIDE),
-      passes: SEEN,
-      placement,
+    const vertexAt = (ring: number, along: number): number[] => {
+      const x = ((along * cos + sin) * ring * size[0]) / 2
+      const z = ((cos - along * sin) * ring * size[1]) / 2
+      const step = size[0] * 0.02 * ring
+      const slopeX = (height(x - step, z) - height(x + step, z)) / (2 * step)
+      const slopeZ = (height(x, z - step) - height(x, z + step)) / (2 * step)
+      const length = Math.hypot(slopeX, 1, slopeZ)
+      const y = height(x, z) - (ring < 1 ? size[0] * 0.01 : 0)
+      return [x, y, z, slopeX / length, 1 / length, slopeZ / length]
     }
+    const [fine, coarse] = SURROUND_LEVELS.map(({ steps, stride }) => {
+      // The first ring tucks under the terrain.
+      const rings = [0.97, ...RINGS.filter((_, i) => i % stride === 0)]
+      const vertices = rings.flatMap((ring) =>
+        Array.from({ length: steps + 1 }, (_, i) => vertexAt(ring, (2 * i) / steps - 1)).flat(),
+      )
+      const geometry = createGeometry(LAYOUT, vertices, gridIndices(steps + 1, rings.length))
+      return { geometry, bounds: boundsOf(vertices, STRIDE) }
+    })
+    const levels = [fine.geometry, coarse.geometry]
+    return { material: 'terrain', levels, bounds: fine.bounds, passes: ['main', 'rear'], placement }
   })
 }

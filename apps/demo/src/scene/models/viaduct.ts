@@ -7,12 +7,15 @@ import type { Kit, Site } from './site'
 const STONE = paint(0xa8987e, { pattern: Pattern.stone })
 const RING_STONES = [0xc2b398, 0xb0a186].map((hex) => paint(hex, { pattern: Pattern.plaster }))
 const VAULT = paint(0x9c6f58, { pattern: Pattern.brick })
-const ARCH_STEPS = 17
+const ARCH_STEPS = 15
 const RING_M = 0.8
 const FOOTING_M = 3
 
 /** One arch, centred on the origin, with the road running along Z. */
-function addArch({ solid, cursor }: Kit, { span, width, clearance, height }: Bridge): void {
+function addArch(
+  { solid, fittings, cursor }: Kit,
+  { span, width, clearance, height }: Bridge,
+): void {
   const radius = span / 2
   const onArch = (step: number, z: number, out = 0): Point => {
     const angle = (Math.PI * step) / ARCH_STEPS
@@ -36,8 +39,8 @@ function addArch({ solid, cursor }: Kit, { span, width, clearance, height }: Bri
           ]
         }
         const [back, front] = [ring(face - 0.6), ring(face + 0.08)]
-        solid.face(front, RING_STONES[step % 2])
-        solid.face([back[0], back[1], front[1], front[0]], RING_STONES[step % 2])
+        fittings.face(front, RING_STONES[step % 2])
+        fittings.face([back[0], back[1], front[1], front[0]], RING_STONES[step % 2])
       })
     }
   }
@@ -61,8 +64,8 @@ export function buildViaduct(site: Site, bridge: Bridge): void {
         STONE,
       )
       solid.box([middle, springing + upper / 2, 0], [pier + extra - 0.02, upper, width], STONE)
-      solid.box([x, springing, 0], [pier + 0.4, 0.4, width + 0.9], RING_STONES[0])
-      solid.box(
+      kit.fittings.box([x, springing, 0], [pier + 0.4, 0.4, width + 0.9], RING_STONES[0])
+      kit.fittings.box(
         [x, (height - FOOTING_M) / 2, 0],
         [1.3, height + FOOTING_M - 0.4, width + 0.7],
         STONE,
@@ -71,7 +74,7 @@ export function buildViaduct(site: Site, bridge: Bridge): void {
       cursor.within([x + pitch / 2, 0, 0], [0, 0, 0], () => addArch(kit, bridge))
     }
     const length = arches * pitch + pier + 2 * ABUTMENT_M
-    const lengths = 9
+    const lengths = 5
     for (let i = 0; i < lengths; i++) {
       const x = ((i + 0.5) / lengths - 0.5) * length
       const run = length / lengths

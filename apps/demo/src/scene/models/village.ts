@@ -3,7 +3,7 @@ import { createRelief } from '../../world/terrain'
 import type { Part, Placement } from '../render/part'
 import { buildChurch } from './church'
 import { buildHouse } from './house'
-import { buildRoads, sinkUnderRoads } from './roads'
+import { buildRoads, pavingOf } from './roads'
 import { type Pool, Site } from './site'
 import { buildSquare } from './square'
 import { buildStreets } from './street'
@@ -27,7 +27,7 @@ export function buildVillage(
   const parts = [
     ...site.finish(placement),
     ...buildRoads(layout, placement),
-    ...buildTerrain(layout.terrain, placement, sinkUnderRoads(layout)),
+    ...buildTerrain(layout.terrain, placement, pavingOf(layout)),
     ...buildSurroundings(layout.terrain, createRelief(), placement),
     ...buildTrees(layout.trees, placement),
   ]

@@ -16,7 +16,7 @@ const SIZES = {
   uHorizon: 4,
   uAfterglow: 4,
   uZenith: 4,
-  uWeather: 4,
+  uWeather: 2,
   uWind: 2,
   uCloudLit: 4,
   uCloudShade: 3,

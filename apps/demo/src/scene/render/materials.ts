@@ -1,5 +1,7 @@
 import { type Geometry, GlProgram, Mesh, Shader, State } from 'pixi.js'
-import { road, terrain } from '../shaders/ground'
+import type { Tier } from '../quality'
+import { terrain } from '../shaders/ground'
+import { road } from '../shaders/road'
 import { blur, glass, mirror, present } from '../shaders/screen'
 import { bolt, sky } from '../shaders/sky'
 import { solid } from '../shaders/solid'
@@ -43,17 +45,25 @@ export type MaterialName = keyof typeof MATERIALS
 /** Textures and uniform groups, by their names in GLSL. */
 export type Resources = Record<string, unknown>
 
+/** A tier's shader variant, or the cheapest with no shadows or headlights, for a small picture. */
+export type Detail = Tier['detail'] | 'sketch'
+
 /** Makes a mesh of a material, at a level of detail, with resources of its own. */
 export type MeshMaker = (
   name: MaterialName,
   geometry: Geometry,
-  detail: number,
+  detail: Detail,
   own?: Resources,
 ) => Mesh<Geometry, Shader>
 
 /** A material's place in the order of drawing. */
 export function orderOf(name: MaterialName): number {
   return Object.keys(MATERIALS).indexOf(name)
+}
+
+function sourceOf({ source, defines = [] }: Material, detail: Detail): Source {
+  if (detail === 'sketch') return assemble(source, 0, [...defines, 'SKETCH'])
+  return assemble(source, detail, defines)
 }
 
 /** A maker of meshes that all see the `shared` resources. Programs compile when first drawn. */
@@ -63,8 +73,7 @@ export function createMeshMaker(shared: Resources): MeshMaker {
     const material: Material = MATERIALS[name]
     const key = `${name}-${detail}`
     const glProgram =
-      programs.get(key) ??
-      GlProgram.from({ name: key, ...assemble(material.source, detail, material.defines ?? []) })
+      programs.get(key) ?? GlProgram.from({ name: key, ...sourceOf(material, detail) })
     programs.set(key, glProgram)
     const state = new State()
     state.blend = material.blend !== undefined

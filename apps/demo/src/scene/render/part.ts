@@ -18,7 +18,7 @@ export class Placement {
 /** One draw call's worth of the scene. */
 export interface Part {
   material: MaterialName
-  /** Finest first. Each level serves out to twice the distance of the one before. */
+  /** Finest first. Each level serves out to about twice the distance of the one before. */
   levels: readonly Geometry[]
   passes: readonly Pass[]
   placement: Placement
@@ -26,6 +26,8 @@ export interface Part {
   bounds?: { centre: Point; radius: number }
   /** It is left out beyond this many times the tier's detail range. */
   range?: number
+  /** It is left out on tiers with less detail than this. */
+  leastDetail?: number
 }
 
 /** Every pass, for things that stand on the ground. */

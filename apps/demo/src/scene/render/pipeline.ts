@@ -37,6 +37,8 @@ const STREAK_REACH = 0.05
 const BLOOM = { reach: 0.045, threshold: 0.6 }
 /** Detail ranges of the small pictures, as shares of the main one's. */
 const SMALL_DETAIL = 0.3
+/** How far the small pictures see, in detail ranges. */
+const SMALL_REACH = 2.4
 const BACKDROP = [0.035, 0.04, 0.05, 1]
 const FAR_DEPTH = [1, 1, 1, 1]
 
@@ -58,6 +60,7 @@ export class Pipeline {
   private readonly glass: Container
   private readonly mirrorLens = new Lens()
   private readonly sunLens = new Lens()
+  private readonly haze = [0, 0, 0, 1]
   private readonly shadowFrom = vec3.create()
 
   constructor(
@@ -75,9 +78,9 @@ export class Pipeline {
       uStreaks: targets.streaks.colorTexture,
       uRearView: targets.rear.colorTexture,
     })
-    const stage = (pass: Pass, detail = 0): Stage => new Stage(parts, pass, detail, this.makeMesh)
+    const stage = (pass: Pass): Stage => new Stage(parts, pass, tier.detail, this.makeMesh)
     this.stages = {
-      main: stage('main', tier.detail),
+      main: stage('main'),
       reflection: stage('reflection'),
       rear: stage('rear'),
       shadow: stage('shadow'),
@@ -123,7 +126,7 @@ export class Pipeline {
     uToShadow.set(sunLens.viewProjection)
     uShadow[0] = tier.shadowSize
     uShadow[1] = span / tier.shadowSize
-    this.drawStage('shadow', sunLens, this.targets.shadow, span, Infinity)
+    this.drawStage('shadow', sunLens, this.targets.shadow, tier.detailRange, Infinity)
   }
 
   /** Makes the next `drawShadows` draw. */
@@ -134,24 +137,18 @@ export class Pipeline {
   /** Draws what the rear-view mirror shows, out to `reach` metres. */
   drawRear(lens: Lens, reach: number): void {
     this.studio.globals.values.uPass[2] = 0
-    this.drawStage('rear', lens, this.targets.rear, this.tier.detailRange * SMALL_DETAIL, reach)
+    this.drawSmall('rear', lens, reach)
   }
 
   /** Draws what the wet ground in `uMirrorPlane` shows to a lens. */
   drawReflection(lens: Lens, reach: number): void {
-    const { mirrorLens, targets, tier } = this
+    const { mirrorLens, targets } = this
     const { uPass, uMirrorPlane, uToReflection } = this.studio.globals.values
     mirrorLens.height = targets.reflection.height
     mirrorLens.reflect(lens, uMirrorPlane)
     uToReflection.set(mirrorLens.viewProjection)
     uPass[1] = 1
-    this.drawStage(
-      'reflection',
-      mirrorLens,
-      targets.reflection,
-      tier.detailRange * SMALL_DETAIL,
-      reach,
-    )
+    this.drawSmall('reflection', mirrorLens, reach)
     uPass[1] = 0
     this.blur('streaks', targets.streaks, 0, STREAK_REACH, 0)
   }
@@ -196,6 +193,12 @@ export class Pipeline {
     this.targets.destroy()
   }
 
+  private drawSmall(pass: 'rear' | 'reflection', lens: Lens, reach: number): void {
+    const { detailRange } = this.tier
+    const nearer = Math.min(reach, detailRange * SMALL_REACH)
+    this.drawStage(pass, lens, this.targets[pass], detailRange * SMALL_DETAIL, nearer)
+  }
+
   private drawStage(
     pass: Pass,
     lens: Lens,
@@ -208,13 +211,10 @@ export class Pipeline {
     lens.writeTo(globals.values)
     globals.group.update()
     stage.arrange(lens, detailRange, reach)
-    renderer.render({
-      container: stage.container,
-      target,
-      clear: true,
-      clearColor: FAR_DEPTH,
-      flipY: true,
-    })
+    // The sky stops at the horizon, so ground that is too far to draw is left as haze.
+    const clearColor = pass === 'shadow' ? FAR_DEPTH : this.haze
+    vec3.copy(this.haze, globals.values.uHorizon)
+    renderer.render({ container: stage.container, target, clear: true, clearColor, flipY: true })
   }
 
   private createBlur(source: RenderTarget): { root: Container; reach: Float32Array } {

@@ -1,15 +1,23 @@
 import { vec3 } from 'gl-matrix'
 import { Container, type Geometry, type Mesh, type Shader } from 'pixi.js'
+import type { Tier } from '../quality'
 import type { Lens } from './lens'
-import { type MaterialName, type MeshMaker, orderOf } from './materials'
+import { type Detail, type MaterialName, type MeshMaker, orderOf } from './materials'
 import type { Part, Pass } from './part'
 
 /** Room in `zIndex` for the distances within one material, in metres. */
 const ORDER_STEP = 1e5
+/** Makes a short detail range skip the finest levels even underfoot. */
+const LEVEL_OFFSET_M = 90
 
 function materialIn(pass: Pass, material: MaterialName): MaterialName {
   if (pass !== 'shadow') return material
   return material === 'tree' ? 'treeShadow' : 'solidShadow'
+}
+
+function detailIn(pass: Pass, detail: Tier['detail']): Detail {
+  if (pass === 'main') return detail
+  return pass === 'rear' && detail > 0 ? 0 : 'sketch'
 }
 
 /** The meshes of one pass. They share their geometry with the other passes. */
@@ -17,9 +25,10 @@ export class Stage {
   readonly container = new Container({ sortableChildren: true })
   private readonly entries: { part: Part; mesh: Mesh<Geometry, Shader>; order: number }[]
 
-  constructor(parts: readonly Part[], pass: Pass, detail: number, makeMesh: MeshMaker) {
+  constructor(parts: readonly Part[], pass: Pass, tierDetail: Tier['detail'], makeMesh: MeshMaker) {
+    const detail = detailIn(pass, tierDetail)
     this.entries = parts
-      .filter((part) => part.passes.includes(pass))
+      .filter(({ passes, leastDetail = 0 }) => passes.includes(pass) && leastDetail <= tierDetail)
       .map((part) => {
         const material = materialIn(pass, part.material)
         const mesh = makeMesh(material, part.levels[0], detail, { model: part.placement.group })
@@ -38,7 +47,7 @@ export class Stage {
         gap < Math.min(range * detailRange, reach) &&
         (!bounds || lens.sees(bounds.centre, bounds.radius))
       if (!mesh.visible) continue
-      const level = Math.ceil(Math.log2(Math.max(1, gap / detailRange)))
+      const level = Math.max(0, Math.floor(Math.log2((2 * gap + LEVEL_OFFSET_M) / detailRange)))
       mesh.geometry = levels[Math.min(level, levels.length - 1)]
       mesh.zIndex = order + Math.round(gap)
     }

@@ -14,11 +14,13 @@ uniform vec3 uBounceLight;
 uniform vec4 uHorizon;   // sRGB; extinction in 1/m
 uniform vec4 uAfterglow; // sRGB added low in the sky towards the sun; darkness of the hour
 uniform vec4 uZenith;    // sRGB; share of the sky under cloud
-uniform vec4 uWeather;   // wetness, snow and rain in the open, and mist that lamps light up: 0-1
+uniform vec2 uWeather;   // snow on the trees, and mist that lamps light up: 0-1
 uniform mat4 uToCar;
 uniform float uSwitches[${SWITCH_COUNT}];
 
 const vec3 HEADLIGHT_COLOUR = vec3(1.0, 0.9, 0.72);
+// Metres at which the hills have lost half their contrast even on the clearest day.
+const float BLUE_DISTANCE = 1900.0;
 
 vec3 linear(vec3 srgb) {
   return srgb * srgb;
@@ -33,7 +35,7 @@ vec3 hazeTowards(vec3 ray) {
   float facing = max(dot(ray.xz, normalize(uSun.xz)) * 0.5 + 0.5, 0.0);
   facing *= facing;
   facing *= facing;
-  return uHorizon.rgb + uAfterglow.rgb * facing * facing / (1.0 + 40.0 * ray.y * ray.y);
+  return uHorizon.rgb + uAfterglow.rgb * facing * facing / (1.0 + 34.0 * ray.y * ray.y);
 }
 
 vec3 plainSky(vec3 ray) {
@@ -53,6 +55,9 @@ float headlights(vec3 point) {
 // Headlight that the mist scatters along a line of sight. Samples are spaced by the angle seen
 // from the lamps, so they crowd where the beams are brightest.
 float beams(vec3 ray, float reach) {
+#ifdef SKETCH
+  return 0.0;
+#else
   vec3 start = (uToCar * vec4(uEye, 1.0)).xyz;
   vec3 along = mat3(uToCar) * ray;
   vec3 lamps = vec3(0.0, HEADLIGHT.y, HEADLIGHT.z - 5.0) - start;
@@ -66,8 +71,9 @@ float beams(vec3 ray, float reach) {
     float stretch = 1.0 / (1.0 - abs(share));
     sum += headlights(start + along * (nearest + miss * share * stretch)) * stretch * stretch;
   }
-  float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.w * 3.4;
-  return 0.62 * lit / (0.6 + lit);
+  float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.y * 3.4;
+  return 0.66 * lit / (0.6 + lit);
+#endif
 }
 
 // What the air adds to the picture of a point (rgb), and how much of the point shows through (a).
@@ -75,7 +81,7 @@ vec4 air(vec3 point) {
   vec3 ray = point - uEye;
   float metres = length(ray);
   ray /= metres;
-  float clear = weatherTransmittance(metres);
+  float clear = weatherTransmittance(metres) / (1.0 + metres / BLUE_DISTANCE);
   vec3 lit = HEADLIGHT_COLOUR * beams(ray, metres);
   return vec4(hazeTowards(ray) * (1.0 - clear), clear) * (1.0 - lit.r) + vec4(lit, 0.0);
 }
@@ -92,23 +98,34 @@ float litAt(vec2 uv, float depth) {
   return step(depth, dot(textureLod(uShadowMap, uv, 0.0).rg, vec2(1.0, 1.0 / 255.0)));
 }
 
-float sunlit(vec3 point, vec3 normal) {
-  vec3 at = (uToShadow * vec4(point + (normal * 1.6 + uSun.xyz) * uShadow.y, 1.0)).xyz * 0.5 + 0.5;
-  float edge = clamp(max(abs(at.x - 0.5), abs(at.y - 0.5)) * 20.0 - 9.0, 0.0, 1.0);
-#if DETAIL == 0
-  return max(edge, litAt(at.xy, at.z));
+vec3 inShadowMap(vec3 point, vec3 normal) {
+  return (uToShadow * vec4(point + (normal * 1.6 + uSun.xyz) * uShadow.y, 1.0)).xyz * 0.5 + 0.5;
+}
+
+// Shadows fade out towards the edge of the map.
+float sunlit(vec3 at) {
+#ifdef SKETCH
+  return 1.0;
 #else
-  vec2 texel = at.xy * uShadow.x - 0.5 * float(DETAIL);
-  vec2 part = fract(texel);
-  float sum = 0.0;
-  for (int j = 0; j <= DETAIL; j++) {
-    for (int i = 0; i <= DETAIL; i++) {
-      vec2 tap = vec2(i, j);
-      vec2 weight = min(min(tap + 1.0 - part, float(DETAIL) - tap + part), 1.0);
-      sum += weight.x * weight.y * litAt((floor(texel) + tap + 0.5) / uShadow.x, at.z);
+  float edge = max(abs(at.x - 0.5), abs(at.y - 0.5)) * 20.0 - 9.0;
+  float sum = 1.0;
+  if (uSunLight.r > 0.0 && edge < 1.0) {
+  #if DETAIL == 0
+    sum = litAt(at.xy, at.z);
+  #else
+    vec2 texel = at.xy * uShadow.x - 0.5 * float(DETAIL);
+    vec2 part = fract(texel);
+    sum = 0.0;
+    for (int j = 0; j <= DETAIL; j++) {
+      for (int i = 0; i <= DETAIL; i++) {
+        vec2 tap = vec2(i, j);
+        vec2 weight = min(min(tap + 1.0 - part, float(DETAIL) - tap + part), 1.0) / float(DETAIL);
+        sum += weight.x * weight.y * litAt((floor(texel) + tap + 0.5) / uShadow.x, at.z);
+      }
     }
+  #endif
   }
-  return max(edge, sum / float(DETAIL * DETAIL));
+  return min(max(edge, sum), 1.0);
 #endif
 }
 
@@ -123,11 +140,15 @@ vec3 ambient(vec3 normal) {
 }
 
 vec3 carLights(vec3 inCar, vec3 normal) {
+#ifdef SKETCH
+  return vec3(0.0);
+#else
   vec3 towards = normalize(vec3(0.0, HEADLIGHT.y, HEADLIGHT.z) - inCar);
   float facing = max(dot(mat3(uToCar) * normal, towards) * 0.7 + 0.3, 0.0);
   vec3 behind = inCar - vec3(0.0, 0.3, 3.0);
   float red = uSwitches[SWITCH_TAIL] * 0.9 * clamp(inCar.z - 1.9, 0.0, 1.0) / (1.0 + dot(behind, behind));
   return HEADLIGHT_COLOUR * (headlights(inCar) * facing * 1900.0 * uAfterglow.a) + vec3(1.0, 0.04, 0.02) * red * red * uAfterglow.a;
+#endif
 }
 
 // The car moves, so its shadow is not in the map: it is two soft rectangles, body and cabin.

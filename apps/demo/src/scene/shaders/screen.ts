@@ -73,13 +73,15 @@ flat out vec4 vDrop;
 uniform mat4 uModel;
 
 void main() {
-  float tail = aDrop.w / aDrop.z;
+  // Larger than life, or the picture in a drop would be lost at a screen's resolution.
+  float radius = aDrop.z * 1.7;
+  float tail = aDrop.w / radius;
   vAt = aCorner * 1.25 + vec2(0.0, aCorner.y * tail > 0.0 ? tail : 0.0);
   // The pane leans away, so drops are drawn taller in order to look round.
-  gl_Position = uViewProjection * uModel * vec4(aDrop.xy + vAt * aDrop.z * vec2(1.0, 1.25), 0.0, 1.0);
+  gl_Position = uViewProjection * uModel * vec4(aDrop.xy + vAt * radius * vec2(1.0, 1.25), 0.0, 1.0);
   vClip = gl_Position.xyw;
   gl_Position = inArea(gl_Position);
-  vDrop = vec4(tail, aFrozen, aDrop.z / gl_Position.w, fract(aDrop.z * 9173.0) * 6.283);
+  vDrop = vec4(tail, aFrozen, radius / gl_Position.w, fract(aDrop.z * 9173.0) * 6.283);
 }`,
   fragment: /* glsl */ `
 in vec2 vAt;

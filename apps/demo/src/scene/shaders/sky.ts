@@ -77,6 +77,7 @@ void main() {
 
   float clear = weatherTransmittance(MIST_DEPTH / (height + 0.01)) * smoothstep(0.0, 0.09, height);
   sky = mix(mix(haze.rgb, sky, clear), HEADLIGHT_COLOUR, haze.a);
+  sky = mix(sky, uHorizon.rgb, clamp(-ray.y * 7.5, 0.0, 1.0));
   // A little noise keeps the gradients from banding.
   colour = vec4(sky + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
 }

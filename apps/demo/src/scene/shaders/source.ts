@@ -10,7 +10,7 @@ export interface Source {
 }
 
 /** Samples along each line of sight through the headlight beams, by level of detail. */
-const BEAM_SAMPLES = [3, 5, 10]
+const BEAM_SAMPLES = [2, 5, 10]
 
 /** A whole program: the settings and shared chunks, then its own source. */
 export function assemble(source: Source, detail: number, defines: readonly string[]): Source {

@@ -31,10 +31,13 @@ void main() {
   point.xz += uWind * (share * share * sway * aColour.a * 0.003);
   vec3 normal = normalize(right * (aCorner.x / aColour.a * 2.4) + towards * 0.55 + vec3(0.0, share * 1.6 - 0.45, 0.0));
   vec3 crown = aPosition + vec3(0.0, aColour.a * 0.6, 0.0);
-  float sun = sunlit(crown + uSun.xyz * aColour.a * 0.55, uSun.xyz) * 0.75 + 0.25;
+  float sun = 1.0;
+#if DETAIL > 0
+  sun = sunlit(inShadowMap(crown + uSun.xyz * aColour.a * 0.55, uSun.xyz)) * 0.75 + 0.25;
+#endif
   vLight = ambient(normal) + uSunLight * (max(dot(normal, uSun.xyz) * 0.65 + 0.35, 0.0) * sun);
   vLight += lampsAt(aPosition.xz + towards.xz * 3.0).rgb * (1.0 - share) + 0.6 * carLights((uToCar * vec4(point, 1.0)).xyz, towards);
-  vLeaves = vec4(linear(aColour.rgb), uWeather.y);
+  vLeaves = vec4(linear(aColour.rgb), uWeather.x);
   vUv = aCorner.zw;
   vHaze = air(point);
   gl_Position = uViewProjection * vec4(point, 1.0);
@@ -50,7 +53,7 @@ void main() {
   vec4 painted = texture(uTrees, vUv);
   if (painted.a < 0.45) discard;
   painted.rgb /= painted.a;
-  vec3 albedo = mix(vec3(0.13, 0.1, 0.075), vLeaves.rgb, painted.g) * (0.16 + 1.9 * painted.r * painted.r);
+  vec3 albedo = mix(vec3(0.13, 0.1, 0.075), vLeaves.rgb, painted.g) * (0.06 + 1.55 * painted.r * painted.r);
   albedo = mix(albedo, SNOW_COLOUR * 0.9, vLeaves.a * smoothstep(0.25, 0.6, painted.b));
   colour = vec4(throughAir(develop(albedo * vLight), vHaze), 1.0);
 }`,
@@ -112,7 +115,7 @@ void main() {
   vec3 towards = (uEye - centre) / metres;
   float aimed = dot(aFacing, aFacing) > 0.0 ? smoothstep(0.0, 0.7, dot(mat3(uModel) * aFacing, towards)) : 1.0;
   float brightness = uSwitches[int(aColour.a)] * aimed * sqrt(weatherTransmittance(metres));
-  float mist = uWeather.w;
+  float mist = uWeather.y;
   float radius = aCorner.z;
   vec3 point;
   if (aCorner.w > 0.5) {

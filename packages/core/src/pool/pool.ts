@@ -123,8 +123,7 @@ export class Pool implements ParticleBatch {
     this.views ??= new Map()
     let columns = this.views.get(component)
     if (!columns) {
-      const { keys, first, types } = group
-      columns = Object.fromEntries(keys.map((key, i) => [key, this.column(first + i, types[i])]))
+      columns = this.viewsOf(group)
       this.views.set(component, columns)
     }
     return columns as Columns<C>
@@ -204,6 +203,11 @@ export class Pool implements ParticleBatch {
     this.clear()
     this.views = undefined
     this.state.heap.free(this.storage.block)
+  }
+
+  /** Apart from `get`, where its closure would cost an allocation in every call. */
+  private viewsOf({ keys, first, types }: Group): object {
+    return Object.fromEntries(keys.map((key, i) => [key, this.column(first + i, types[i])]))
   }
 
   private groupOf(component: object): Group | undefined {

@@ -19,6 +19,7 @@ uniform vec4 weatherTrackWindow;
 uniform highp sampler2D weatherGroundMap;
 uniform highp sampler2D weatherTopMap;
 uniform highp sampler2D weatherCoverMap;
+uniform highp sampler2D weatherShelterMap;
 uniform highp sampler2D weatherTrackMap;
 
 float weatherTransmittance(float metres) {
@@ -66,7 +67,7 @@ vec4 weatherCover(vec2 place) {
 }
 
 float weatherExposure(vec2 place) {
-  return weatherCover(place).z;
+  return weatherRead(weatherShelterMap, place, vec4(1.0)).z;
 }
 
 // As weatherGround, for any surface. The margins allow for slopes within a cell of the map.
@@ -94,7 +95,7 @@ float weatherSnowDepth(vec2 place) {
 
 // Each cell holds one ring at a time, and the next starts somewhere else in it.
 vec2 weatherRippleLayer(vec2 place, float layer) {
-  vec2 cells = place * (3.0 + layer) + layer * 0.37;
+  vec2 cells = place * (2.5 + layer) + layer * 0.37;
   ivec2 cell = ivec2(floor(cells)) & 255;
   uint seed = uint(cell.x + cell.y * 256 + int(layer) * 65536);
   float clock = weatherAir.y * 1.75 + weatherHash(uvec4(seed)).x;

@@ -3,11 +3,11 @@ import type { Environment } from '../scene/environment'
 
 const RADIANS = Math.PI / 180
 /** Lux that shows a surface's own colour. */
-const FULL_DAY = 60_000
+const FULL_DAY = 22_000
 /** The eye adapts, so the picture's light goes as this power of the real light. */
 const ADAPTATION = 0.3
 /** Linear light of the darkest night. */
-const DARKEST = 0.004
+const DARKEST = 0.012
 /** Extinction in 1/m at which the air has hidden all but 1/e of the sun. */
 const SUN_HIDDEN = 0.006
 /** Degrees of elevation over which the sun's light turns from red to white. */
@@ -47,9 +47,9 @@ export function applyDaylight(scene: WeatherScene, environment: Environment): vo
   // Clouds deep enough to rain hard are dark, and lying snow throws light back up.
   const gloom =
     1 - 0.55 * Math.max(falls.rain.strength, falls.hail.strength, falls.snow.strength / 3)
-  const bounce = mix(0.25, 0.8, clamp(scene.ground.open[2] * 100))
+  const bounce = mix(0.25, 0.75, clamp(scene.ground.open[2] * 100))
   for (let i = 0; i < 3; i++) {
-    const light = level * gloom * mix(1, NIGHT_TINT[i], night)
+    const light = level * gloom * mix(1, NIGHT_TINT[i], night) * (0.92 + 0.3 * bounce)
     sunColour[i] = Math.sqrt(level) * direct * mix(HIGH_SUN[i], SETTING_SUN[i], low * low)
     ambient[i] = light * mix(GREY_SKY[i], CLEAR_SKY[i], clear)
     groundAmbient[i] = bounce * (ambient[i] + sunColour[i] * Math.max(sunDirection[1], 0))

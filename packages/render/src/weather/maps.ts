@@ -2,13 +2,19 @@ import type { GroundMap, MapLayer, WeatherScene } from 'mizzle/weather'
 import { DataTexture, type DataTextureOptions } from '../draw/data-texture'
 import { createUniform } from '../draw/uniform'
 import { CLOCK_PERIOD } from './chunk'
+import { SHEET_PERIOD } from './speck-chunk'
 
 /** Metres by which the origin moves. Every pattern repeats within this, so none jumps. */
 const ORIGIN_STEP = 4096
 /** mm/h at which every ripple cell is in use. */
 const FULL_RIPPLE_RATE = 12
+/** m/s over the mean wind at which gusts leave gaps between the sheets of a fall. */
+const FULL_SHEET_GUST = 8
 
-type MapName = 'weatherGroundMap' | 'weatherTopMap' | 'weatherCoverMap' | 'weatherTrackMap'
+/** Metres of snow that cannot be seen. */
+const NO_SNOW = 1e-4
+
+type MapName = `weather${'Ground' | 'Top' | 'Cover' | 'Shelter' | 'Track'}Map`
 
 /** A texture that reads a layer's own array, and uploads only the rows that have changed. */
 class LayerTexture {
@@ -40,6 +46,7 @@ export class WeatherMaps {
     weatherOrigin: createUniform('vec3'),
     weatherEye: createUniform('vec3'),
     weatherAir: createUniform('vec4'),
+    weatherGusts: createUniform('vec3'),
     weatherOpen: createUniform('vec4'),
     weatherGrid: createUniform('vec4'),
     weatherTrackWindow: createUniform('vec4'),
@@ -47,6 +54,11 @@ export class WeatherMaps {
   readonly textures = {} as Record<MapName, DataTexture>
   /** `weatherOrigin`, which 32 bits hold exactly. */
   readonly origin = this.uniforms.weatherOrigin.value
+  /** Whether snow lies anywhere. */
+  hasSnow = false
+  /** For each row of the ground, 1 if snow lay in it at version `#snowSeen`. */
+  #snowyRows = new Uint8Array(0)
+  #snowSeen = 0
   #layers: LayerTexture[] = []
   #ground: GroundMap | undefined
 
@@ -55,6 +67,7 @@ export class WeatherMaps {
     const { ground, tracks, conditions } = scene
     if (ground !== this.#ground) this.#adopt(scene)
     for (const layer of this.#layers) layer.update()
+    this.#findSnow(ground)
 
     origin[0] = Math.round(viewer[0] / ORIGIN_STEP) * ORIGIN_STEP
     origin[2] = Math.round(viewer[2] / ORIGIN_STEP) * ORIGIN_STEP
@@ -80,10 +93,29 @@ export class WeatherMaps {
     window[3] = 1 / width
   }
 
-  /** Sets `weatherEye` for a camera at this world position. */
-  aim(position: ArrayLike<number>): void {
+  /** Sets what differs for a camera at this world position. */
+  aim({ windOffset, conditions: { wind } }: WeatherScene, position: ArrayLike<number>): void {
+    const gusts = this.uniforms.weatherGusts.value
+    gusts[0] = (position[0] - windOffset[0]) % SHEET_PERIOD
+    gusts[1] = (position[2] - windOffset[2]) % SHEET_PERIOD
+    gusts[2] = Math.min(Math.max(wind.gust - wind.speed, 0) / FULL_SHEET_GUST, 1)
     const eye = this.uniforms.weatherEye.value
     for (let axis = 0; axis < 3; axis++) eye[axis] = position[axis] - this.origin[axis]
+  }
+
+  #findSnow({ surface, open, columns, rows }: GroundMap): void {
+    // Snow can outlast that of open, level ground, where it has slid into a heap.
+    this.hasSnow = open[2] > NO_SNOW
+    if (this.hasSnow) return
+    for (let row = 0; row < rows; row++) {
+      if (surface.rowVersions[row] <= this.#snowSeen) continue
+      const end = (row + 1) * columns * 4
+      let at = row * columns * 4 + 2
+      while (at < end && surface.data[at] <= NO_SNOW) at += 4
+      this.#snowyRows[row] = at < end ? 1 : 0
+    }
+    this.#snowSeen = surface.version
+    this.hasSnow = this.#snowyRows.includes(1)
   }
 
   #adopt({ ground, tracks }: WeatherScene): void {
@@ -94,6 +126,7 @@ export class WeatherMaps {
       weatherTopMap: new LayerTexture(ground.tops, smooth),
       // Heights need 32 bits, which not every device can filter.
       weatherCoverMap: new LayerTexture(ground.cover, { ...size, format: 'rgba32f' }),
+      weatherShelterMap: new LayerTexture(ground.cover, smooth),
       weatherTrackMap: new LayerTexture(tracks, {
         width: tracks.size,
         height: tracks.size,
@@ -107,5 +140,7 @@ export class WeatherMaps {
     }
     this.#layers = Object.values(layers)
     this.#ground = ground
+    this.#snowyRows = new Uint8Array(ground.rows)
+    this.#snowSeen = 0
   }
 }

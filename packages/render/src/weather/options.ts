@@ -18,17 +18,37 @@ export interface WeatherDrawingOptions {
   snow?: boolean | 'roofs'
   /** Whether to draw the ground itself: wet, puddled, iced and snowed on. `false` by default. */
   terrain?: boolean | TerrainLook
+  /** The most specks in each layer beyond the particles, from 0 to 200,000. 12,000 by default. */
+  farSpecks?: number
 }
 
-export const terrainLookSchema = s.object({
+const MOST_SPECKS = 200_000
+
+const terrainLookSchema = s.object({
   colour: s.optional(s.colour(), '#68686a'),
   roughness: s.optional(s.number({ min: 0, max: 1 }), 0.8),
 })
 
-export const optionsSchema = s.object({
+const optionsSchema = s.object({
   daylight: s.optional(s.boolean(), true),
   sky: s.optional(s.boolean(), false),
   snow: s.optional(s.either([s.boolean(), s.choice(['roofs'])], "true, false or 'roofs'"), true),
   // Checked by its own schema, whose errors then name the field at fault.
   terrain: s.optional(s.anything(), false),
+  farSpecks: s.optional(s.integer({ min: 0, max: MOST_SPECKS }), 12_000),
 })
+
+/** A `TerrainLook`, resolved. */
+export type DryGround = s.Output<typeof terrainLookSchema>
+
+/** The options, resolved. */
+export interface Settings extends Required<Omit<WeatherDrawingOptions, 'terrain'>> {
+  terrain: DryGround | undefined
+}
+
+export function readOptions(options: WeatherDrawingOptions): Settings {
+  const { terrain, ...settings } = s.parse(optionsSchema, options, 'options')
+  if (terrain === false) return { ...settings, terrain: undefined }
+  const look = terrain === true ? {} : terrain
+  return { ...settings, terrain: s.parse(terrainLookSchema, look, 'options.terrain') }
+}

@@ -1,23 +1,36 @@
 import type { World } from 'bitecs'
-import { readViewer, schema as s } from 'mizzle'
-import { weatherScene } from 'mizzle/weather'
+import { type ParticleBatch, readViewer } from 'mizzle'
+import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
-import type { Draw, DrawSource, Uniform, View } from '../draw/draw'
+import type { Draw, DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
 import type { Environment } from '../scene/environment'
 import { applyDaylight } from './daylight'
+import { FarLayers } from './far-layers'
+import { Ground } from './ground'
 import { WeatherMaps } from './maps'
-import { optionsSchema, type WeatherDrawingOptions } from './options'
+import { readOptions, type Settings, type WeatherDrawingOptions } from './options'
+import type { Part } from './part'
+import { RoofSnow } from './roof-snow'
+import { Sky } from './sky'
+import { speckHook } from './speck-hook'
+
+const NO_PARTS: readonly Part[] = []
 
 /** Draws a world's weather. Put it in the `sources` of a particle view, in any host. */
 export class WeatherDrawing implements DrawSource {
   readonly #world: World
+  readonly #settings: Settings
   readonly #maps = new WeatherMaps()
-  readonly #daylight: boolean
+  #scene: WeatherScene
+  /** Made at the first update, and again after a view has released them. */
+  #parts = NO_PARTS
 
+  /** Call it after `initWeather`. */
   constructor(world: World, options: WeatherDrawingOptions = {}) {
-    this.#daylight = s.parse(optionsSchema, options, 'options').daylight
+    this.#settings = readOptions(options)
     this.#world = world
-    this.update()
+    this.#scene = weatherScene(world)
+    this.#maps.update(this.#scene, readViewer(world).position)
   }
 
   /** The values for `weatherChunk`. The arrays stay the same, and are written at each update. */
@@ -30,17 +43,51 @@ export class WeatherDrawing implements DrawSource {
     return this.#maps.textures
   }
 
-  /** Takes up the present weather. */
+  /** Takes up the present weather, and sets the environment's fog and light. A view calls it. */
   update(environment?: Environment): void {
     const scene = weatherScene(this.#world)
-    this.#maps.update(scene, readViewer(this.#world).position)
+    const viewer = readViewer(this.#world).position
+    const maps = this.#maps
+    const groundMap = maps.textures.weatherGroundMap
+    this.#scene = scene
+    maps.update(scene, viewer)
+    if (this.#parts === NO_PARTS) this.#parts = this.#createParts()
+    for (const part of this.#parts) {
+      part.update?.(scene, viewer)
+      if (maps.textures.weatherGroundMap === groundMap) continue
+      for (const draw of part.draws) Object.assign(draw.textures, maps.textures)
+    }
     if (!environment) return
-    if (this.#daylight) applyDaylight(scene, environment)
+    if (this.#settings.daylight) applyDaylight(scene, environment)
     environment.visibility = scene.conditions.visibility
+    for (let i = 0; i < 3 && scene.fogColour; i++) environment.fogColour[i] = scene.fogColour[i]
   }
 
-  /** Called by the view for each camera. */
-  collect(view: View, _draws: Draw[]): void {
-    this.#maps.aim(view.position)
+  /** Lists what one camera should draw. A view calls it. An orthographic one gets only particles. */
+  collect(view: View, draws: Draw[]): void {
+    this.#maps.aim(this.#scene, view.position)
+    if (view.projection[15] === 1) return
+    for (const part of this.#parts) part.collect(this.#scene, view, draws)
+  }
+
+  /** Makes drops, flakes and stones catch the light. A view calls it. */
+  hookFor(batch: ParticleBatch): ShaderHook | undefined {
+    if (!batch.has(weatherComponents(this.#world).Drop)) return undefined
+    return { ...speckHook(batch), uniforms: { weatherGusts: this.#maps.uniforms.weatherGusts } }
+  }
+
+  /** Gives up its draws. A view calls it when destroyed, after which another view may use this. */
+  release(): void {
+    for (const part of this.#parts) for (const draw of part.draws) draw.released = true
+    this.#parts = NO_PARTS
+  }
+
+  #createParts(): Part[] {
+    const { terrain, snow, sky, farSpecks } = this.#settings
+    const parts: Part[] = [new FarLayers(this.#maps, farSpecks)]
+    if (terrain || snow === true) parts.push(new Ground(this.#world, this.#maps, terrain))
+    if (snow) parts.push(new RoofSnow(this.#world, this.#maps))
+    if (sky) parts.push(new Sky(this.#maps))
+    return parts
   }
 }

@@ -58,8 +58,12 @@ export function splashEffect(capacity: number): Effect {
     collision: { response: 'die' },
     look: {
       type: 'streak',
-      exposure: 0.012,
+      exposure: 0.03,
       lit: true,
+      sizeOverLife: [
+        [0, 0.8],
+        [1, 0.35],
+      ],
       sort: 'none',
       alphaOverLife: [
         [0.5, 1],

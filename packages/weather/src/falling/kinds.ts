@@ -87,8 +87,8 @@ export const KINDS: readonly Kind[] = [
     fullRate: 2,
     appetite: 1,
     extents: SLOW,
-    drawnSize: 0.0015,
-    colour: [0.82, 0.86, 0.92, 0.45],
+    drawnSize: 0.001,
+    colour: [0.88, 0.91, 0.95, 0.45],
     shape: 'streaks',
   },
   {
@@ -104,7 +104,7 @@ export const KINDS: readonly Kind[] = [
     drawnSize: 0.0009,
     colour: [1, 1, 1, 0.9],
     shape: 'streaks',
-    exposure: 0.014,
+    exposure: 0.012,
     flutters: true,
   },
   {

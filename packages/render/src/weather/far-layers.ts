@@ -1,0 +1,96 @@
+import type { Fall, FallKind, WeatherScene } from 'mizzle/weather'
+import type { Draw, View } from '../draw/draw'
+import { createUniform } from '../draw/uniform'
+import { BOX, FAR_FRAGMENT, FAR_VERTEX, SPEED_STEPS } from './far-shader'
+import type { WeatherMaps } from './maps'
+import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
+
+/** Metres out to which each layer shows. The first three stand in where there are no particles. */
+const RADII = [5, 13, 30, 80, 200]
+/** Metres from the camera at which the nearest layer is full. */
+const NEAREST = 1.5
+/** Optical depth beyond which a layer would not be seen. */
+const HIDDEN = 3
+
+/** `width` is in radii of the layer, `share` of the specks, and `flutter` in metres. */
+const LOOKS = {
+  rain: { width: 0.0007, share: 1, isWater: true, flutter: 0 },
+  drizzle: { width: 0.0005, share: 1, isWater: true, flutter: 0 },
+  snow: { width: 0.0016, share: 1, isWater: false, flutter: 0.15 },
+  hail: { width: 0.001, share: 0.4, isWater: false, flutter: 0 },
+} satisfies Record<FallKind, unknown>
+const KINDS = Object.keys(LOOKS) as FallKind[]
+
+/** Precipitation beyond the particles: boxes of specks that scroll through the world. */
+export class FarLayers implements Part {
+  readonly draws: Draw[]
+  readonly #viewer = new Float64Array(3)
+
+  /** `specks` is the most that one layer holds. */
+  constructor(
+    maps: WeatherMaps,
+    private readonly specks: number,
+  ) {
+    const indices = gridIndices(2, specks)
+    this.draws = KINDS.flatMap(() =>
+      RADII.map((radius) =>
+        createDraw(maps, {
+          vertex: FAR_VERTEX,
+          fragment: FAR_FRAGMENT,
+          uniforms: { uLayer: createUniform('vec4', 5) },
+          indices,
+          order: ORDER.far,
+          distance: radius,
+        }),
+      ),
+    )
+  }
+
+  update(_scene: WeatherScene, viewer: ArrayLike<number>): void {
+    this.#viewer.set(viewer)
+  }
+
+  collect(scene: WeatherScene, { position }: View, draws: Draw[]): void {
+    let squared = 0
+    for (let axis = 0; axis < 3; axis++) squared += (position[axis] - this.#viewer[axis]) ** 2
+    for (let kind = 0; kind < KINDS.length; kind++) {
+      const fall = scene.falls[KINDS[kind]]
+      const specks = Math.round(this.specks * fall.strength * LOOKS[KINDS[kind]].share)
+      // Particles gather round the viewer, so a camera elsewhere is left with fewer of them.
+      const reach = fall.reach - Math.sqrt(squared)
+      for (let layer = 0; layer < RADII.length && specks > 0; layer++) {
+        const inner = layer === 0 ? NEAREST : RADII[layer - 1]
+        if (RADII[layer] * 0.6 <= reach || inner * 0.45 * scene.extinction > HIDDEN) continue
+        const draw = this.draws[kind * RADII.length + layer]
+        draw.indexCount = specks * 6
+        writeLayer(draw.uniforms.uLayer.value, fall, kind, layer, position)
+        draws.push(draw)
+      }
+    }
+  }
+}
+
+/** Scroll and camera are taken modulo the box in doubles, so distance and time lose nothing. */
+function writeLayer(
+  out: Float32Array,
+  fall: Fall,
+  kind: number,
+  layer: number,
+  eye: ArrayLike<number>,
+): void {
+  const look = LOOKS[KINDS[kind]]
+  const radius = RADII[layer]
+  for (let axis = 0; axis < 3; axis++) {
+    out[axis] = wrap(fall.offset[axis] / (BOX[axis] * radius), SPEED_STEPS)
+    out[4 + axis] = wrap(eye[axis] / (BOX[axis] * radius), 1)
+    out[8 + axis] = fall.velocity[axis]
+  }
+  out[3] = radius
+  out[7] = layer === 0 ? NEAREST : RADII[layer - 1]
+  out[11] = look.width * radius * fall.size
+  out.set(fall.colour, 12)
+  out[16] = kind * RADII.length + layer
+  out[17] = fall.streaks ? 1 : 0
+  out[18] = look.isWater ? 1 : 0
+  out[19] = look.flutter
+}

@@ -1,0 +1,79 @@
+import type { WeatherScene } from 'mizzle/weather'
+import type { Draw, View } from '../draw/draw'
+import { createUniform } from '../draw/uniform'
+import type { WeatherMaps } from './maps'
+import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
+import { fragmentChunks } from './surface-shader'
+
+/** Metres across a cell of the clouds' noise. */
+const CLOUD_CELL = 500
+/** Cells after which the noise repeats. */
+const NOISE_PERIOD = 256
+/** The wind at the clouds, as a multiple of that at 10 m. */
+const WIND_ALOFT = 2
+
+const VERTEX = /* glsl */ `
+out vec3 vRay;
+
+void main() {
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
+  mat4 lens = mizzleProjection;
+  vRay = vec3((corner + lens[2].xy) / vec2(lens[0][0], lens[1][1]), -1.0) * mat3(mizzleView);
+  gl_Position = hostPosition(vec4(corner, 0.9999995, 1.0));
+}
+`
+
+const FRAGMENT = /* glsl */ `${fragmentChunks}
+// The camera's place among the clouds, in cells; the share of the sky that they cover.
+uniform vec4 uClouds;
+in vec3 vRay;
+out vec4 fragColour;
+
+const float FOG_HEIGHT = 150.0;
+
+void main() {
+  vec3 ray = normalize(vRay);
+  float up = max(ray.y, 1e-3);
+  vec2 cells = uClouds.xy + ray.xz * 2.0 / (up + 0.12);
+  vec3 billow = weatherNoiseSlope(cells);
+  cells += billow.yz * 0.08;
+  float thickness = 0.5 * billow.x + 0.27 * weatherNoise(cells * 2.0 + cells.yx * vec2(1.0, -1.0))
+    + 0.15 * weatherNoise(cells * 5.0 + 0.3) + 0.08 * weatherNoise(cells * 12.0);
+  float cloudy = smoothstep(0.0, 0.2, thickness - mix(0.9, -0.1, uClouds.z));
+
+  float toSun = max(dot(ray, mizzleSunDirection), 0.0);
+  vec3 sun = mizzleSunColour * (0.25 * pow(toSun, 40.0) + 4.0 * smoothstep(0.9998, 0.9999, toSun));
+  vec3 blue = mizzleFog.rgb * mix(vec3(1.0), vec3(0.45, 0.66, 0.95), sqrt(up)) + sun;
+  vec3 cloud = (mizzleFog.rgb + 0.2 * mizzleSunColour) * (1.14 - 0.5 * thickness * thickness);
+  // The sky sinks into the fog's colour at the horizon, so the ground has no edge.
+  float shown = weatherTransmittance(FOG_HEIGHT / up) * smoothstep(0.0, 0.15, ray.y);
+  vec3 colour = mix(mizzleFog.rgb, mix(blue, cloud, cloudy), shown);
+  fragColour = hostColour(vec4(weatherWithGlow(colour, ray, 1e6), 1.0));
+}
+`
+
+/** A backdrop at the far plane, with clouds that move with the wind. */
+export class Sky implements Part {
+  readonly draws: [Draw]
+  readonly #clouds = createUniform('vec4')
+
+  constructor(maps: WeatherMaps) {
+    this.draws = [
+      createDraw(maps, {
+        vertex: VERTEX,
+        fragment: FRAGMENT,
+        uniforms: { uClouds: this.#clouds },
+        indices: gridIndices(2, 1),
+        order: ORDER.sky,
+      }),
+    ]
+  }
+
+  collect({ windOffset, conditions }: WeatherScene, { position }: View, draws: Draw[]): void {
+    const clouds = this.#clouds.value
+    clouds[0] = wrap((position[0] - WIND_ALOFT * windOffset[0]) / CLOUD_CELL, NOISE_PERIOD)
+    clouds[1] = wrap((position[2] - WIND_ALOFT * windOffset[2]) / CLOUD_CELL, NOISE_PERIOD)
+    clouds[2] = conditions.cloud
+    draws.push(this.draws[0])
+  }
+}

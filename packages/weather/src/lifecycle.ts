@@ -10,6 +10,7 @@ import { Precipitation } from './falling/precipitation'
 import type { Stage } from './falling/stage'
 import { Grid, layOut } from './ground/grid'
 import { Ground } from './ground/ground'
+import { LiveScene } from './live-scene'
 import { Obstacles } from './obstacles'
 import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } from './options'
 import { Owned } from './owned'
@@ -17,16 +18,13 @@ import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from '.
 
 /** Puts `settings` into force. `before` is what was in force, if anything was. */
 function apply(state: WeatherState, settings: Settings, before?: Settings): void {
-  const { stage, precipitation, scene, ground } = state
+  const { stage, precipitation, ground } = state
   const { terrain, shelter, style, budget } = settings
   state.settings = settings
   stage.terrain = terrain
   ground.drainTime = settings.drainTime
   ground.speed = settings.groundSpeed
   ground.follow(stage.viewer)
-  scene.ground = ground.grid
-  scene.tracks = ground.tracks
-  scene.fogColour = style.fogColour === 'auto' ? undefined : style.fogColour
   if (!before || terrain !== before.terrain) placeTerrain(stage)
   if (shelter !== before?.shelter) placeShelter(stage, shelter)
   if (terrain !== before?.terrain || shelter !== before?.shelter) precipitation.reconsider()
@@ -73,22 +71,9 @@ export function initWeather(
   const blend = new Blend()
   const precipitation = new Precipitation(stage)
   const ground = new Ground(new Grid(layout, settings.terrain), obstacles, precipitation.slant)
-  const scene = {
-    time: 0,
-    conditions: blend.weather,
-    extinction: 0,
-    fogColour: undefined,
-    wind: air.velocity,
-    windOffset: new Float64Array(3),
-    falls: precipitation.falls,
-    ground: ground.grid,
-    tracks: ground.tracks,
-    get shelter(): number {
-      return obstacles.shelter.entity
-    },
-  }
   const probe = new ExposureProbe(obstacles)
-  const state: WeatherState = { stage, blend, precipitation, probe, scene, settings, ground }
+  const parts = { stage, blend, precipitation, probe, settings, ground }
+  const state: WeatherState = Object.assign(parts, { scene: new LiveScene(parts) })
   blend.aim(start, 0)
   Object.defineProperty(world, STATE, { value: state, configurable: true })
   try {

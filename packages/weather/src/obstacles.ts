@@ -1,5 +1,5 @@
 import type { EntityId, World } from 'bitecs'
-import { queryColliders, raycast } from 'mizzle'
+import { queryColliders, type RayHit, raycast } from 'mizzle'
 import type { Hold } from './owned'
 import { dropToGround, type Heightfield } from './terrain/terrain'
 
@@ -14,12 +14,20 @@ const MOVES_OF_A_BUILDING = 3
 const MOST_PASSED_THROUGH = 8
 const CLEARANCE = 0.01 // m
 
+/** A class, since a literal can share its shape with one whose `distance` is not a plain double. */
+class Hit implements RayHit {
+  distance = 0
+  readonly point = new Float64Array(3)
+  readonly normal = new Float64Array(3)
+  collider = 0
+}
+
 /** The colliders that can stand between a point and the sky. The terrain is never one of them. */
 export class Obstacles {
   /** The ends of the ray that `blocked` casts, in world metres. */
   readonly from = new Float64Array(3)
   readonly to = new Float64Array(3)
-  readonly hit = { distance: 0, point: [0, 0, 0], normal: [0, 0, 0], collider: 0 }
+  readonly hit = new Hit()
   /** Weather's own colliders. */
   terrain: Hold = { entity: 0 }
   shelter: Hold = { entity: 0 }

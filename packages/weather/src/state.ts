@@ -5,9 +5,8 @@ import type { ExposureProbe } from './exposure'
 import type { Precipitation } from './falling/precipitation'
 import type { Stage } from './falling/stage'
 import type { Ground } from './ground/ground'
-import { OPTICAL_RANGE } from './laws/extinction'
+import type { LiveScene } from './live-scene'
 import type { Settings } from './options'
-import type { WeatherScene } from './scene'
 
 /** The key under which a world carries its weather. Two copies of Mizzle agree on it. */
 export const STATE: unique symbol = Symbol.for('mizzle.weather')
@@ -18,9 +17,7 @@ export interface WeatherState {
   readonly blend: Blend
   readonly precipitation: Precipitation
   readonly probe: ExposureProbe
-  readonly scene: { -readonly [K in keyof WeatherScene]: WeatherScene[K] } & {
-    readonly windOffset: Float64Array
-  }
+  readonly scene: LiveScene
   settings: Settings
   ground: Ground
 }
@@ -34,10 +31,9 @@ export function stateOf(world: World): WeatherState {
 }
 
 /** Brings all that follows from the conditions up to date. */
-export function refresh({ blend, stage, precipitation, ground, scene }: WeatherState): void {
+export function refresh({ blend, stage, precipitation, ground }: WeatherState): void {
   const { weather } = blend
   stage.air.blow(weather.wind)
   precipitation.refresh(weather)
   ground.rates.setRates(weather)
-  scene.extinction = OPTICAL_RANGE / weather.visibility
 }

@@ -58,11 +58,11 @@ export function splashEffect(capacity: number): Effect {
     collision: { response: 'die' },
     look: {
       type: 'streak',
-      exposure: 0.03,
+      exposure: 0.024,
       lit: true,
       sizeOverLife: [
-        [0, 0.8],
-        [1, 0.35],
+        [0, 1.1],
+        [1, 0.5],
       ],
       sort: 'none',
       alphaOverLife: [

@@ -116,10 +116,10 @@ export const KINDS: readonly Kind[] = [
     fullRate: 30,
     appetite: 0.3,
     extents: FAST,
-    drawnSize: 0.00055,
-    colour: [0.95, 0.97, 1, 1],
+    drawnSize: 0.0007,
+    colour: [1, 1, 1, 1],
     shape: 'streaks',
-    exposure: 0.004,
+    exposure: 0.002,
     impact: 'bounce',
   },
 ]

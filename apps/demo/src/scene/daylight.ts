@@ -25,8 +25,8 @@ const CLEAR = [
   [0x070d20, 0x16213c, 0x000000, 0x2a3450, 0x0e1424, 0x2c3858, 0x38466a],
   [0x142c62, 0x4c608e, 0xb86000, 0x6a6088, 0x2c3258, 0x54649a, 0x000000],
   [0x3a5c9c, 0xb0a0a8, 0x785000, 0xe8a890, 0x6c648c, 0x8088ac, 0xe08c4c],
-  [0x4478c0, 0xc8ccd0, 0x403000, 0xfff0dc, 0x989cb4, 0x8c9cbc, 0xffdca4],
-  [0x3a7cd4, 0xbcd8ee, 0x101008, 0xffffff, 0xaab8d0, 0x90a6c8, 0xfff2d8],
+  [0x4478c0, 0xc8ccd0, 0x403000, 0xfff0dc, 0x989cb4, 0x7c8cb4, 0xffdca4],
+  [0x3a7cd4, 0xbcd8ee, 0x101008, 0xffffff, 0xaab8d0, 0x7c94bc, 0xffefd0],
 ].map((row) => row.map(rgb))
 
 // biome-ignore format: a table, in the order of COLOURS
@@ -40,7 +40,7 @@ const OVERCAST = [
 
 const FLASH: Rgb = [0.3, 0.32, 0.44]
 /** How much brighter than its colour in the table the sun is. */
-const SUN_POWER = 1.9
+const SUN_POWER = 2.1
 /** Metres of wind that move the clouds by one tile of noise. */
 const CLOUD_TILE_M = 2400
 
@@ -96,7 +96,7 @@ export function setDaylight(globals: Globals, frame: Frame, weather: WeatherScen
     uSunLight[channel] = uSunLight[channel] ** 2 * SUN_POWER * risen
     uSkyLight[channel] = (uSkyLight[channel] * gloom) ** 2 + lightning * 0.3
     const fromGround = uSkyLight[channel] + uSunLight[channel] * Math.max(uSun[1], 0) * 0.8
-    globals.uBounceLight[channel] = fromGround * mix(0.3 - 0.05 * channel, 0.7, snowLying)
+    globals.uBounceLight[channel] = fromGround * mix(0.24 - 0.045 * channel, 0.7, snowLying)
   }
 
   const darkness = ease(0.45, 0.1, uSkyLight[1] + uSunLight[1])

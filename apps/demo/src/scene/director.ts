@@ -25,12 +25,15 @@ const FOG_DEPTHS = 5.5
 /** Metres ahead of the camera at which the shadow map and the plane of reflection are centred. */
 const SHADOW_AHEAD_M = 30
 const MIRROR_AHEAD_M = 7
+/** A camera that moves this many metres in a frame has been put somewhere else. */
+const JUMP_M = 5
 
 /** Turns a `Frame` into passes. */
 export class Director {
   private readonly weather: WeatherScene
   private readonly scenery: Scenery
   private readonly lighting: ParticleLighting
+  private readonly drawing: WeatherDrawing
   private readonly maps: WeatherResources
   private readonly studio: Studio
   private readonly drops = new Drops()
@@ -42,7 +45,9 @@ export class Director {
   private screens: Screen[] = []
   /** The view that the screens were laid out for. */
   private view: View | undefined
-  private framesToRear = 0
+  /** Frames since the small pictures were last out of date. Each is redrawn only in some. */
+  private age = 0
+  private readonly lastEye = vec3.create()
 
   constructor(
     renderer: WebGLRenderer,
@@ -53,13 +58,17 @@ export class Director {
     this.scenery = new Scenery(layout)
     this.lighting = new ParticleLighting(layout)
     const { environment } = this.lighting
-    const drawing = new WeatherDrawing(world, { daylight: false, snow: false })
-    this.maps = new WeatherResources(renderer, drawing)
+    this.drawing = new WeatherDrawing(world, { daylight: false, snow: false })
+    this.maps = new WeatherResources(renderer, this.drawing)
     this.studio = {
       renderer,
       globals: createGlobals(),
       resources: { ...this.scenery.textures, ...this.maps.resources },
-      particles: new ParticleView(world, { camera: this.lens, environment, sources: [drawing] }),
+      particles: new ParticleView(world, {
+        camera: this.lens,
+        environment,
+        sources: [this.drawing],
+      }),
       drops: { geometry: this.drops.geometry, pane: this.scenery.car.pane },
     }
   }
@@ -81,7 +90,14 @@ export class Director {
     this.studio.particles.update()
 
     if (uSunLight[0] > 0) pipeline.drawShadows(this.ahead(frame, SHADOW_AHEAD_M))
-    if (isInside && --this.framesToRear < 0) this.drawRear(pipeline, frame, reach)
+    if (vec3.dist(camera.position, this.lastEye) > JUMP_M) this.age = 0
+    vec3.copy(this.lastEye, camera.position)
+    const age = this.age++
+    const { mirrorInterval, reflectionInterval } = pipeline.tier
+    // The two take turns. An old reflection is read through its own camera, so it does not lag.
+    const isRearDue = age === 0 || (age + 1) % mirrorInterval === 0
+    const isReflectionDue = age % reflectionInterval === 0 || this.screens.length > 1
+    if (isInside && isRearDue) this.drawRear(pipeline, frame, reach)
     const hasDrops = isInside && this.drops.update(frame.glass)
     const isWet = frame.terrain === null && weather.ground.open[0] > 0.01 && this.findMirror(frame)
     uPass[2] = isWet ? 1 : 0
@@ -90,7 +106,7 @@ export class Director {
     for (const screen of this.screens) {
       quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
       lens.look(camera.position, turn, fieldOfViewFor(view, screen, camera.fieldOfView))
-      if (isWet) pipeline.drawReflection(lens, reach)
+      if (isWet && isReflectionDue) pipeline.drawReflection(lens, reach)
       pipeline.drawScreen(lens, reach, screen.area, screen === this.screens[0], hasDrops)
     }
   }
@@ -107,6 +123,7 @@ export class Director {
       this.pipeline?.destroy()
       this.pipeline = new Pipeline(this.studio, TIERS[quality], this.scenery.partsFor(terrain))
       this.scenery.setFiltering(TIERS[quality])
+      this.drawing.farSpecks = TIERS[quality].farSpecks
       this.terrain = terrain
       this.invalidate()
     }
@@ -116,7 +133,7 @@ export class Director {
       this.screens = screensFor(view, width, height)
       this.pipeline.resize(this.screens[0].area.width, this.screens[0].area.height)
       this.pipeline.forgetShadows()
-      this.framesToRear = 0
+      this.age = 0
     }
     return this.pipeline
   }
@@ -163,6 +180,5 @@ export class Director {
     vec3.transformMat4(point, REAR.position, this.scenery.car.body.matrix)
     lens.look(point, quat.rotateY(turn, car.orientation, Math.PI), REAR.fieldOfView)
     pipeline.drawRear(lens, reach)
-    this.framesToRear = pipeline.tier.mirrorInterval - 1
   }
 }

@@ -12,6 +12,8 @@ export interface Tier {
   pixelRatio: number
   /** Particles of weather. */
   budget: number
+  /** Specks in each layer of weather beyond the particles. */
+  farSpecks: number
   /** Drops on the windscreen. */
   glassDrops: number
   /** Size of the picture of the world, as a share of the canvas. */
@@ -25,6 +27,8 @@ export interface Tier {
   detailRange: number
   /** The rear-view mirror is redrawn once in this many frames. */
   mirrorInterval: number
+  /** The same for the reflection in the road. */
+  reflectionInterval: number
 }
 
 /** Every tier's settings. */
@@ -33,18 +37,21 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
     detail: 0,
     pixelRatio: 1,
     budget: 4000,
+    farSpecks: 400,
     glassDrops: 200,
     worldScale: 0.75,
     reflectionScale: 0.2,
     multisample: false,
     shadowSize: 512,
     detailRange: 40,
-    mirrorInterval: 3,
+    mirrorInterval: 4,
+    reflectionInterval: 2,
   },
   medium: {
     detail: 1,
     pixelRatio: 1,
     budget: 30_000,
+    farSpecks: 6000,
     glassDrops: 500,
     worldScale: 1,
     reflectionScale: 0.35,
@@ -52,11 +59,13 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
     shadowSize: 1024,
     detailRange: 90,
     mirrorInterval: 2,
+    reflectionInterval: 1,
   },
   high: {
     detail: 2,
     pixelRatio: 2,
     budget: 100_000,
+    farSpecks: 12_000,
     glassDrops: 1000,
     worldScale: 1,
     reflectionScale: 0.5,
@@ -64,5 +73,6 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
     shadowSize: 2048,
     detailRange: 180,
     mirrorInterval: 1,
+    reflectionInterval: 1,
   },
 }

@@ -51,6 +51,12 @@ export const CANOPY: Canopy = { position: [-62, 0, 14], yaw: 0, width: 15, depth
 /** The middle of the fountain. */
 export const FOUNTAIN: Point = [-19, 0, -17]
 
+/** Trees that stand in planters on the square. */
+export const SQUARE_TREES: readonly Point[] = [
+  [-32, 0, -11],
+  [-9.5, 0, -24],
+]
+
 /** Paved ground beside the roads, as x and z from and to: the square and the forecourt. */
 export const YARDS = [
   { minX: -36, maxX: -3.5, minZ: -32, maxZ: -3.5 },

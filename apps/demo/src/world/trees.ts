@@ -2,7 +2,7 @@ import { createNoise2D } from 'simplex-noise'
 import type { Building, Point, Road, Terrain, Tree } from './layout'
 import { beside, ease, gapTo } from './measure'
 import { roadGap } from './path'
-import { BRIDGE, inVillage, YARDS } from './plan'
+import { BRIDGE, inVillage, SQUARE_TREES, YARDS } from './plan'
 import { between, createRandom } from './random'
 import { onGround } from './terrain'
 
@@ -18,7 +18,7 @@ export function plantTrees(
 ): Tree[] {
   const random = createRandom(5)
   const noise = createNoise2D(random)
-  const trees: Tree[] = []
+  const trees: Tree[] = SQUARE_TREES.map((position) => ({ position, height: 7.5, kind: 'beech' }))
 
   const isClear = (point: Point, room: number): boolean => {
     const [x, , z] = point
@@ -42,7 +42,7 @@ export function plantTrees(
       const x = column + random() * WOOD_SPACING_M
       const z = row + random() * WOOD_SPACING_M
       const wood = ease(0.3, 0.55, noise(x / 130, z / 130) + 0.25 * noise(x / 40, z / 40))
-      const chance = inVillage(x, z) > 0 ? 0.2 : 0.012 + 0.7 * wood
+      const chance = inVillage(x, z) > 0 ? 0.3 : 0.012 + 0.7 * wood
       if (random() > chance) continue
       const isPlantation = wood > 0 && inVillage(x, z) === 0 && noise(x / 200 + 30, z / 200) > 0
       plant([x, 0, z], isPlantation ? 'pine' : broadleaf())

@@ -81,7 +81,7 @@ export function paintPatterns(): TextureSource {
   const grain = cloudyNoise(48, 5)
   const stains = cloudyNoise(5, 6)
   return bake(512, [
-    masonry({ courses: 15, blocks: 8, uneven: 1, joint: 0.28, lap: -0.06 }, grain),
+    masonry({ courses: 15, blocks: 8, uneven: 1, joint: 0.2, lap: -0.06 }, grain),
     masonry({ courses: 16, blocks: 13, uneven: 0.1, joint: 0.24, lap: 0.22 }, grain),
     masonry({ courses: 36, blocks: 14, uneven: 0.05, joint: 0.62, lap: 0 }, grain),
     (u, v) => 0.4 + 0.13 * stains(u, v) + 0.07 * grain(u, v),

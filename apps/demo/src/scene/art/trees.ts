@@ -2,7 +2,7 @@
 import type { TextureSource } from 'pixi.js'
 import type { Tree } from '../../world'
 import { between, createRandom, type Random } from '../../world/random'
-import { type Brush, blob, createBrush, shape, textureOfCanvas } from './canvas'
+import { type Brush, blob, block, createBrush, shape, textureOfCanvas } from './canvas'
 
 /** The atlas's squares, from the left. */
 export const TREE_KINDS: readonly Tree['kind'][] = ['oak', 'beech', 'pine', 'bush']
@@ -24,13 +24,18 @@ function clump(
   tone: number,
 ): void {
   blob(brush, leaf(tone * 0.5, 0), x, y + 2, radius * 0.8, radius * 0.62)
-  for (let i = 0; i < radius * 3.2; i++) {
+  for (let i = 0; i < radius * 4; i++) {
     const angle = random() * 2 * Math.PI
     const out = Math.sqrt(random())
     const up = out * Math.sin(angle)
     const fill = leaf(tone * (0.74 + 0.3 * up + 0.12 * random()), up + 0.35)
-    const size = between(random, 2.6, 5.6)
-    blob(brush, fill, x + out * Math.cos(angle) * radius, y - up * radius * 0.76, size, size * 0.7)
+    const size = between(random, 2.2, 4.6)
+    // Sheared squares paint several times faster than ellipses, and read as leaves.
+    const [left, top] = [x + out * Math.cos(angle) * radius, y - up * radius * 0.76]
+    brush.save()
+    brush.transform(1, between(random, -0.9, 0.9), between(random, -0.6, 0.6), 1, left, top)
+    block(brush, fill, -size, -size * 0.5, 2 * size, size)
+    brush.restore()
   }
 }
 
@@ -46,6 +51,19 @@ function broadleaf(brush: Brush, random: Random, across: number, up: number, y: 
   })
   const fork = Math.min(SIDE - 20, y + up * 0.9)
   shape(brush, BARK, `M234 ${SIDE}Q246 490 245 ${y}H265Q266 490 280 ${SIDE}Z`)
+  brush.globalCompositeOperation = 'source-atop'
+  for (let furrow = 0; furrow < 90; furrow++) {
+    const x = between(random, 238, 276)
+    blob(
+      brush,
+      `rgb(${215 - (x - 238) * 3 - 60 * random()} 0 0)`,
+      x,
+      between(random, y, SIDE),
+      1.6,
+      16,
+    )
+  }
+  brush.globalCompositeOperation = 'source-over'
   for (const end of clumps.slice(0, 22)) {
     shape(
       brush,

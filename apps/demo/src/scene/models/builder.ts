@@ -162,9 +162,17 @@ export class Builder {
     const [x, y, z] = point
     const level = Math.hypot(normal[0], normal[2])
     const laid = level < 0.1 ? [x, z] : [(x * normal[2] - z * normal[0]) / level, y / level]
-    const { colour, pattern = 0, gloss = 0, glow = 0 } = paint
+    const { colour, pattern = 0, fineness = 1, gloss = 0, glow = 0 } = paint
     const aboveGround = Math.max(y - this.cursor.floor, 0)
-    this.vertices.push(x, y, z, ...normal, ...colour, aboveGround, ...(uv ?? laid))
+    this.vertices.push(
+      x,
+      y,
+      z,
+      ...normal,
+      ...colour,
+      aboveGround,
+      ...(uv ?? laid.map((metres) => metres * fineness)),
+    )
     this.vertices.push(pattern, gloss, glow, paint.switch ?? 0)
   }
 }

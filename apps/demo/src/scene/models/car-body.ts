@@ -6,10 +6,10 @@ import type { Builder } from './builder'
 import type { Glows } from './glows'
 import { CHROME, paint, RUBBER, rgb } from './paint'
 
-/** The car's colour, which also shows inside it. */
-export const BODYWORK = paint(0xd6452c, { gloss: 1 })
-const ROOF = paint(0xf0e8d4, { gloss: 0.8 })
-const WINDOW = paint(0x18242c, { gloss: 1.6 })
+/** The car's colour. */
+export const BODYWORK = paint(0xc03420, { gloss: 1 })
+/** The roof and the wheels. */
+export const CREAM = paint(0xf0e8d4, { gloss: 0.8 })
 const ARCH_RADIUS_M = 0.39
 const WAIST_M = WINDSCREEN.base[1]
 const SCUTTLE_Z = WINDSCREEN.base[2]
@@ -116,45 +116,6 @@ export function addNose(body: Builder, glows: Glows): void {
   }
 }
 
-/** A ring round the cabin, from the waist (0) to the gutter (1), anticlockwise from above. */
-function cabinRing(level: number, swell = 0): Point[] {
-  const y = mix(WAIST_M - 0.03, HEADER[1] - 0.04, level)
-  const half = mix(0.77, 0.66, level) + swell
-  const [front, back] = [mix(SCUTTLE_Z, HEADER[2], level) - swell, mix(1.72, 1.36, level) + swell]
-  const side: Point[] = [
-    [half - 0.14, y, back],
-    [half, y, back - 0.18],
-    [half, y, 0.56],
-    [half, y, 0.48],
-    [half, y, front + 0.1],
-    [half - 0.05, y, front],
-  ]
-  return [...side, ...side.map(([x, , z]): Point => [-x, y, z]).reverse()]
-}
-
-function addCabin(body: Builder): void {
-  const [waist, sill, gutter] = [cabinRing(0), cabinRing(0.1), cabinRing(1)]
-  waist.forEach((corner, i) => {
-    const next = (i + 1) % waist.length
-    body.face([corner, waist[next], sill[next], sill[i]], BODYWORK)
-    body.face([sill[i], sill[next], gutter[next], gutter[i]], i % 2 ? WINDOW : BODYWORK)
-  })
-  body.tube([...sill, sill[0]], 0.012, 4, CHROME)
-  const dome = [
-    [0, 0.1],
-    [0.6, 0.095],
-    [0.9, 0.07],
-    [1, 0.025],
-    [1, -0.01],
-  ].map(([share, lift]) => {
-    const ring = cabinRing(1, 0.025).map(
-      ([x, y, z]): Point => [x * share, y + lift, mix(0.45, z, share)],
-    )
-    return [...ring, ring[0]]
-  })
-  body.sheet(dome, ROOF)
-}
-
 /** The rest of the body, which is seen only from outside. */
 export function addTail(body: Builder, plates: Builder, glows: Glows): void {
   const back = CAR.length / 2
@@ -168,7 +129,16 @@ export function addTail(body: Builder, plates: Builder, glows: Glows): void {
   )
   body.box([0, 0.46, 0], [CAR.track - CAR.tyreWidth - 0.04, 0.5, CAR.length - 0.3], RUBBER)
   addEnd(body, 1)
-  addCabin(body)
+  body.box([0, 0.7, back - 0.005], [0.4, 0.035, 0.05], CHROME)
+  body.tube(
+    [
+      [0.42, 0.24, back - 0.3],
+      [0.42, 0.24, back + 0.08],
+    ],
+    0.03,
+    6,
+    CHROME,
+  )
   plates.decal(
     'plate',
     [0, 0.56, back + 0.012],
@@ -180,8 +150,14 @@ export function addTail(body: Builder, plates: Builder, glows: Glows): void {
     const [x, y, z] = CAR.tailLight
     addLamp(body, [side * x, y - 0.03, z - 0.02], 0.07, 0xd01408, Switch.tail)
     addLamp(body, [side * (x - 0.17), y - 0.18, z - 0.01], 0.035, 0xe8e4dc, Switch.reverse)
-    const red = { colour: rgb(0xff2814), size: 0.8, switch: Switch.tail }
+    const red = { colour: rgb(0xff2814), size: 0.55, switch: Switch.tail }
     glows.add([side * x, y - 0.03, z + 0.03], { ...red, facing: [0, 0, 1] })
+    const seam = (z: number): Point[] =>
+      section(z)
+        .slice(-5)
+        .map(([out, y]) => [side * out, y, z])
+    for (const z of [-0.72, 0.52]) body.tube(seam(z), 0.005, 3, RUBBER)
+    body.box([side * 0.84, 0.27, 0], [0.04, 0.06, 1.62], RUBBER)
     body.box([side * 0.85, 0.8, 0.34], [0.03, 0.025, 0.14], CHROME)
     body.tube(
       [
@@ -202,56 +178,8 @@ export function addTail(body: Builder, plates: Builder, glows: Glows): void {
           [0, 0],
         ],
         10,
-        ROOF,
+        CREAM,
       ),
     )
-  }
-}
-
-/** A wheel whose axle is the X axis. */
-export function addWheel(wheel: Builder): void {
-  const [radius, half] = [CAR.wheelRadius, CAR.tyreWidth / 2]
-  for (const roll of [90, -90]) {
-    wheel.cursor.within([0, 0, 0], [0, 0, roll], () => {
-      wheel.lathe(
-        [0, 0, 0],
-        [
-          [0.2, half],
-          [radius - 0.04, half + 0.01],
-          [radius, half - 0.03],
-          [radius, 0],
-        ],
-        18,
-        RUBBER,
-      )
-      wheel.lathe(
-        [0, 0, 0],
-        [
-          [0.1, half],
-          [0.17, half - 0.025],
-          [0.205, half + 0.005],
-        ],
-        18,
-        ROOF,
-      )
-      wheel.lathe(
-        [0, 0, 0],
-        [
-          [0, half + 0.035],
-          [0.07, half + 0.025],
-          [0.11, half - 0.01],
-        ],
-        12,
-        CHROME,
-      )
-      for (const angle of steps(0, 5, 5)) {
-        const turn = (angle * Math.PI) / 3
-        wheel.box(
-          [0.15 * Math.cos(turn), half - 0.015, 0.15 * Math.sin(turn)],
-          [0.035, 0.012, 0.035],
-          RUBBER,
-        )
-      }
-    })
   }
 }

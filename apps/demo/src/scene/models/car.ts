@@ -6,7 +6,9 @@ import type { Frame } from '../frame'
 import type { MaterialName } from '../render/materials'
 import { type Part, type Pass, Placement } from '../render/part'
 import { Builder, Cursor } from './builder'
-import { addNose, addTail, addWheel } from './car-body'
+import { addNose, addTail } from './car-body'
+import { addTop } from './car-top'
+import { addWheel } from './car-wheel'
 import { addCockpit, addNeedle, addSteeringWheel, addWiper, DIALS, STEERING } from './cockpit'
 import { Glows } from './glows'
 
@@ -63,20 +65,22 @@ export class CarModel {
 
   constructor() {
     const { cursor, body, outside, inside } = this
-    const [nose, tail, plates, cabin, dials, mirror] = Array.from(
-      { length: 6 },
+    const [nose, tail, windows, plates, cabin, dials, mirror] = Array.from(
+      { length: 7 },
       () => new Builder(cursor),
     )
     const glows = new Glows(cursor)
     addNose(nose, glows)
     addTail(tail, plates, glows)
+    addTop(tail, windows)
     addCockpit(cabin, dials, mirror)
     this.add(nose, 'car', [body])
     this.add(nose, 'car', [outside], ['reflection'])
     this.add(tail, 'car', [outside], ['main', 'reflection'])
+    this.add(windows, 'window', [outside], ['main', 'reflection'])
     this.add(plates, 'decal', [outside])
     this.add(glows, 'glow', [outside], ['main', 'reflection'])
-    this.add(this.draw(addWheel), 'car', this.wheels, ['main', 'reflection'])
+    this.add(this.draw(addWheel), 'car', this.wheels)
     this.add(
       this.draw(addWiper),
       'car',

@@ -2,14 +2,15 @@
 import { CAR, type Point, WINDSCREEN, WIPERS } from '../../world'
 import { Switch } from '../render/switches'
 import type { Builder } from './builder'
-import { BODYWORK, HEADER, steps } from './car-body'
+import { HEADER, steps } from './car-body'
 import { CHROME, paint, RUBBER } from './paint'
 
-const LEATHER = paint(0x3a3634, { gloss: 0.16 })
+const LEATHER = paint(0x38302c, { gloss: 0.3 })
 const HIDE = paint(0x96613a, { gloss: 0.12 })
 const LINING = paint(0xb5a992)
-const WALNUT = paint(0xa2622e, { gloss: 0.45 })
-const FASCIA = { ...BODYWORK, gloss: 0.3 }
+const WALNUT = paint(0xc8823e, { gloss: 0.8, glow: 0.035, switch: Switch.always })
+const SPOKE = paint(0xa8a8a4, { gloss: 0.6 })
+const FASCIA = paint(0xb03a26, { gloss: 0.4 })
 const BACKLIT = paint(0xffffff, { glow: 1.5, switch: Switch.always })
 const DRIVER_X = CAR.eye[0]
 const FASCIA_Z = -0.58
@@ -27,7 +28,7 @@ export const DIALS = {
 
 /** The rear-view mirror's glass. */
 export const MIRROR = {
-  middle: [-0.02, 1.385, -0.47],
+  middle: [0, 1.405, -0.47],
   yaw: 14,
   width: 0.22,
   height: 0.066,
@@ -110,16 +111,27 @@ function addFrame(cabin: Builder): void {
   const [, waist, scuttle] = WINDSCREEN.base
   const [, roof, header] = HEADER
   for (const side of [-1, 1]) {
-    const pillar: Point[] = [
-      [0.775, waist - 0.08, scuttle - 0.04],
-      [0.765, waist + 0.05, scuttle + 0.04],
-      [0.71, roof - 0.07, header - 0.05],
-      [0.69, roof, header + 0.1],
-      [0.69, roof, 1.4],
-    ]
+    // A flat trim, wide at its foot and sweeping into the roof: x, y, z and half its depth.
+    const pillar = [
+      [0.76, waist - 0.06, scuttle + 0.02, 0.13],
+      [0.755, waist + 0.03, scuttle + 0.045, 0.06],
+      [0.745, waist + 0.12, scuttle + 0.1, 0.04],
+      [0.7, roof - 0.11, header - 0.075, 0.036],
+      [0.675, roof - 0.04, header - 0.01, 0.05],
+      [0.64, roof + 0.05, header + 0.07, 0.11],
+    ].reverse()
+    const trim = pillar.map(([x, y, z, half]) =>
+      circle(1, 0, 12).map(
+        ([across, along]): Point => [side * x + across * 0.028, y, z - along * half],
+      ),
+    )
+    cabin.sheet(trim, LEATHER)
     cabin.tube(
-      pillar.map(([x, y, z]): Point => [side * x, y, z]),
-      0.032,
+      [
+        [side * 0.69, roof, header + 0.05],
+        [side * 0.69, roof, 1.4],
+      ],
+      0.035,
       8,
       LINING,
     )
@@ -147,12 +159,12 @@ function addFrame(cabin: Builder): void {
     cabin.box([side * 0.36, 0.45, 0.25], [0.52, 0.16, 0.55], HIDE)
   }
   cabin.tube(
-    steps(-0.72, 0.72, 6).map((x): Point => [x, roof + 0.012 - 0.03 * x * x, header]),
+    steps(-0.72, 0.72, 6).map((x): Point => [x, roof + 0.032 - 0.07 * x * x, header]),
     0.03,
     8,
-    LINING,
+    LEATHER,
   )
-  cabin.box([0, roof + 0.03, header + 0.95], [1.44, 0.02, 1.9], LINING)
+  cabin.box([0, roof + 0.045, header + 0.95], [1.44, 0.02, 1.9], LINING)
   cabin.box([0, 0.3, 0.4], [1.6, 0.02, 2.6], RUBBER)
   cabin.box([0, 0.62, 1.5], [1.6, 0.64, 0.4], HIDE)
 }
@@ -186,7 +198,7 @@ export function addSteeringWheel(wheel: Builder): void {
   wheel.tube(circle(radius, 0, 48), 0.0135, 10, WALNUT)
   for (const roll of [-8, 188, 270]) {
     wheel.cursor.within([0, 0, 0], [0, 0, roll], () =>
-      wheel.box([radius / 2, 0, -0.008], [radius, 0.026, 0.005], CHROME),
+      wheel.box([radius / 2, 0, -0.008], [radius, 0.026, 0.005], SPOKE),
     )
   }
   wheel.cursor.within([0, 0, 0], [90, 0, 0], () =>

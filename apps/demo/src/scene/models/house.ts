@@ -7,12 +7,12 @@ import { addDoor, addHangingSign, addShopFront, addWallLamp, addWindow, litAtDus
 import { DRESSED_STONE, IRON, type Paint, Pattern, paint, pick, WHITE_WOOD } from './paint'
 import type { Kit, Site } from './site'
 
-const stone = (hex: number): Paint => paint(hex, { pattern: Pattern.stone })
+const stone = (hex: number): Paint => paint(hex, { pattern: Pattern.stone, fineness: 1.25 })
 const plaster = (hex: number): Paint => paint(hex, { pattern: Pattern.plaster })
 const BRICK = paint(0xa8664c, { pattern: Pattern.brick })
 const WALLS = [
   stone(0xbba482),
-  plaster(0xece2cc),
+  plaster(0xf4e2bc),
   BRICK,
   plaster(0x9db8bd),
   stone(0xa39a8a),

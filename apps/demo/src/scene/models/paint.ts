@@ -8,6 +8,8 @@ export const Pattern = { none: 0, stone: 1, slate: 2, brick: 3, plaster: 4, meta
 export interface Paint {
   colour: Rgb
   pattern?: number
+  /** How many times smaller than usual the pattern is. */
+  fineness?: number
   /** 0 is matt and 1 is polished. */
   gloss?: number
   /** How brightly it shines while its switch is on; 1 is about as bright as daylight. */

@@ -11,7 +11,7 @@ const STRIDE = 14
 /** Metres from the centre line to the far side of the pavement or verge. */
 const EDGE_M = 7.6
 const ACROSS_M = [-EDGE_M, -3.5, 0, 3.5, EDGE_M]
-const STATIONS_A_PART = 24
+const STATIONS_A_PART = 32
 /** Metres above the terrain: the side road lies over the main one, and yards under both. */
 const LIFT_M = { yard: 0.005, main: 0.015, side: 0.028 }
 const YARD_CELL_M = 3
@@ -59,6 +59,7 @@ export function buildRoads(layout: Layout, placement: Placement): Part[] {
     levels: [createGeometry(LAYOUT, vertices, indices)],
     bounds: boundsOf(vertices, STRIDE),
     passes: ['main', 'rear'],
+    range: 5,
     placement,
   })
   const parts: Part[] = []

@@ -5,7 +5,7 @@ import { Glows } from './glows'
 import type { Rgb } from './paint'
 
 /** Metres along a side of the squares by which models are grouped, to be culled together. */
-const PLOT_M = 40
+const PLOT_M = 48
 
 /** Lamplight on the ground, to be baked into the lamp map. */
 export interface Pool {
@@ -50,11 +50,11 @@ export class Site {
   finish(placement: Placement): Part[] {
     return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
       const layers = [
-        [solid, { material: 'solid', passes: EVERY_PASS }],
-        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1.5 }],
+        [solid, { material: 'solid', passes: EVERY_PASS, range: 8 }],
+        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1.2 }],
         [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
-        [decals, { material: 'decal', passes: SEEN }],
-        [glows, { material: 'glow', passes: SEEN }],
+        [decals, { material: 'decal', passes: SEEN, range: 3 }],
+        [glows, { material: 'glow', passes: SEEN, range: 5 }],
       ] as const
       return layers.flatMap(([builder, part]) => {
         const shape = builder.finish()

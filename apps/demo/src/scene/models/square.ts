@@ -1,8 +1,10 @@
 import type { Canopy, Layout, Point } from '../../world'
+import { SQUARE_TREES } from '../../world/plan'
+import { createRandom } from '../../world/random'
 import { postsOf, pumpsOf } from '../../world/solids'
 import { Switch } from '../render/switches'
 import { litAtDusk } from './facade'
-import { DRESSED_STONE, IRON, Pattern, paint, rgb, WHITE_WOOD } from './paint'
+import { DRESSED_STONE, IRON, Pattern, paint, pick, rgb, WHITE_WOOD } from './paint'
 import type { Kit, Site } from './site'
 
 const PILLAR_BOX_RED = paint(0xc22a22, { gloss: 0.5 })
@@ -86,6 +88,43 @@ function addBench({ trim }: Kit): void {
   }
 }
 
+function addPlanter({ fittings, trim }: Kit): void {
+  const random = createRandom(9)
+  fittings.lathe(
+    [0, 0, 0],
+    [
+      [0.7, 0.3],
+      [0.7, 0.42],
+      [0.9, 0.42],
+      [0.9, 0],
+    ],
+    8,
+    DRESSED_STONE,
+  )
+  fittings.lathe(
+    [0, 0, 0],
+    [
+      [0, 0.42],
+      [0.72, 0.34],
+    ],
+    8,
+    paint(0x44622e, { pattern: Pattern.plaster }),
+  )
+  for (let i = 0; i < 24; i++) {
+    const at: Point = [0.52 * Math.sin(i), 0.42 + 0.12 * random(), 0.52 * Math.cos(i)]
+    trim.lathe(
+      at,
+      [
+        [0, 0.08],
+        [0.09, 0],
+        [0, -0.1],
+      ],
+      4,
+      paint(pick([0xd8465a, 0xe9a23b, 0x4d7a38], random())),
+    )
+  }
+}
+
 function buildCanopy(site: Site, canopy: Canopy): void {
   const { width, depth, height } = canopy
   site.build(canopy, ({ solid, decals, glows, cursor, shine }) => {
@@ -141,6 +180,7 @@ function buildCanopy(site: Site, canopy: Canopy): void {
 export function buildSquare(site: Site, { fountain, canopy, benches, phoneBox }: Layout): void {
   site.build({ position: fountain.position, yaw: 0 }, (kit) => addFountain(kit, fountain))
   for (const bench of benches) site.build(bench, addBench)
+  for (const position of SQUARE_TREES) site.build({ position, yaw: 0 }, addPlanter)
   site.build(phoneBox, addPhoneBox)
   buildCanopy(site, canopy)
 }

@@ -13,7 +13,7 @@ const SIGNAL_COLOURS = [0xff3020, 0xffa820, 0x28ffb0]
 const BULB_COLOURS = [0xffd890, 0xff8a60, 0xffd890, 0x90e0c0, 0xffd890, 0xffb050]
 /** Where strings of bulbs cross the High Street, as x in metres. */
 const FESTOONS_M = [36, 22, -17, -44]
-const DRY_STONE = paint(0x938d80, { pattern: Pattern.stone })
+const DRY_STONE = paint(0x878270, { pattern: Pattern.stone, fineness: 2.1 })
 
 function addLamp({ fittings, trim, glows, shine }: Kit): void {
   const { height, reach } = LANTERN
@@ -70,7 +70,8 @@ function addLamp({ fittings, trim, glows, shine }: Kit): void {
   shine(lantern, LAMPLIGHT, 1.05)
 }
 
-function addSignal({ fittings, decals, glows }: Kit, axis: Axis): void {
+/** A post with a head each way: the one behind repeats the signal across the junction. */
+function addSignal({ fittings, decals, glows, cursor }: Kit, axis: Axis): void {
   fittings.lathe(
     [0, 0, 0],
     [
@@ -81,13 +82,17 @@ function addSignal({ fittings, decals, glows }: Kit, axis: Axis): void {
     paint(0x4a4f52),
   )
   fittings.box([0, 3, 0], [0.34, 1.04, 0.26], paint(0x18191b))
-  fittings.box([0, 3, -0.02], [0.5, 1.2, 0.03], WHITE_WOOD)
-  SIGNAL_COLOURS.forEach((hex, aspect) => {
-    const lens: Point = [0, 3.32 - 0.32 * aspect, 0.14]
-    const lit = Switch[axis] + aspect
-    decals.decal('lens', lens, 0.25, 0.25, paint(hex, { glow: 7, switch: lit }))
-    glows.add(lens, { colour: rgb(hex), size: 1.5, switch: lit, facing: [0, 0, 1] })
-  })
+  fittings.box([0, 3, 0], [0.46, 1.16, 0.03], WHITE_WOOD)
+  for (const yaw of [0, 180]) {
+    cursor.within([0, 0, 0], [0, yaw, 0], () =>
+      SIGNAL_COLOURS.forEach((hex, aspect) => {
+        const lens: Point = [0, 3.32 - 0.32 * aspect, 0.14]
+        const lit = Switch[axis] + aspect
+        decals.decal('lens', lens, 0.25, 0.25, paint(hex, { glow: 7, switch: lit }))
+        glows.add(lens, { colour: rgb(hex), size: 1, switch: lit, facing: [0, 0, 1] })
+      }),
+    )
+  }
 }
 
 function addStopSign({ fittings, decals, cursor }: Kit): void {

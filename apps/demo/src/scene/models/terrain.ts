@@ -5,7 +5,7 @@ import { boundsOf, type Part, type Placement } from '../render/part'
 const LAYOUT = { aPosition: 3, aNormal: 3 } as const
 const STRIDE = 6
 /** The most chunks along a side, and the most cells along a side of one at its finest. */
-const CHUNKS = 8
+const CHUNKS = 6
 const FINEST_CELLS = 64
 const LEVELS = 5
 

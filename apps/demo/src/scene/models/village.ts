@@ -8,7 +8,7 @@ import { type Pool, Site } from './site'
 import { buildSquare } from './square'
 import { buildStreets } from './street'
 import { buildSurroundings, buildTerrain } from './terrain'
-import { buildTrees } from './trees'
+import { buildFarWoods, buildTrees } from './trees'
 import { buildViaduct } from './viaduct'
 
 /** Everything in the layout, and the pools of light that its lamps cast. */
@@ -24,11 +24,13 @@ export function buildVillage(
   buildViaduct(site, layout.bridge)
   buildStreets(site, layout)
   buildSquare(site, layout)
+  const relief = createRelief()
   const parts = [
     ...site.finish(placement),
     ...buildRoads(layout, placement),
     ...buildTerrain(layout.terrain, placement, pavingOf(layout)),
-    ...buildSurroundings(layout.terrain, createRelief(), placement),
+    ...buildSurroundings(layout.terrain, relief, placement),
+    ...buildFarWoods(layout.terrain.size[0] / 2, relief, placement),
     ...buildTrees(layout.trees, placement),
   ]
   return { parts, pools: site.pools }

@@ -30,6 +30,7 @@ const MATERIALS = {
   sky: { source: sky, twoSided: true },
   dial: { source: solid, defines: ['DECAL', 'CABIN'] },
   decal: { source: solid, defines: ['DECAL'], blend: 'normal' },
+  window: { source: solid, defines: ['CAR', 'WINDOW'], blend: 'normal' },
   bolt: { source: bolt, blend: 'screen', twoSided: true },
   glow: { source: glow, blend: 'screen', twoSided: true },
   solidShadow: { source: solidShadow, twoSided: true },

@@ -38,7 +38,7 @@ const BLOOM = { reach: 0.045, threshold: 0.6 }
 /** Detail ranges of the small pictures, as shares of the main one's. */
 const SMALL_DETAIL = 0.3
 /** How far the small pictures see, in detail ranges. */
-const SMALL_REACH = 2.4
+const SMALL_REACH = 2
 const BACKDROP = [0.035, 0.04, 0.05, 1]
 const FAR_DEPTH = [1, 1, 1, 1]
 

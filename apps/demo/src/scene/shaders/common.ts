@@ -20,7 +20,7 @@ uniform float uSwitches[${SWITCH_COUNT}];
 
 const vec3 HEADLIGHT_COLOUR = vec3(1.0, 0.9, 0.72);
 // Metres at which the hills have lost half their contrast even on the clearest day.
-const float BLUE_DISTANCE = 1900.0;
+const float BLUE_DISTANCE = 2200.0;
 
 vec3 linear(vec3 srgb) {
   return srgb * srgb;
@@ -47,9 +47,9 @@ vec3 plainSky(vec3 ray) {
 float headlights(vec3 point) {
   vec3 from = vec3(abs(point.x) - HEADLIGHT.x, point.y - HEADLIGHT.y, HEADLIGHT.z - point.z);
   float ahead = max(from.z, 0.0);
-  vec2 off = vec2(from.x, from.y + ahead * 0.03) / (ahead * vec2(0.3, 0.125) + 0.06);
+  vec2 off = vec2(from.x, from.y + ahead * 0.025) / (ahead * vec2(0.36, 0.12) + 0.08);
   float beam = 1.0 / (1.0 + dot(off, off));
-  return uSwitches[SWITCH_HEADLIGHTS] * beam * beam * beam * min(ahead, 1.0) / (ahead * ahead + 30.0);
+  return uSwitches[SWITCH_HEADLIGHTS] * beam * beam * beam * min(ahead, 1.0) / (ahead * ahead + 90.0);
 }
 
 // Headlight that the mist scatters along a line of sight. Samples are spaced by the angle seen
@@ -71,7 +71,7 @@ float beams(vec3 ray, float reach) {
     float stretch = 1.0 / (1.0 - abs(share));
     sum += headlights(start + along * (nearest + miss * share * stretch)) * stretch * stretch;
   }
-  float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.y * 3.4;
+  float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.y * 7.0;
   return 0.66 * lit / (0.6 + lit);
 #endif
 }
@@ -147,7 +147,7 @@ vec3 carLights(vec3 inCar, vec3 normal) {
   float facing = max(dot(mat3(uToCar) * normal, towards) * 0.7 + 0.3, 0.0);
   vec3 behind = inCar - vec3(0.0, 0.3, 3.0);
   float red = uSwitches[SWITCH_TAIL] * 0.9 * clamp(inCar.z - 1.9, 0.0, 1.0) / (1.0 + dot(behind, behind));
-  return HEADLIGHT_COLOUR * (headlights(inCar) * facing * 1900.0 * uAfterglow.a) + vec3(1.0, 0.04, 0.02) * red * red * uAfterglow.a;
+  return HEADLIGHT_COLOUR * (headlights(inCar) * facing * 3600.0 * uAfterglow.a) + vec3(1.0, 0.04, 0.02) * red * red * uAfterglow.a;
 #endif
 }
 

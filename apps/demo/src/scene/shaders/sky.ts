@@ -32,7 +32,7 @@ const float MIST_DEPTH = 55.0;
 
 float cloudAt(vec2 place) {
   vec4 broad = texture(uNoise, place);
-  float depth = broad.r * 0.52 + broad.g * 0.3 + broad.b * 0.1;
+  float depth = broad.r * 0.44 + broad.g * 0.35 + broad.b * 0.13;
 #if DETAIL == 0
   return depth + 0.04;
 #else
@@ -61,10 +61,10 @@ void main() {
   sky += uCloudLit.a * step(0.93, chance.x) * chance.y * smoothstep(0.26, 0.05, length(fract(cell) - 0.5)) * up;
 #endif
 
-  vec2 place = ray.xz / (height + 0.16) * 0.13 + uCloudDrift;
+  vec2 place = ray.xz / (height + 0.16) * 0.19 + uCloudDrift;
   float depth = cloudAt(place);
-  float edge = mix(0.66, 0.24, uZenith.a);
-  float cloud = smoothstep(edge, edge + 0.07 + 0.1 * uZenith.a, depth);
+  float edge = mix(0.585, 0.26, uZenith.a);
+  float cloud = smoothstep(edge, edge + 0.02 + 0.14 * uZenith.a, depth);
   float lit = 1.0 - smoothstep(edge + 0.02, 0.74, depth);
 #if DETAIL > 0
   lit = clamp(lit * 0.85 + (depth - cloudAt(place + uSun.xz * 0.012 - ray.xz * 0.008)) * 4.5 + 0.05, 0.0, 1.0);

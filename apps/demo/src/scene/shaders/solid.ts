@@ -36,7 +36,7 @@ vec4 sheen(vec3 point, vec3 normal, float gloss, float sun) {
   vec3 ray = normalize(point - uEye);
   vec3 bounce = reflect(ray, normal);
   float graze = 1.0 - abs(dot(ray, normal));
-  float share = gloss * (vFinish.x > 4.5 ? 0.8 : 0.07 + 0.5 * graze * graze * graze * graze);
+  float share = gloss * (vFinish.x > 4.5 ? 0.8 : 0.05 + 0.42 * graze * graze * graze * graze);
   vec3 seen = mix(uBounceLight * 0.3, linear(plainSky(bounce)), smoothstep(-0.02, 0.1, bounce.y));
 #if DETAIL > 0
   seen += uSunLight * (sun * 40.0 * pow(max(dot(bounce, uSun.xyz), 0.0), 120.0));
@@ -94,7 +94,11 @@ void main() {
   vec3 albedo = vColour.rgb;
   vec3 glow = albedo * vFinish.z;
   float gloss = vFinish.y;
+#ifdef WINDOW
+  float alpha = 0.62;
+#else
   float alpha = 1.0;
+#endif
 #if DETAIL == 0
   vec3 light = vLight.rgb;
   vec4 inShadow = vInShadow;
@@ -151,5 +155,5 @@ void main() {
 }
 `
 
-/** Anything made with the mesh builder. `DECAL`, `CAR` and `CABIN` pick its variants. */
+/** Anything made with the mesh builder. `DECAL`, `CAR`, `WINDOW` and `CABIN` pick its variants. */
 export const solid: Source = { vertex, fragment }

@@ -53,8 +53,8 @@ void main() {
   vec4 painted = texture(uTrees, vUv);
   if (painted.a < 0.45) discard;
   painted.rgb /= painted.a;
-  vec3 albedo = mix(vec3(0.13, 0.1, 0.075), vLeaves.rgb, painted.g) * (0.06 + 1.55 * painted.r * painted.r);
-  albedo = mix(albedo, SNOW_COLOUR * 0.9, vLeaves.a * smoothstep(0.25, 0.6, painted.b));
+  vec3 albedo = mix(vec3(0.15, 0.125, 0.095), vLeaves.rgb, painted.g) * (0.06 + 1.55 * painted.r * painted.r);
+  albedo = mix(albedo, SNOW_COLOUR * 0.9, vLeaves.a * smoothstep(0.12, 0.5, painted.b));
   colour = vec4(throughAir(develop(albedo * vLight), vHaze), 1.0);
 }`,
 }
@@ -124,7 +124,7 @@ void main() {
     point = centre + right * aCorner.x * radius * (0.38 - 0.34 * aCorner.y) + vec3(0.0, (aCorner.y - 1.0) * radius * 0.5, 0.0);
     vCorner = vec2(aCorner.x * (0.38 - 0.34 * aCorner.y), 0.5 - 0.5 * aCorner.y);
   } else {
-    radius = max(radius * (0.55 + 0.75 * mist), metres * uPass.x * 3.0);
+    radius = max(radius * (0.55 + 1.15 * mist), metres * uPass.x * 3.0);
     brightness *= min(aCorner.z / radius * 1.6, 1.0) * (0.4 + 0.6 * uAfterglow.a);
     vec2 size = radius * mix(vec2(1.0), vec2(0.6, 1.3 + metres * 0.035), uPass.y);
     float pull = min(aCorner.z * 0.7, metres * 0.5) * (1.0 - 0.5 * uPass.y);
@@ -132,7 +132,7 @@ void main() {
     vCorner = aCorner.xy;
   }
   vColour = vec4(aColour.rgb * brightness, aCorner.w);
-  vShape = mix(vec2(150.0, 0.2 + 0.3 * mist), vec2(7.0, 0.6), uPass.y);
+  vShape = mix(vec2(150.0, 0.2 + 0.45 * mist), vec2(7.0, 0.6), uPass.y);
   gl_Position = brightness < 0.004 ? vec4(2.0, 2.0, 2.0, 1.0) : uViewProjection * vec4(point, 1.0);
 }`,
   fragment: /* glsl */ `
@@ -144,9 +144,10 @@ void main() {
   float squared = dot(vCorner, vCorner);
   float rim = max(1.0 - squared, 0.0);
   float halo = rim * rim * (1.1 / (1.0 + squared * vShape.x) + vShape.y * rim / (1.0 + squared * 5.0));
-  float across = vCorner.x / (0.04 + 0.68 * vCorner.y);
+  float down = abs(vCorner.y);
+  float across = vCorner.x / (0.04 + 0.68 * down);
   float shaft = max(1.0 - across * across, 0.0);
-  float cone = shaft * shaft * (1.0 - vCorner.y) * min(vCorner.y * 14.0, 1.0) * 0.42 / (1.0 + vCorner.y * 1.5);
+  float cone = shaft * shaft * (1.0 - down) * min(down * 14.0, 1.0) * 0.55 / (1.0 + down * 1.5);
   colour = vec4(min(vColour.rgb * mix(halo, cone, vColour.a), 1.0), 0.0);
 }`,
 }

@@ -1,0 +1,139 @@
+import type { VNode } from 'preact'
+import type { Field } from '../schema/field'
+import { fits, inForm } from '../schema/values'
+import { IconButton } from '../ui/icon'
+import { asList, type Json, withItem } from '../work/json'
+import { ColourBox } from './colour-box'
+import { KeyEditor } from './key-editor'
+import { NameControl, Select } from './names'
+import { NumberBox } from './number-box'
+import type { ControlProps } from './props'
+import { TextBox } from './text-box'
+
+/** The marks of a tuple's places, by its length. A flat shape lies in x and z. */
+const AXES: Readonly<Record<number, string>> = { 2: 'xz', 3: 'xyz' }
+
+function RangeControl(props: ControlProps<'range'> & { mark?: string }): VNode {
+  const { field, value, path, label, mark, onChange } = props
+  const isPair = Array.isArray(value)
+  const ends = isPair ? asList(value) : [value]
+  return (
+    <span class="control">
+      {ends.map((end, i) => (
+        <NumberBox
+          key={i}
+          bounds={field.bounds}
+          value={end}
+          mark={i === 0 ? mark : 'to'}
+          label={isPair ? `${label} ${i === 0 ? 'min' : 'max'}` : label}
+          onChange={(to) => onChange(isPair ? withItem(ends, i, to) : to, path)}
+        />
+      ))}
+      <IconButton
+        icon="vary"
+        label={`Vary ${label}`}
+        isPressed={isPair}
+        onClick={() => onChange(isPair ? (ends[0] ?? 0) : [value, value], path)}
+      />
+    </span>
+  )
+}
+
+function TupleControl({ field, value, path, label, onChange }: ControlProps<'tuple'>): VNode {
+  const values = field.items.map((_, i) => asList(value)[i] ?? 0)
+  const isShort = field.items.every(({ kind }) => kind === 'number')
+  return (
+    <span class={isShort ? 'control' : 'stack'}>
+      {field.items.map((item, i) => {
+        const mark = 'bounds' in item ? AXES[values.length]?.[i] : undefined
+        return (
+          <Control
+            key={i}
+            field={item}
+            value={values[i]}
+            path={[...path, i]}
+            mark={mark}
+            label={`${label} ${mark ?? i + 1}`}
+            onChange={(to, edited) => onChange(withItem(values, i, to), edited)}
+          />
+        )
+      })}
+    </span>
+  )
+}
+
+/** What to call a form in a list of them. A choice stands there as its own words. */
+function namesOf(form: Field): string[] {
+  if (form.kind === 'choice') return form.options
+  if (form.kind === 'tuple') return [form.items.length === 2 ? 'between two' : 'x, y, z']
+  if (form.kind === 'range') return [form.bounds.unit === 's' ? 'timed' : 'number']
+  return [`one ${form.kind}`]
+}
+
+function EitherControl(props: ControlProps<'either'>): VNode {
+  const { field, value, path, label, onChange } = props
+  const form = field.forms.find((candidate) => fits(candidate, value)) ?? field.forms[0]
+  const pick = (name: string): void => {
+    const to = field.forms.find((candidate) => namesOf(candidate).includes(name)) ?? form
+    onChange(to.kind === 'choice' ? name : inForm(to, value, String(path.at(-1))), path)
+  }
+  return (
+    <span class="control either">
+      <Select
+        label={`${label} form`}
+        value={form.kind === 'choice' ? String(value) : namesOf(form)[0]}
+        options={field.forms.flatMap(namesOf)}
+        onChange={pick}
+      />
+      {form.kind !== 'choice' && <Control {...props} field={form} />}
+    </span>
+  )
+}
+
+function parseJson(text: string): Json {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+/** The control for a value that fits in one row. */
+export function Control(props: ControlProps & { mark?: string }): VNode {
+  const { field, value, path, label, mark } = props
+  const onChange = (to: Json): void => props.onChange(to, path)
+  switch (field.kind) {
+    case 'number':
+      return <NumberBox {...{ value, label, mark, onChange }} bounds={field.bounds} />
+    case 'range':
+      return <RangeControl {...props} field={field as ControlProps<'range'>['field']} />
+    case 'boolean':
+      return (
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={value === true}
+          onChange={() => onChange(value !== true)}
+        />
+      )
+    case 'choice':
+      return (
+        <Select label={label} value={String(value)} options={field.options} onChange={onChange} />
+      )
+    case 'name':
+      return <NameControl {...props} field={field as ControlProps<'name'>['field']} />
+    case 'colour':
+      return <ColourBox value={value} label={label} onChange={onChange} />
+    case 'tuple':
+      return <TupleControl {...props} field={field} />
+    case 'either':
+      return <EitherControl {...props} field={field} />
+    case 'curve':
+    case 'gradient':
+      return <KeyEditor {...props} field={field} />
+    default: {
+      const text = typeof value === 'string' ? value : JSON.stringify(value)
+      return <TextBox label={label} text={text} onCommit={(typed) => onChange(parseJson(typed))} />
+    }
+  }
+}

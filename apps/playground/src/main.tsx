@@ -1,0 +1,29 @@
+import { render } from 'preact'
+import { Images } from './stage/images'
+import { Stage } from './stage/stage'
+import { App } from './ui/app'
+import { listenForImports, openLink } from './ui/imports'
+import { Notices } from './ui/notices'
+import { listenForShortcuts } from './ui/shortcuts'
+import { keepWork } from './work/keep'
+import { Workbench } from './work/workbench'
+
+async function start(stage: Stage): Promise<void> {
+  const notices = new Notices()
+  const images = new Images(stage, (message) => notices.warn(message))
+  const playground = { stage, notices, images, bench: new Workbench(stage) }
+  await images.restore()
+  keepWork(playground.bench, notices)
+  await openLink(playground)
+  listenForImports(playground)
+  listenForShortcuts(playground)
+  document.body.replaceChildren()
+  render(<App playground={playground} />, document.body)
+}
+
+function explainNoWebGl(): void {
+  const curtain = document.getElementById('curtain') as HTMLElement
+  curtain.textContent = 'The playground needs WebGL2, which this browser lacks or has turned off.'
+}
+
+Stage.create().then(start, explainNoWebGl)

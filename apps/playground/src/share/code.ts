@@ -1,0 +1,44 @@
+import { asList, isObject, type Json, type JsonObject } from '../work/json'
+
+/** Characters in a line. */
+const WIDTH = 80
+const INDENT = '  '
+
+function quote(text: string): string {
+  return /^[\w #-]*$/.test(text) ? `'${text}'` : JSON.stringify(text)
+}
+
+/** A value as source, on one line if it fits after `lead` characters. */
+function literal(value: Json | undefined, indent: string, lead: number): string {
+  if (typeof value === 'string') return quote(value)
+  if (typeof value !== 'object' || value === null) return String(value)
+  const inner = indent + INDENT
+  const parts = isObject(value)
+    ? Object.entries(value).map(([key, item]) => {
+        const name = `${/^[A-Za-z]\w*$/.test(key) ? key : quote(key)}: `
+        return name + literal(item, inner, inner.length + name.length)
+      })
+    : asList(value).map((item) => literal(item, inner, inner.length))
+  const [open, close, gap] = isObject(value) ? ['{', '}', ' '] : ['[', ']', '']
+  if (parts.length === 0) return open + close
+  const line = open + gap + parts.join(', ') + gap + close
+  if (lead + line.length < WIDTH && !line.includes('\n')) return line
+  return `${open}\n${parts.map((part) => `${inner}${part},\n`).join('')}${indent}${close}`
+}
+
+/** "Falling leaves" as `fallingLeaves`. Text with no word to start from gives `fallback`. */
+export function identifierOf(text: string, fallback: string): string {
+  const [first = fallback, ...rest] = text.replace(/^[^A-Za-z]+/, '').match(/[A-Za-z0-9]+/g) ?? []
+  const capitalised = rest.map((word) => word[0].toUpperCase() + word.slice(1))
+  return first[0].toLowerCase() + first.slice(1) + capitalised.join('')
+}
+
+/** A TypeScript module that exports an effect. */
+export function writeCode(name: string, effect: JsonObject): string {
+  const constant = `${identifierOf(name, 'my')}Effect`
+  return `import type { Effect } from 'mizzle'
+
+// Start it with addEmitter(world, ${constant}, { position: [0, 0, 0] })
+export const ${constant}: Effect = ${literal(effect, '', WIDTH)}
+`
+}

@@ -6,7 +6,7 @@ import { FRAME } from './scenarios.mjs'
 import { fill, sample } from './timing.mjs'
 
 const EFFORT = {
-  full: { warm: { frames: 5, seconds: 0.7 }, measured: { frames: 30, seconds: 2 } },
+  full: { warm: { frames: 5, seconds: 0.5 }, measured: { frames: 20, seconds: 1.2 } },
   quick: { warm: { frames: 3, seconds: 0.3 }, measured: { frames: 10, seconds: 0.5 } },
 }
 /** Code that runs once a frame is not optimised until it has run thousands of times. */

@@ -75,7 +75,7 @@ export const scenarios = {
     cases: [
       ...cases(['simd', 'floor'], [10_000, 100_000, 1_000_000, 10_000_000]),
       ...cases(['scalar'], [10_000, 100_000, 1_000_000]),
-      ...cases(PEERS, [10_000, 100_000]),
+      ...cases(PEERS, [10_000, 30_000]),
     ],
   },
   colliders: {

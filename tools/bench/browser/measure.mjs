@@ -7,7 +7,7 @@ const DRAWERS = {
   quarks: () => import('./quarks.mjs'),
 }
 const EFFORT = {
-  full: { warm: { frames: 3, seconds: 0.4 }, measured: { frames: 8, seconds: 1.5 } },
+  full: { warm: { frames: 3, seconds: 0.4 }, measured: { frames: 6, seconds: 1 } },
   quick: { warm: { frames: 2, seconds: 0.1 }, measured: { frames: 3, seconds: 0.5 } },
 }
 /** Steps without drawing, which warm the JIT where drawing is slow. */

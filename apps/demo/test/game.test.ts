@@ -126,6 +126,15 @@ describe('in the car', () => {
     expect(store.settings.autopilot).toBe(false)
   })
 
+  test.each([{ throttle: 1 }, { brake: 1 }])('a car that is left under %o stops', (pedal) => {
+    const { store, frame, play } = start({ particles: 0 })
+    play(3, pedal)
+    expect(Math.abs(frame.car.speed)).toBeGreaterThan(3)
+    store.set({ view: 'fly' })
+    play(4)
+    expect(frame.car.speed).toBe(0)
+  })
+
   test('the chase camera looks the way of the car, and never from inside a building', () => {
     const { frame, play, placeCar } = start({ view: 'chase', particles: 0 })
     expect(facingOf(frame)).toBeCloseTo(-layout.places.start.yaw)
@@ -219,7 +228,7 @@ describe('the world', () => {
     expect(water.length).toBeGreaterThan(400)
     for (const [x, y, z] of water) {
       expect(Math.hypot(x - position[0], z - position[2])).toBeLessThan(radius + 0.3)
-      expect(y).toBeGreaterThan(waterLevel - 0.6)
+      expect(y).toBeGreaterThan(waterLevel - 1)
     }
   })
 
@@ -236,6 +245,17 @@ describe('the world', () => {
     expect(grip).toBeCloseTo(0.3, 1)
     play(2)
     expect(sampleGround(world, x, z).snowDepth).toBeCloseTo(snowDepth, 3)
+  })
+
+  test('a blizzard’s snow is gone soon after the rain is chosen', () => {
+    const settings = { ...PRESETS.blizzard, particles: 0 }
+    const { world, store, climate, frame, play } = start(settings, { isSettled: true })
+    const [x, , z] = frame.car.position
+    expect(sampleGround(world, x, z).snowDepth).toBeGreaterThan(0.02)
+    store.set(PRESETS.rain)
+    climate.hurryGround()
+    play(14)
+    expect(sampleGround(world, x, z)).toMatchObject({ snowDepth: 0, iceDepth: 0 })
   })
 
   test('the time-lapse and the particle count take effect', () => {

@@ -46,6 +46,15 @@ describe('drops land', () => {
     expect(Math.abs(landed({ weather }, 30) - landed({ weather }, 240))).toBeLessThanOrEqual(2)
   })
 
+  test('as fewer and larger drops where the glass cannot hold them all', () => {
+    const meanRadius = (capacity) => {
+      const onslaught = { weather: { rain: 40 }, airspeed: 10, capacity }
+      const { radius, count } = expose(createWindscreen(), onslaught, 0.25)
+      return radius.slice(0, count).reduce((sum, each) => sum + each) / count
+    }
+    expect(meanRadius(200) / meanRadius(1000)).toBeGreaterThan(1.3)
+  })
+
   test('not under cover', () => {
     expect(landed({ weather: { rain: 40 }, exposure: 0 })).toBe(0)
   })
@@ -118,7 +127,7 @@ describe('the wipers', () => {
     'clear their arcs and only those at %i frames a second, then park',
     (hertz) => {
       const windscreen = createWindscreen()
-      const wet = expose(windscreen, { weather: { drizzle: 2 } }, 8)
+      const wet = expose(windscreen, { weather: { drizzle: 2 } }, 10)
       const outside = wet.count - sweptDrops(wet)
       expect(sweptDrops(wet)).toBeGreaterThan(100)
       const wiped = expose(windscreen, { wipers: true }, 2, hertz)

@@ -1,10 +1,18 @@
 import { createRandom, type Random } from '../world/random'
 
+/** Samples a second. Deep sounds take the low rate, so that the first key press does not stall. */
+const FULL_RATE = 44_100
+const LOW_RATE = 11_025
+
 type Fill = (samples: Float32Array, sampleRate: number, random: Random) => void
 
 /** Two channels that differ, so that the sound is all round rather than in the middle. */
-function generate(context: BaseAudioContext, seconds: number, fill: Fill): AudioBuffer {
-  const { sampleRate } = context
+function generate(
+  context: BaseAudioContext,
+  seconds: number,
+  sampleRate: number,
+  fill: Fill,
+): AudioBuffer {
   const buffer = context.createBuffer(2, Math.round(seconds * sampleRate), sampleRate)
   for (const channel of [0, 1]) {
     fill(buffer.getChannelData(channel), sampleRate, createRandom(seconds * 1000 + channel))
@@ -14,7 +22,7 @@ function generate(context: BaseAudioContext, seconds: number, fill: Fill): Audio
 
 /** White noise, to be looped and filtered. */
 export function noise(context: BaseAudioContext): AudioBuffer {
-  return generate(context, 3.1, (samples, _, random) => {
+  return generate(context, 3.1, FULL_RATE, (samples, _, random) => {
     for (let i = 0; i < samples.length; i++) samples[i] = random() * 2 - 1
   })
 }
@@ -23,7 +31,8 @@ export function noise(context: BaseAudioContext): AudioBuffer {
 export function patter(context: BaseAudioContext, rate: number, pitch: number): AudioBuffer {
   const seconds = 4.3
   const cycles = 9
-  return generate(context, seconds, (samples, sampleRate, random) => {
+  const sampleRate = pitch < 1000 ? LOW_RATE : FULL_RATE
+  return generate(context, seconds, sampleRate, (samples, _, random) => {
     for (let drop = 0; drop < rate * seconds; drop++) {
       const start = Math.floor(random() * samples.length)
       const period = sampleRate / (pitch * 2 ** (2 * random() - 1))
@@ -38,7 +47,7 @@ export function patter(context: BaseAudioContext, rate: number, pitch: number): 
 
 /** Noise that starts with a crack, then darkens and dies away over `seconds`, rolling as it goes. */
 export function rumble(context: BaseAudioContext, seconds: number): AudioBuffer {
-  return generate(context, seconds, (samples, sampleRate, random) => {
+  return generate(context, seconds, LOW_RATE, (samples, sampleRate, random) => {
     const phase = random() * 2 * Math.PI
     let low = 0
     let lower = 0

@@ -5,7 +5,7 @@ import { noise, patter, rumble } from './samples'
 const LAG = 0.06
 /** Hz above which sound is cut, in the open and through the car's body. */
 const OPEN_CUTOFF = 14_000
-const CABIN_CUTOFF = 1500
+const CABIN_CUTOFF = 2400
 
 /** Every sound of the demo, running. */
 export interface Voices {
@@ -49,14 +49,14 @@ export function createVoices(context: BaseAudioContext, output: AudioNode): Voic
 
   /** Each sound's place in the mix, its gain at full level, and its volume control. */
   const levels: (readonly [keyof Mix, number, AudioParam])[] = [
-    ['rain', 0.2, voice(loop(hiss), filter('bandpass', 3200, 0.35), outdoors)],
-    ['rain', 0.14, voice(loop(patter(context, 160, 2800)), filter('highpass', 900), outdoors)],
-    ['roof', 0.5, voice(loop(patter(context, 110, 420)), filter('lowpass', 2400), output)],
+    ['rain', 0.3, voice(loop(hiss), filter('bandpass', 3200, 0.35), outdoors)],
+    ['rain', 0.26, voice(loop(patter(context, 160, 2800)), filter('highpass', 900), outdoors)],
+    ['roof', 0.85, voice(loop(patter(context, 110, 420)), filter('lowpass', 2400), output)],
     ['wind', 1.1, voice(loop(hiss, 0.83), gusts, outdoors)],
     ['tyres', 1.3, voice(loop(hiss, 0.71), filter('lowpass', 170), output)],
     ['spray', 0.4, voice(loop(hiss, 0.93), filter('bandpass', 2200, 0.6), outdoors)],
     ['squeal', 4, voice(loop(hiss, 0.77), filter('bandpass', 980, 22), outdoors)],
-    ['wipers', 0.16, voice(loop(hiss, 0.61), filter('bandpass', 520, 2.5), output)],
+    ['wipers', 0.3, voice(loop(hiss, 0.61), filter('bandpass', 520, 2.5), output)],
     ['engine', 0.22, voice(cylinders, exhaust, output)],
   ]
   const follow = (param: AudioParam, value: number): AudioParam =>

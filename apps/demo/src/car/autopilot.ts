@@ -25,7 +25,7 @@ const STUCK_TIME = 5
 
 /** Hands a car to the autopilot, or takes it back. */
 export function setAutopilot(world: GameWorld, car: EntityId, isOn: boolean): void {
-  const { Autopilot, Chassis } = world.components
+  const { Autopilot, Chassis, Drivetrain } = world.components
   const { tour } = world.land
   if (!isOn || !tour) {
     removeComponent(world, car, Autopilot)
@@ -35,6 +35,7 @@ export function setAutopilot(world: GameWorld, car: EntityId, isOn: boolean): vo
     Autopilot.station[car] = station
     Autopilot.cleared[car] = -1
     Autopilot.waited[car] = Autopilot.stuck[car] = 0
+    Drivetrain.gear[car] = 1
     const turn = turnBetween(Chassis.yaw[car], tour.stations[station].yaw * DEGREE)
     if (Math.abs(turn) > Math.PI / 3) resetCar(world, car)
   }

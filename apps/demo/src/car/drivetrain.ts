@@ -36,6 +36,8 @@ export function drivetrainSystem(world: GameWorld, dt: number): void {
     Drivetrain.held[car] = isHeld && !isParked ? Drivetrain.held[car] + dt : 0
     if (Drivetrain.held[car] > REVERSE_DELAY) Drivetrain.gear[car] = -1
     if (throttle > 0 && speed > -STANDING) Drivetrain.gear[car] = 1
+    // With the handbrake on as well, the brake pedal means stop, even in reverse.
+    if (isParked && brake > 0) Drivetrain.gear[car] = 1
     const isForward = Drivetrain.gear[car] > 0
     Drivetrain.braking[car] = isForward ? brake : throttle
     Drivetrain.power[car] = (isForward ? throttle : brake) * (1 - Drivetrain.braking[car])

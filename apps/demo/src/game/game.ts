@@ -22,7 +22,7 @@ import { createGameWorld, createLand, type GameWorld } from './world'
 
 /** Seconds. A longer frame is cut to this, so that a stall never has to be caught up. */
 export const LONGEST_FRAME = 0.25
-const WARM_UP_FRAMES = 6
+const WARM_UP_FRAMES = 8
 /** A control moved further than this takes the car back from the autopilot. */
 const TAKE_OVER = 0.2
 
@@ -111,7 +111,7 @@ export function createGame(layout: Layout, store: Store): Game {
     unstepped = stepCars(world, unstepped + dt)
     readCar(frame.car, world, car)
     viewpoint.step(intent, dt)
-    updateTyres()
+    updateTyres(frame.quality)
 
     climate.step(dt)
     setViewer(world, viewer)

@@ -3,7 +3,7 @@ import { clamp, DEGREE } from '../game/measures'
 import { type GlassState, MAX_GLASS_DROPS } from '../scene/frame'
 import { WINDSCREEN } from '../world'
 import { createRandom } from '../world/random'
-import { createGlass, moveDrops } from './drops'
+import { createGlass, LARGEST_DROP, moveDrops } from './drops'
 import { createMerger } from './merge'
 import { createWipers, moveWipers } from './wipers'
 
@@ -12,8 +12,8 @@ import { createWipers, moveWipers } from './wipers'
  * which fall at `speed` m/s and leave marks of a radius from `least` to `most` metres.
  */
 const KINDS = [
-  { name: 'rain', density: 7, speed: 6.5, least: 0.0018, most: 0.0062, frozen: 0 },
-  { name: 'drizzle', density: 45, speed: 1.5, least: 0.0011, most: 0.0026, frozen: 0 },
+  { name: 'rain', density: 9, speed: 6.5, least: 0.0024, most: 0.0078, frozen: 0 },
+  { name: 'drizzle', density: 45, speed: 1.5, least: 0.0014, most: 0.0034, frozen: 0 },
   { name: 'snow', density: 14, speed: 1, least: 0.003, most: 0.0085, frozen: 1 },
   { name: 'hail', density: 0.7, speed: 9, least: 0.002, most: 0.005, frozen: 0.4 },
 ] as const
@@ -22,6 +22,9 @@ const DENSITY_POWER = 0.6
 const AREA = WINDSCREEN.width * WINDSCREEN.height
 const PLAN_AREA = AREA * Math.sin(WINDSCREEN.rake * DEGREE)
 const FRONT_AREA = AREA * Math.cos(WINDSCREEN.rake * DEGREE)
+/** The most times a second that the glass is refilled: any faster, drops would only flicker. */
+const TURNOVER = 1.2
+const MOST_SWELL = 1.6
 /** Seconds for a flake to melt on the heated glass at 0 °C, and more for each degree of frost. */
 const MELT_TIME = 2.2
 const MELT_TIME_PER_DEGREE = 0.25
@@ -59,12 +62,13 @@ export function createWindscreen(): Windscreen {
   const random = createRandom(7)
   const owed = new Float64Array(KINDS.length)
 
-  function land(kind: (typeof KINDS)[number], capacity: number): void {
+  function land(kind: (typeof KINDS)[number], capacity: number, swell: number): void {
     // On full glass a new drop replaces an old one, so that the rain never seems to stop.
     const row = glass.count < capacity ? glass.count++ : Math.floor(random() * glass.count)
     glass.x[row] = (random() - 0.5) * WINDSCREEN.width
     glass.y[row] = random() * WINDSCREEN.height
-    glass.radius[row] = kind.least + (kind.most - kind.least) * random() ** 2
+    const radius = kind.least + (kind.most - kind.least) * random() ** 2
+    glass.radius[row] = Math.min(LARGEST_DROP, radius * swell)
     glass.frozen[row] = kind.frozen
     glass.tail[row] = 0
   }
@@ -73,11 +77,13 @@ export function createWindscreen(): Windscreen {
     const capacity = Math.min(onslaught.capacity, MAX_GLASS_DROPS)
     glass.count = Math.min(glass.count, capacity)
     let total = 0
+    for (const kind of KINDS) total += landingRate(kind, onslaught)
+    // Past the turnover, the same water lands as fewer and larger drops.
+    const excess = Math.max(1, total / (TURNOVER * capacity))
+    const swell = Math.min(MOST_SWELL, Math.cbrt(excess))
     for (let i = 0; i < KINDS.length; i++) {
-      const rate = landingRate(KINDS[i], onslaught)
-      total += rate
-      owed[i] = Math.min(owed[i] + rate * dt, capacity)
-      for (; owed[i] >= 1; owed[i]--) land(KINDS[i], capacity)
+      owed[i] += (landingRate(KINDS[i], onslaught) / excess) * dt
+      for (; owed[i] >= 1; owed[i]--) land(KINDS[i], capacity, swell)
     }
     const frost = clamp(-onslaught.weather.temperature, -6, 30)
     moveDrops(glass, onslaught.airspeed, MELT_TIME + MELT_TIME_PER_DEGREE * frost, dt)

@@ -7,8 +7,8 @@ import { removeDrop } from './drops'
 const SLOW_STROKE = 1.5
 const FAST_STROKE = 0.95
 /** Drops that the rain sensor lets land between two strokes, and the rate that selects fast. */
-const PATIENCE = 420
-const DOWNPOUR = 600
+const PATIENCE = 600
+const DOWNPOUR = 900
 /** Seconds after which it clears even a few drops, and how many are too few to bother with. */
 const LONGEST_WAIT = 9
 const FEW = 12

@@ -29,11 +29,12 @@ function track(control: HTMLElement, move: (event: PointerEvent | null) => void)
   window.addEventListener('blur', release)
 }
 
-/** Works the on-screen steering and pedals, and shows them once the screen is known to be touched. */
+/** Works the on-screen steering and pedals, which a touch shows and a key hides. */
 export function createTouch(): Device {
   const show = (isShown: boolean): boolean => document.body.classList.toggle('touch', isShown)
   show(matchMedia('(pointer: coarse)').matches)
   window.addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && show(true))
+  window.addEventListener('keydown', ({ target }) => target === document.body && show(false))
 
   const held = { throttle: false, brake: false, action: false }
   for (const name of ['throttle', 'brake', 'action'] as const) {

@@ -13,6 +13,8 @@ import { EYE_HEIGHT, type Footfall, leaveCar, moveWalker } from './walker'
 const OPEN_FIELD = 60
 /** Metres that the head rises in a stride. */
 const HEAD_BOB = 0.025
+/** m/s. A faster move is a cut to another place, and must not draw the rain out into streaks. */
+const CUT_SPEED = 120
 /** Metres behind and above the car at which a flight begins. */
 const TAKE_OFF_BEHIND = 16
 const TAKE_OFF_HEIGHT = 14
@@ -80,7 +82,8 @@ export function createViewpoint(
       else poseCockpit(frame, rig, frame.view === 'wide')
     }
     vec3.subtract(camera.velocity, camera.position, before)
-    vec3.scale(camera.velocity, camera.velocity, dt > 0 ? 1 / dt : 0)
+    const isCut = vec3.length(camera.velocity) >= CUT_SPEED * dt
+    vec3.scale(camera.velocity, camera.velocity, isCut ? 0 : 1 / dt)
   }
 
   return {

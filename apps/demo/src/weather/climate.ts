@@ -1,4 +1,10 @@
-import { advanceGround, clearGround, configureWeather, setWeather } from 'mizzle/weather'
+import {
+  advanceGround,
+  clearGround,
+  configureWeather,
+  setWeather,
+  weatherScene,
+} from 'mizzle/weather'
 import type { GameWorld } from '../game/world'
 import { toConditions } from '../settings/conditions'
 import { WEATHER_KEYS } from '../settings/presets'
@@ -10,6 +16,9 @@ const BLEND = 1.5
 const HISTORY = 3600
 /** Seconds of play in which the ground catches up with a new weather. */
 const CATCH_UP = 5
+/** Seconds on the ground for each second of play while old snow melts, and the most of those. */
+const THAW_SPEED = 3600
+const LONGEST_THAW = 12
 
 const STYLE_KEYS = ['colour', 'fogColour', 'size', 'fallSpeed', 'shape'] as const
 
@@ -34,9 +43,26 @@ function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Setting
 export function createClimate(world: GameWorld, initial: Readonly<Settings>): Climate {
   let settings = initial
   let hurry = 0
+  let thaw = 0
   let groundSpeed = 1
   setWeather(world, toConditions(settings))
   configureWeather(world, { style: styleOf(settings) })
+
+  function isThawing(): boolean {
+    const { open } = weatherScene(world).ground
+    return settings.temperature > 0 && settings.snow + settings.hail === 0 && open[2] + open[3] > 0
+  }
+
+  /** Waits for the blend, melts what the last weather left, then runs an hour. */
+  function catchUpSpeed(dt: number): number {
+    if (hurry <= 0) return 1
+    if (hurry <= CATCH_UP && thaw > 0 && isThawing()) {
+      thaw -= dt
+      return THAW_SPEED
+    }
+    hurry -= dt
+    return hurry <= CATCH_UP ? HISTORY / CATCH_UP : 1
+  }
 
   return {
     apply(next) {
@@ -54,11 +80,10 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
     },
     hurryGround() {
       hurry = BLEND + CATCH_UP
+      thaw = LONGEST_THAW
     },
     step(dt) {
-      hurry = Math.max(0, hurry - dt)
-      const isHurried = hurry > 0 && hurry <= CATCH_UP
-      const wanted = Math.max(settings.timeLapse, isHurried ? HISTORY / CATCH_UP : 1)
+      const wanted = Math.max(settings.timeLapse, catchUpSpeed(dt))
       if (wanted === groundSpeed) return
       groundSpeed = wanted
       configureWeather(world, { groundSpeed })

@@ -1,6 +1,6 @@
 import { addEmitter, type Effect } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
-import { GRAVITY } from '../game/measures'
+import { DEGREE, GRAVITY, turnBetween } from '../game/measures'
 import type { GameWorld } from '../game/world'
 import { heightAt } from '../world'
 import { PUDDLE } from './tyres'
@@ -13,14 +13,15 @@ const FILM = 0.0005
 /** m/s of a foot from which it is a jump rather than a step. */
 const STAMP_SPEED = 2
 
-/** A crown of `count` drops, thrown at up to `speed` m/s. */
+/** A crown of `count` drops, thrown at up to `speed` m/s. It leans ahead, into view. */
 function splash(count: number, speed: number): Effect {
   return {
     bursts: [{ time: 0, count }],
-    lifetime: [0.1 * speed, 0.2 * speed],
+    lifetime: [0.08 * speed, 0.16 * speed],
     shape: { type: 'ring', radius: 0.2, innerRadius: 0.1 },
     speed: [0.4 * speed, speed],
-    spread: 48,
+    direction: [0, 1, -0.45],
+    spread: 45,
     gravity: [0, -GRAVITY, 0],
     size: [0.005, 0.014],
     colour: '#e4eefbd0',
@@ -31,7 +32,7 @@ function splash(count: number, speed: number): Effect {
 // Emitters of one effect share a draw call, so there are only these few.
 const SPLASHES = {
   step: { film: splash(10, 1.5), puddle: splash(40, 2.4) },
-  jump: { film: splash(60, 3.2), puddle: splash(260, 5.2) },
+  jump: { film: splash(110, 4.8), puddle: splash(320, 6.2) },
 }
 
 /** A foot comes down at `speed` m/s: it prints the snow, or splashes the water. */
@@ -43,5 +44,9 @@ export function landFoot(world: GameWorld, x: number, z: number, yaw: number, sp
   if (waterDepth < Math.max(FILM, snowDepth)) return
   const effects = speed > STAMP_SPEED ? SPLASHES.jump : SPLASHES.step
   const position = [x, heightAt(world.land.terrain, x, z) + waterDepth, z] as const
-  addEmitter(world, waterDepth > PUDDLE.shallow ? effects.puddle : effects.film, { position })
+  const rotation = [0, turnBetween(0, yaw) / DEGREE, 0] as const
+  addEmitter(world, waterDepth > PUDDLE.shallow ? effects.puddle : effects.film, {
+    position,
+    rotation,
+  })
 }

@@ -3,6 +3,7 @@ import { addEmitter, type Effect, setEmitterRate } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
 import { clamp, GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import type { Quality } from '../scene/quality'
 import { CAR } from '../world'
 
 /** m/s at which a tyre starts to throw what it runs over, and at which it throws most. */
@@ -11,6 +12,8 @@ const THROW_FULL = 22
 /** Metres of standing water that start a puddle and make a deep one, and of snow that flies. */
 export const PUDDLE = { shallow: 0.004, deep: 0.025 } as const
 const LOOSE_SNOW = 0.02
+/** The share of the spray that each tier draws, since mist near the camera covers many pixels. */
+const THICKNESS: Readonly<Record<Quality, number>> = { low: 0.45, medium: 1, high: 1 }
 /** Metres. A longer move in one frame is a jump to somewhere else, and leaves no track. */
 const LONGEST_TRACK = 15
 
@@ -23,15 +26,15 @@ const fading = [
 function cloud(colour: string, rate: number): Effect {
   return {
     rate,
-    lifetime: [0.5, 1],
-    inheritVelocity: 0.7,
+    lifetime: [0.45, 0.8],
+    inheritVelocity: 0.85,
     velocity: [
       [-0.7, 0.7],
       [0.3, 1.4],
       [0, 1],
     ],
-    drag: 2.2,
-    size: [0.25, 0.4],
+    drag: 1.1,
+    size: [0.4, 0.6],
     angle: [0, 360],
     colour,
     look: {
@@ -59,11 +62,11 @@ function thrown(side: number, fling: number, rate: number, colour: string): Effe
     rate,
     lifetime: [0.3, 0.6],
     shape: { type: 'box', size: [CAR.tyreWidth, 0.05, 0.2] },
-    inheritVelocity: 0.72,
-    velocity: [outwards, [1, 3.2], [0, 1.5]],
+    inheritVelocity: 0.82,
+    velocity: [outwards, [1.2, 3.6], [0, 1.5]],
     gravity: [0, -GRAVITY, 0],
-    drag: 0.8,
-    size: [0.008, 0.022],
+    drag: 0.5,
+    size: [0.006, 0.018],
     colour,
     look: { type: 'streak', lit: true, sort: 'none', alphaOverLife: fading },
   }
@@ -79,8 +82,8 @@ function addWheel(world: GameWorld, car: EntityId, side: number, end: number) {
     return emitter
   }
   const isRear = end < 0
-  const spray = { ...thrown(side, 0.8, 260, '#dde8f2a0'), layers: { mist: cloud('#d5dee838', 22) } }
-  const powder = { ...thrown(side, 1, 200, '#ffffffe0'), layers: { mist: cloud('#ffffff55', 18) } }
+  const spray = { ...thrown(side, 1.1, 420, '#dde8f2a0'), layers: { mist: cloud('#e2e9f170', 45) } }
+  const powder = { ...thrown(side, 1, 200, '#ffffffe0'), layers: { mist: cloud('#ffffffa0', 40) } }
   return {
     right,
     ahead,
@@ -93,14 +96,15 @@ function addWheel(world: GameWorld, car: EntityId, side: number, end: number) {
 }
 
 /** Gives a car's tyres spray, splashes and tracks. Call the result once in each frame. */
-export function addTyreEffects(world: GameWorld, car: EntityId): () => void {
+export function addTyreEffects(world: GameWorld, car: EntityId): (quality: Quality) => void {
   const { Chassis, Drivetrain } = world.components
   const wheels = [-1, 1].flatMap((side) => [-1, 1].map((end) => addWheel(world, car, side, end)))
-  return () => {
+  return (quality) => {
     const sin = Math.sin(Chassis.yaw[car])
     const cos = Math.cos(Chassis.yaw[car])
     const speed = Math.abs(Chassis.speed[car]) + Drivetrain.skid[car]
-    const vigour = clamp((speed - THROW_FROM) / (THROW_FULL - THROW_FROM), 0, 1) ** 0.7
+    const share = clamp((speed - THROW_FROM) / (THROW_FULL - THROW_FROM), 0, 1)
+    const vigour = THICKNESS[quality] * share ** 0.7
     for (const wheel of wheels) {
       const x = Chassis.x[car] + wheel.right * cos - wheel.ahead * sin
       const z = Chassis.z[car] - wheel.right * sin - wheel.ahead * cos

@@ -6,14 +6,14 @@ import type { Layout } from '../world'
 
 /** Its drag lets the weather's wind carry it, and its upward gravity is its warmth. */
 const SMOKE: Effect = {
-  rate: 4,
+  rate: 7,
   lifetime: [5, 7],
   shape: { type: 'disc', radius: 0.1 },
   velocity: [0, [0.8, 1.2], 0],
   gravity: [0, 0.4, 0],
   drag: 0.45,
   turbulence: { strength: 0.35, scale: 3, frequency: 0.2 },
-  size: [0.45, 0.7],
+  size: [0.6, 0.9],
   angle: [0, 360],
   spin: [-18, 18],
   colour: ['#b4b6bc', '#d9dade'],
@@ -22,28 +22,29 @@ const SMOKE: Effect = {
     lit: true,
     sizeOverLife: [
       [0, 0.7],
-      [1, 5.5],
+      [0.2, 2.2],
+      [1, 5],
     ],
     alphaOverLife: [
       [0, 0],
-      [0.06, 0.5],
-      [0.4, 0.2],
+      [0.03, 0.85],
+      [0.35, 0.4],
       [1, 0],
     ],
   },
 }
 
 /** m/s at which the jets leave the spout. */
-const JET_SPEED = 4.4
+const JET_SPEED = 5
 /** The share of the basin's radius at which the outer jets come down. */
-const JET_REACH = 0.7
+const JET_REACH = 0.75
 
 function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effect {
   const drop = spout[1] - waterLevel
   const flight = (JET_SPEED + Math.sqrt(JET_SPEED ** 2 + 2 * GRAVITY * drop)) / GRAVITY
   const look = { type: 'streak', exposure: 0.04, lit: true } as const
   return {
-    rate: 700,
+    rate: 1100,
     lifetime: flight + 0.3,
     speed: [0.8 * JET_SPEED, JET_SPEED],
     spread: (Math.atan((JET_REACH * radius) / flight / JET_SPEED) * 180) / Math.PI,
@@ -56,7 +57,7 @@ function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effe
     look,
     layers: {
       splash: {
-        capacity: 200,
+        capacity: 300,
         lifetime: [0.2, 0.35],
         speed: [0.9, 1.7],
         spread: 35,

@@ -1,13 +1,19 @@
 // Each force is taken half-way through the step, which makes paths accurate to second order.
+// Several short loops over a chunk run faster than one long one, whose results wait on each other.
 import {
   Column,
   DRAG,
+  FOUND,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
   Radial,
   SOFTENING,
+  START_X,
+  START_Y,
+  START_Z,
   STEP,
+  TURBULENCE_WAVES,
   Wave,
   Wind,
   Wobble,
@@ -34,6 +40,8 @@ import {
   zero,
 } from './lanes'
 
+/** No rows are listed while forces run, so that column is free. */
+const SPARE = FOUND * 4
 const LOG_FIT = memory.data<f32>([1.0 / 8388608, -127, 0.3466])
 
 function midpoint(at: usize, column: usize, halfStep: v128): v128 {
@@ -57,6 +65,19 @@ function fade(distanceSquared: v128, perRadiusSquared: v128): v128 {
   return most(zero(), sub(constant(ONE), mul(distanceSquared, perRadiusSquared)))
 }
 
+/** Until `advance` fills the start columns, a force may keep the rows' midpoints in them. */
+function storeMidpoints(at: i32, stride: i32, end: usize): void {
+  const column = bytes(stride)
+  const half = constant(HALF)
+  for (let i: usize = 0; i < end; i += GROUP) {
+    const row = bytes(at) + i
+    const halfStep = mul(v128.load(i, STEP * 4), half)
+    v128.store(i, midpoint(row, column, halfStep), START_X * 4)
+    v128.store(i, midpoint(row + column, column, halfStep), START_Y * 4)
+    v128.store(i, midpoint(row + 2 * column, column, halfStep), START_Z * 4)
+  }
+}
+
 function gust(wave: i32, x: v128, z: v128, half: v128, magnitude: v128): v128 {
   const at = Wind.Waves + wave * 4
   const turns = mulAdd(x, parameter(at + 1), mulAdd(z, parameter(at + 2), parameter(at + 3)))
@@ -64,33 +85,45 @@ function gust(wave: i32, x: v128, z: v128, half: v128, magnitude: v128): v128 {
 }
 
 export function wind(at: i32, stride: i32, count: i32): void {
-  const column = bytes(stride)
-  const hasProfile = i32(scalar(Wind.PerRoughness) !== 0)
-  const hasEdge = i32(scalar(Wind.Fade) !== 0)
+  const end = bytes(count)
   const half = constant(HALF)
   const one = constant(ONE)
   const magnitude = magnitudeMask()
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
-    const row = bytes(at) + i
-    const halfStep = mul(v128.load(i, STEP * 4), half)
-    const x = midpoint(row, column, halfStep)
-    const y = sub(midpoint(row + column, column, halfStep), parameter(Wind.Centre + 1))
-    const z = midpoint(row + 2 * column, column, halfStep)
-    let speed = add(parameter(Wind.Speed), gust(0, x, z, half, magnitude))
-    speed = add(speed, add(gust(1, x, z, half, magnitude), gust(2, x, z, half, magnitude)))
-    if (hasProfile) speed = mul(speed, log2(most(one, mul(y, parameter(Wind.PerRoughness))), one))
-    if (hasEdge) {
-      const dx = sub(x, parameter(Wind.Centre))
-      const dz = sub(z, parameter(Wind.Centre + 2))
-      speed = mul(speed, fade(dot(dx, y, dz, dx, y, dz), parameter(Wind.Fade)))
-    }
-    const pull = mul(speed, v128.load(i, DRAG * 4))
-    push(
+  storeMidpoints(at, stride, end)
+  for (let i: usize = 0; i < end; i += GROUP) {
+    const x = v128.load(i, START_X * 4)
+    const z = v128.load(i, START_Z * 4)
+    const speed = add(parameter(Wind.Speed), gust(0, x, z, half, magnitude))
+    v128.store(
       i,
-      mul(pull, parameter(Wind.Direction)),
-      mul(pull, parameter(Wind.Direction + 1)),
-      mul(pull, parameter(Wind.Direction + 2)),
+      add(speed, add(gust(1, x, z, half, magnitude), gust(2, x, z, half, magnitude))),
+      SPARE,
     )
+  }
+  if (scalar(Wind.PerRoughness) !== 0) {
+    const floor = parameter(Wind.Centre + 1)
+    const perRoughness = parameter(Wind.PerRoughness)
+    for (let i: usize = 0; i < end; i += GROUP) {
+      const height = most(one, mul(sub(v128.load(i, START_Y * 4), floor), perRoughness))
+      v128.store(i, mul(v128.load(i, SPARE), log2(height, one)), SPARE)
+    }
+  }
+  for (let i: usize = 0; scalar(Wind.Fade) !== 0 && i < end; i += GROUP) {
+    const x = sub(v128.load(i, START_X * 4), parameter(Wind.Centre))
+    const y = sub(v128.load(i, START_Y * 4), parameter(Wind.Centre + 1))
+    const z = sub(v128.load(i, START_Z * 4), parameter(Wind.Centre + 2))
+    v128.store(
+      i,
+      mul(v128.load(i, SPARE), fade(dot(x, y, z, x, y, z), parameter(Wind.Fade))),
+      SPARE,
+    )
+  }
+  const x = parameter(Wind.Direction)
+  const y = parameter(Wind.Direction + 1)
+  const z = parameter(Wind.Direction + 2)
+  for (let i: usize = 0; i < end; i += GROUP) {
+    const pull = mul(v128.load(i, SPARE), v128.load(i, DRAG * 4))
+    push(i, mul(pull, x), mul(pull, y), mul(pull, z))
   }
 }
 
@@ -124,37 +157,28 @@ export function radial(at: i32, stride: i32, count: i32): void {
   }
 }
 
-function waveHeight(wave: i32, x: v128, y: v128, z: v128, half: v128, magnitude: v128): v128 {
-  const k = wave * Wave.Words + Wave.Number
-  const turns = dot(x, y, z, parameter(k), parameter(k + 1), parameter(k + 2))
-  return lowWave(add(turns, parameter(wave * Wave.Words + Wave.Phase)), half, magnitude)
-}
-
-/** Along one axis, from the three waves that start at `wave`. */
-function wavePush(wave: i32, axis: i32, a: v128, b: v128, c: v128): v128 {
-  const k = wave * Wave.Words + Wave.Push + axis
-  return dot(a, b, c, parameter(k), parameter(k + Wave.Words), parameter(k + 2 * Wave.Words))
-}
-
-/** Three waves at a time fit in the registers. */
-function addWaves(wave: i32, at: usize, column: usize, end: usize): void {
+export function turbulence(at: i32, stride: i32, count: i32): void {
+  const end = bytes(count)
   const half = constant(HALF)
   const magnitude = magnitudeMask()
-  for (let i: usize = 0; i < end; i += GROUP) {
-    const halfStep = mul(v128.load(i, STEP * 4), half)
-    const x = midpoint(at + i, column, halfStep)
-    const y = midpoint(at + i + column, column, halfStep)
-    const z = midpoint(at + i + 2 * column, column, halfStep)
-    const a = waveHeight(wave, x, y, z, half, magnitude)
-    const b = waveHeight(wave + 1, x, y, z, half, magnitude)
-    const c = waveHeight(wave + 2, x, y, z, half, magnitude)
-    push(i, wavePush(wave, 0, a, b, c), wavePush(wave, 1, a, b, c), wavePush(wave, 2, a, b, c))
+  storeMidpoints(at, stride, end)
+  for (let wave = 0; wave < TURBULENCE_WAVES * Wave.Words; wave += Wave.Words) {
+    const kx = parameter(wave + Wave.Number)
+    const ky = parameter(wave + Wave.Number + 1)
+    const kz = parameter(wave + Wave.Number + 2)
+    const phase = parameter(wave + Wave.Phase)
+    const ax = parameter(wave + Wave.Push)
+    const ay = parameter(wave + Wave.Push + 1)
+    const az = parameter(wave + Wave.Push + 2)
+    for (let i: usize = 0; i < end; i += GROUP) {
+      const turns = add(
+        mulAdd(v128.load(i, START_X * 4), kx, phase),
+        mulAdd(v128.load(i, START_Y * 4), ky, mul(v128.load(i, START_Z * 4), kz)),
+      )
+      const height = lowWave(turns, half, magnitude)
+      push(i, mul(height, ax), mul(height, ay), mul(height, az))
+    }
   }
-}
-
-export function turbulence(at: i32, stride: i32, count: i32): void {
-  addWaves(0, bytes(at), bytes(stride), bytes(count))
-  addWaves(3, bytes(at), bytes(stride), bytes(count))
 }
 
 function wobblePush(axis: i32, sin: v128, cos: v128, drag: v128): v128 {

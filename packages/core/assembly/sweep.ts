@@ -43,15 +43,24 @@ function firstLook(at: usize, column: usize, count: i32, map: usize): i32 {
   const lastCell = sub(parameter(Sweep.Cells), f32x4.splat(1))
   const magnitude = magnitudeMask()
   const base = i32x4.splat(<i32>map - (EXPONENT << 2) - (EXPONENT << (rowShift + 2)))
+  const ceiling = parameter(Sweep.Ceiling)
+  const alphas = at + column * Column.Alpha
+  const rim = i32x4.splat(<i32>map)
   let found = 0
   for (let first = 0; first < count; first += 64) {
-    let bits: u64 = 0
+    let near: u64 = 0
     for (let i = bytes(first); i < bytes(min(count, first + 64)); i += GROUP) {
+      let isNear = f32x4.le(least(get(at + column + i), v128.load(i, START_Y * 4)), ceiling)
+      if (skipsHidden) isNear = v128.and(isNear, f32x4.gt(get(alphas + i), zero()))
+      near |= (<u64>i32x4.bitmask(isNear)) << (<u64>(i >> 2))
+    }
+    // Walking the bits costs one mispredicted branch for 64 rows, not one for every few groups.
+    let bits: u64 = 0
+    for (let left = near; left; ) {
+      const lane = ctz(left) & ~3
+      const i = bytes(first + <i32>lane)
+      left &= ~((<u64>15) << lane)
       const low = least(get(at + column + i), v128.load(i, START_Y * 4))
-      let isNear = f32x4.le(low, parameter(Sweep.Ceiling))
-      if (!i32x4.bitmask(isNear)) continue
-      if (skipsHidden)
-        isNear = v128.and(isNear, f32x4.gt(get(at + column * Column.Alpha + i), zero()))
       const x = get(at + i)
       const z = get(at + 2 * column + i)
       const startX = v128.load(i, START_X * 4)
@@ -64,15 +73,15 @@ function firstLook(at: usize, column: usize, count: i32, map: usize): i32 {
         i32x4.shl(cellOf(add(x, startX), 0, lastCell), 2),
       )
       // A row that is too fast is sent to the first cell, which is on the rim.
-      const cell = v128.bitselect(i32x4.splat(<i32>map), i32x4.add(index, base), isFast)
+      const cell = v128.bitselect(rim, i32x4.add(index, base), isFast)
       v128.store(i, cell, CELLS)
       let top = v128.load32_zero(load<u32>(i, CELLS))
       top = v128.load32_lane(load<u32>(i, CELLS + 4), top, 1)
       top = v128.load32_lane(load<u32>(i, CELLS + 8), top, 2)
       top = v128.load32_lane(load<u32>(i, CELLS + 12), top, 3)
-      bits |= (<u64>i32x4.bitmask(v128.and(isNear, f32x4.le(low, top)))) << (<u64>(i >> 2))
+      bits |= (<u64>i32x4.bitmask(f32x4.le(low, top))) << lane
     }
-    if (bits) found = report(bits, first, count, found)
+    found = report(bits & near, first, count, found)
   }
   return found
 }
@@ -85,7 +94,7 @@ export function sweep(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
   // A second look frees those that are in their cell's gap.
   for (let n = 0; n < flagged; n++) {
     const row = load<i32>(bytes(n), FOUND * 4)
-    const cell = load<u32>(bytes(row), CELLS)
+    const cell = load<usize>(bytes(row), CELLS)
     const y = load<f32>(bytes(at + stride + row))
     const start = load<f32>(bytes(row), START_Y * 4)
     const floor = load<f32>(cell + plane * MapPlane.GapFloor)

@@ -190,6 +190,26 @@ describe('entity particles', () => {
     }
   })
 
+  test('follow the closed form when plain, and can be killed through the batch', () => {
+    const { world, batch, Position } = scene({
+      rate: 100,
+      lifetime: 5,
+      velocity: [3, 5, 0],
+      gravity: GRAVITY,
+      entities: true,
+    })
+    run(world, 1)
+    const victim = batch.entities[0]
+    batch.kill(0)
+    stepParticles(world, 0)
+    expect([countParticles(world), entityExists(world, victim)]).toEqual([99, false])
+    for (const [row, { x, y, age }] of particles(world).entries()) {
+      expectNear(x, 3 * age, 1e-4)
+      expectNear(y, 5 * age - 4.905 * age ** 2, 1e-4)
+      expectNear(Position.y[batch.entities[row]], y, 1e-6)
+    }
+  })
+
   test('take writes through the store and through the batch in one frame', () => {
     const { world, Position, Velocity, Heat } = heated(burst(3, { entities: true }))
     stepParticles(world, 0.1)

@@ -120,6 +120,21 @@ describe('control', () => {
     expect(batch.isUniform(Size)).toBe(false)
   })
 
+  test('emitters of one effect share their settings, and a change to the object is seen', () => {
+    const world = newWorld()
+    const effect = { rate: 5, shape: { type: 'sphere', radius: 1 } }
+    for (const each of [effect, effect, structuredClone(effect)]) addEmitter(world, each)
+    effect.shape.radius = 2
+    addEmitter(world, effect)
+    const settings = queryParticles(world, []).map((batch) => batch.settings)
+    expect([new Set(settings).size, settings.map(({ shape }) => shape.radius)]).toEqual([
+      2,
+      [1, 1, 1, 2],
+    ])
+    effect.rait = 1
+    errorOf(() => addEmitter(world, effect))
+  })
+
   test('a rate turned down to 0 stops, but does not end the emitter; a bad change changes nothing', () => {
     const { world, emitter, batch } = scene({ rate: 100, bursts: [{ count: 1 }], lifetime: 0.2 })
     updateEmitter(world, emitter, { rate: 0 })

@@ -2,7 +2,7 @@ import { hashCell } from '../maths/cell-hash'
 import { vector } from '../maths/vector'
 import { grown, NO_ROWS } from '../pool/row-list'
 import type { Collider } from './collider'
-import type { Probe } from './probe'
+import { overlap, type Probe } from './probe'
 
 /** Up to this many colliders are quicker to test one by one. */
 const FEWEST_FOR_GRID = 8
@@ -84,19 +84,21 @@ export class ColliderGrid {
 
   /** Finds the probe's first hit. */
   search(probe: Probe): void {
-    const { loose, held, bounds, cells, perCell } = this
-    const { from, to } = probe
+    const { loose, held } = this
     probe.start()
     for (let i = 0; i < loose.length; i++) probe.test(loose[i])
-    if (held.length === 0) return
+    if (held.length > 0 && overlap(probe.bounds, this.bounds)) this.walk(probe)
+  }
 
-    // Only the part of the segment within the grid's bounds is walked, a cell's length at a time.
+  /** Only the part of the segment within the grid's bounds is walked, a cell's length at a time. */
+  private walk(probe: Probe): void {
+    const { held, bounds, cells, perCell } = this
+    const { from, to } = probe
     const margin = 1.75 * probe.radius
     let start = 0
     let end = Math.min(1, probe.t)
     let longest = 0
     for (let k = 0; k < 3; k++) {
-      if (!(probe.bounds[k] <= bounds[3 + k] && probe.bounds[3 + k] >= bounds[k])) return
       const travel = to[k] - from[k]
       if (travel === 0) continue
       const a = (bounds[k] - margin - from[k]) / travel

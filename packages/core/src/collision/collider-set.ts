@@ -7,9 +7,10 @@ import { readPose } from '../world/placement'
 import type { ParticleState } from '../world/state'
 import type { Collider } from './collider'
 import { ColliderGrid } from './collider-grid'
+import { Impact } from './impact'
 import { OccupancyMap } from './occupancy-map'
 import { Probe } from './probe'
-import { Responder } from './response'
+import { meets, respond } from './response'
 
 /** A world's colliders, and all that the integrator asks of them. */
 export class ColliderSet {
@@ -25,7 +26,7 @@ export class ColliderSet {
   /** For `raycast`. */
   readonly probe = new Probe()
   private readonly grid = new ColliderGrid()
-  private readonly responder = new Responder(this.grid)
+  private readonly impact = new Impact()
   private readonly bySerial = new Map<number, Collider>()
   private needsResize = false
   private needsRebuild = false
@@ -98,12 +99,14 @@ export class ColliderSet {
       count = pool.kernels.sweep(pass.at, stride, pass.count, occupancy.at)
       occupancy.strays += floats[Sweep.Strays]
     }
+    const { impact, grid } = this
+    impact.probe.radius = collision.radius
     const hides = collision.response === 'hide'
     for (let n = 0; n < count; n++) {
       const i = occupancy ? words[FOUND + n] : n
       if (hides && !(floats[pass.at + Column.Alpha * stride + i] > 0)) continue
       if (stuck && words[pass.at + stuck * stride + i] !== 0) continue
-      this.responder.resolve(pool, pass, collision, i)
+      if (meets(impact, grid, pool, pass, i)) respond(impact, grid, pool, pass, collision, i)
     }
   }
 

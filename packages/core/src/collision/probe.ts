@@ -1,6 +1,14 @@
-import { copy, vector } from '../maths/vector'
+import type { Pose } from '../maths/pose'
+import { copy, type Vector, vector } from '../maths/vector'
 import type { Collider } from './collider'
 import { Ray } from './surface'
+
+/** For boxes given as their least and then their greatest corner. */
+export function overlap(a: Vector, b: Vector): boolean {
+  return (
+    a[1] <= b[4] && a[4] >= b[1] && a[0] <= b[3] && a[3] >= b[0] && a[2] <= b[5] && a[5] >= b[2]
+  )
+}
 
 /** A segment in the world, tested against one collider after another to find the first hit. */
 export class Probe {
@@ -29,44 +37,44 @@ export class Probe {
     this.t = Infinity
     this.ray.radius = radius
     // The corner of a turned box that has been grown by a radius stands out by √3 of it.
+    const margin = 1.75 * radius
     for (let k = 0; k < 3; k++) {
-      bounds[k] = Math.min(from[k], to[k]) - 1.75 * radius
-      bounds[3 + k] = Math.max(from[k], to[k]) + 1.75 * radius
+      const rises = from[k] < to[k]
+      bounds[k] = (rises ? from[k] : to[k]) - margin
+      bounds[3 + k] = (rises ? to[k] : from[k]) + margin
     }
   }
 
   test(collider: Collider): void {
-    const { bounds: a, ray, point, normal, surfaceVelocity } = this
-    const { swept: b, pose } = collider
-    if (
-      !(
-        a[1] <= b[4] &&
-        a[4] >= b[1] &&
-        a[0] <= b[3] &&
-        a[3] >= b[0] &&
-        a[2] <= b[5] &&
-        a[5] >= b[2]
-      )
-    )
-      return
-    const moves = collider.isMoving && this.colliderStep > 0
-    const before = moves ? collider.poseBefore : pose
+    const { ray } = this
+    const { pose } = collider
+    if (!overlap(this.bounds, collider.swept)) return
+    const before = collider.isMoving && this.colliderStep > 0 ? collider.poseBefore : pose
     before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)
-    if (!collider.surface.hit(ray) || !(ray.t < this.t)) return
+    if (collider.surface.hit(ray) && ray.t < this.t) this.take(collider, before)
+  }
 
-    let outwards = 0
-    for (let k = 0; k < 3; k++) outwards += (ray.to[k] - ray.from[k]) * ray.normal[k]
-    if (this.mayLeave && ray.depth > 0 && outwards >= ray.depth) return
+  private take(collider: Collider, before: Pose): void {
+    const { point, normal, surfaceVelocity } = this
+    const { from, to, normal: n, t, depth } = this.ray
+    const { pose } = collider
+    const dx = to[0] - from[0]
+    const dy = to[1] - from[1]
+    const dz = to[2] - from[2]
+    if (this.mayLeave && depth > 0 && dx * n[0] + dy * n[1] + dz * n[2] >= depth) return
     this.collider = collider
-    this.t = ray.t
+    this.t = t
+    from[0] += dx * t + n[0] * depth
+    from[1] += dy * t + n[1] * depth
+    from[2] += dz * t + n[2] * depth
+    pose.toWorld(point, from)
+    copy(normal, n)
+    if (pose.isTurned) pose.turn(normal)
+    surfaceVelocity[0] = surfaceVelocity[1] = surfaceVelocity[2] = 0
+    if (before === pose) return
+    before.toWorld(surfaceVelocity, from)
     for (let k = 0; k < 3; k++)
-      ray.from[k] += (ray.to[k] - ray.from[k]) * ray.t + ray.normal[k] * ray.depth
-    pose.toWorld(point, ray.from)
-    copy(normal, ray.normal)
-    pose.turn(normal)
-    if (moves) before.toWorld(surfaceVelocity, ray.from)
-    for (let k = 0; k < 3; k++)
-      surfaceVelocity[k] = moves ? (point[k] - surfaceVelocity[k]) / this.colliderStep : 0
+      surfaceVelocity[k] = (point[k] - surfaceVelocity[k]) / this.colliderStep
   }
 }

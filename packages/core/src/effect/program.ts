@@ -1,21 +1,24 @@
 import { MizzleError } from '../error'
 import type { ParticleState } from '../world/state'
 import { demandsOf } from './capacity'
-import { resolveEffect } from './effect'
+import { type Effect, resolveEffect } from './effect'
 import { Plan } from './plan'
+import { sameData } from './same-data'
 
 /** Effects kept ready. An older one is compiled again if it comes back. */
 const CACHED_PROGRAMS = 256
 
 /** An effect made ready to run in one world. */
 export interface Program {
-  /** The effect as JSON. */
-  readonly source: string
+  /** A copy of the effect as it was given. */
+  readonly effect: Effect
   readonly plans: readonly Plan[]
   readonly duration: number
   readonly loop: boolean
   /** Seconds after which it emits no more of its own accord. */
   readonly end: number
+  /** Whether particles that are already born depend on where the emitter is. */
+  readonly followsEmitter: boolean
 }
 
 function sourceOf(effect: unknown): string {
@@ -35,8 +38,7 @@ function endOf({ settings: { rate, rateOverDistance, bursts } }: Plan): number {
   return Math.max(-Infinity, ...lasts)
 }
 
-/** Checks and compiles an effect. Equal effects give one program, so their emitters share it. */
-export function programOf(state: ParticleState, effect: unknown, field: string): Program {
+function compile(state: ParticleState, effect: unknown, field: string): Program {
   const source = sourceOf(effect)
   const cached = state.programs.get(source)
   if (cached) return cached
@@ -50,11 +52,28 @@ export function programOf(state: ParticleState, effect: unknown, field: string):
   const last = Math.max(...plans.map(endOf))
   // With no rate and no burst it waits for `emitParticles` or `updateEmitter`, and has no end.
   const end = loop ? Infinity : Math.min(duration, last === -Infinity ? Infinity : last)
-  const program = { source, plans, duration, loop, end }
+  const followsEmitter = plans.some(
+    ({ settings: { space, cull, lifetime, subEmitters } }) =>
+      space === 'local' ||
+      cull?.distance !== undefined ||
+      lifetime[1] === Infinity ||
+      subEmitters.length > 0,
+  )
+  const program = { followsEmitter, effect: JSON.parse(source), plans, duration, loop, end }
 
   if (state.programs.size >= CACHED_PROGRAMS) {
     state.programs.delete(state.programs.keys().next().value as string)
   }
   state.programs.set(source, program)
+  return program
+}
+
+/** Checks and compiles an effect. Equal effects give one program, so their emitters share it. */
+export function programOf(state: ParticleState, effect: unknown, field: string): Program {
+  // The object may have been changed since it was last seen, so it is compared as well.
+  const last = state.programOfObject.get(effect as object)
+  if (last && sameData(effect, last.effect)) return last
+  const program = compile(state, effect, field)
+  state.programOfObject.set(effect as object, program)
   return program
 }

@@ -18,7 +18,7 @@ export class Emitter implements Placed {
   /** Where it is, and where it was when particles were last spawned. */
   readonly pose = new Pose()
   readonly poseBefore = new Pose()
-  private readonly latest = new Pose()
+
   /** Whether it came to its pose by a jump. */
   hasJumped = false
   /** m/s over the last step. */
@@ -50,7 +50,9 @@ export class Emitter implements Placed {
 
   /** Reads the entity's pose, and brings the pools' origins and local particles along. */
   locate(): Pose {
-    const { pose, latest, pools, state } = this
+    const { pose, pools, state } = this
+    const { latest } = state.source
+    latest.copy(pose)
     readPose(state, this.entity, latest)
     if (latest.samePlace(pose) && latest.sameTurn(pose)) return pose
     for (let i = 0; i < pools.length; i++) {

@@ -40,7 +40,6 @@ export function prewarmEmitter(world: World, entity: EntityId, seconds?: number)
   const { time, dt } = state
   const wasEmpty = emitter.count() === 0
   followAnchors(state)
-  state.colliders?.refresh()
   emitter.jump()
   try {
     for (let i = 1; i <= steps && !emitter.isRemoved; i++) {

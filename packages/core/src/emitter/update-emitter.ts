@@ -89,7 +89,7 @@ function retune(pool: Pool, plan: Plan, storage: Storage | undefined): Pool {
 export function updateEmitter(world: World, entity: EntityId, changes: Effect): void {
   const state = stateOf(world)
   const emitter = emitterOf(state, entity)
-  const program = programOf(state, merge(JSON.parse(emitter.program.source), changes), 'effect')
+  const program = programOf(state, merge(emitter.program.effect, changes), 'effect')
   const before = new Map(emitter.pools.map((pool) => [pool.layer, pool]))
   for (const plan of program.plans) {
     const pool = before.get(plan.name)

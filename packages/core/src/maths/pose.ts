@@ -1,23 +1,31 @@
-import { type Vector, vector } from './vector'
+import { copy, type Vector, vector } from './vector'
 
 export const RADIANS = Math.PI / 180
+
+const NO_ANGLES = /* @__PURE__ */ vector()
+const IDENTITY = /* @__PURE__ */ vector(9).fill(1, 0, 1).fill(1, 4, 5).fill(1, 8)
 
 /** A place and a turn. Angles are in degrees: yaw about Y, then pitch about X, then roll about Z. */
 export class Pose {
   readonly position = vector()
-  readonly angles = vector()
+  /** Most poses never turn, so they share these two until `own` is called. */
+  angles = NO_ANGLES
   /** Row by row, from this frame to the world's. */
-  readonly matrix = vector(9)
+  matrix = IDENTITY
   isTurned = false
 
-  constructor() {
-    for (let i = 0; i < 9; i += 4) this.matrix[i] = 1
+  /** Call before writing `angles` or `matrix`. */
+  own(): void {
+    if (this.angles !== NO_ANGLES) return
+    this.angles = NO_ANGLES.slice()
+    this.matrix = IDENTITY.slice()
   }
 
   copy(other: Pose): void {
-    for (let i = 0; i < 3; i++) this.position[i] = other.position[i]
+    copy(this.position, other.position)
     if (!this.isTurned && !other.isTurned) return
-    for (let i = 0; i < 3; i++) this.angles[i] = other.angles[i]
+    this.own()
+    copy(this.angles, other.angles)
     for (let i = 0; i < 9; i++) this.matrix[i] = other.matrix[i]
     this.isTurned = other.isTurned
   }
@@ -27,6 +35,7 @@ export class Pose {
   }
 
   sameTurn({ angles: a }: Pose): boolean {
+    if (a === this.angles) return true
     return a[0] === this.angles[0] && a[1] === this.angles[1] && a[2] === this.angles[2]
   }
 
@@ -84,18 +93,25 @@ export class Pose {
   }
 
   toWorld(out: Vector, point: Vector): void {
-    for (let i = 0; i < 3; i++) out[i] = point[i]
-    this.turn(out)
-    for (let i = 0; i < 3; i++) out[i] += this.position[i]
+    const { position } = this
+    copy(out, point)
+    if (this.isTurned) this.turn(out)
+    out[0] += position[0]
+    out[1] += position[1]
+    out[2] += position[2]
   }
 
   toLocal(out: Vector, point: Vector): void {
-    for (let i = 0; i < 3; i++) out[i] = point[i] - this.position[i]
-    this.unturn(out)
+    const { position } = this
+    out[0] = point[0] - position[0]
+    out[1] = point[1] - position[1]
+    out[2] = point[2] - position[2]
+    if (this.isTurned) this.unturn(out)
   }
 
   /** Becomes a turn that takes up to the unit vector `up`. */
   standOn(up: Vector): void {
+    this.own()
     this.angles[0] = Math.acos(Math.max(-1, Math.min(1, up[1]))) / RADIANS
     this.angles[1] = Math.atan2(up[0], up[2]) / RADIANS
     this.angles[2] = 0

@@ -18,7 +18,10 @@ export function copy(out: Vector, from: Readonly<ArrayLike<number>>): void {
 /** Scales the vector at `v[at]` to length 1. One of no length becomes up. */
 export function normalise(v: Vector, at = 0): void {
   const length = Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2])
-  for (let i = at; i < at + 3; i++) v[i] = length > 0 ? v[i] / length : (i - at) & 1
+  const scale = length > 0 ? 1 / length : 0
+  v[at] *= scale
+  v[at + 1] = length > 0 ? v[at + 1] * scale : 1
+  v[at + 2] *= scale
 }
 
 /** Writes two unit vectors, square to each other and to the unit vector `n`, into six places. */

@@ -1,6 +1,7 @@
 import type { Field } from '../forces/field'
 import { Advance, Begin, CHUNK, Drift } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
+import { driftStores } from '../pool/store-drift'
 
 /** Seconds. Forces that vary with place, and bounces, need steps no longer than this. */
 const LONGEST_STEP = 1 / 29
@@ -24,6 +25,15 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
 
   const longest = plan.settings.maxSpeed ? LONGEST_LIMITED_STEP : LONGEST_STEP
   const steps = isPlain || plan.isStill ? 1 : Math.min(Math.ceil(pool.step / longest), MOST_STEPS)
+  // Rows that take the whole step go the quick way, in whole groups of four.
+  const quick = plan.isStill
+    ? pool.count - first
+    : isPlain
+      ? Math.max(0, pool.settled - first) & ~3
+      : 0
+  // A trail is sampled from the columns, so they must be kept up.
+  const inStores = pool.mirror && !pool.trail && first === 0 ? quick : 0
+  pool.mirror?.readMotion(first + inStores)
   const firstContact = pool.contacts.count
   pass.step = pool.step / steps
   for (let left = steps - 1; left >= 0; left--) {
@@ -35,20 +45,17 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
       pass.ageStep = Math.round((pass.step + pool.ageCarry) / plan.ageQuantum) * plan.ageQuantum
       pool.ageCarry += pass.step - pass.ageStep
     }
-    // Rows that take the whole step go the quick way, in whole groups of four.
-    const quick = plan.isStill
-      ? pool.count - first
-      : isPlain
-        ? Math.max(0, pool.settled - first) & ~3
-        : 0
-    if (quick > 0) drift(pool, first, quick)
+    if (quick > 0) prepareDrift(pool)
+    if (pool.mirror && inStores > 0) driftStores(pool, pool.mirror.entities, inStores)
+    else if (quick > 0) pool.kernels.drift(pool.at + first, pool.stride, quick)
     if (first + quick < pool.count) advance(pool, first + quick)
   }
   if (steps > 1) state.colliders?.pinDead(pool, firstContact)
+  pool.mirror?.writeMotion(first + inStores)
 }
 
 /** The exact step of dv/dt = gravity + drag·(wind − v), worked out once for all rows. */
-function drift(pool: Pool, first: number, count: number): void {
+function prepareDrift(pool: Pool): void {
   const { floats, plan } = pool
   const { drag, gravity, wind } = plan
   const { pass } = pool.state
@@ -64,7 +71,6 @@ function drift(pool: Pool, first: number, count: number): void {
     floats[Drift.Shift + k] = push * step * step * second
     floats[Drift.Kick + k] = push * travel
   }
-  pool.kernels.drift(pool.at + first, pool.stride, count)
 }
 
 /** The general step, a chunk at a time: each kernel finds the last one's work in the cache. */

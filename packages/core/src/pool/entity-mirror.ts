@@ -1,33 +1,10 @@
-import { addComponent, addEntity, type EntityId, removeEntity } from 'bitecs'
+import { addComponent, addEntity, removeEntity } from 'bitecs'
 import { Column } from '../kernels/layout'
 import { reach } from '../world/components'
 import type { Group } from './columns'
 import { GroupMirror } from './group-mirror'
 import type { Pool } from './pool'
 import { NO_ROWS } from './row-list'
-
-/** Which row each particle entity of a world stands for. */
-export class EntityIndex {
-  readonly pools: (Pool | undefined)[] = []
-  readonly rows: number[] = []
-
-  set(entity: EntityId, pool: Pool, row: number): void {
-    while (this.pools.length <= entity) {
-      this.pools.push(undefined)
-      this.rows.push(0)
-    }
-    this.pools[entity] = pool
-    this.rows[entity] = row
-  }
-
-  /** The game has removed this entity, or taken it over by removing its `Lifetime`. */
-  lose(entity: EntityId): void {
-    const pool = this.pools[entity]
-    if (!pool) return
-    this.pools[entity] = undefined
-    pool.mirror?.lose(this.rows[entity])
-  }
-}
 
 /** The first groups of every layout. */
 enum BuiltIn {
@@ -130,10 +107,9 @@ export class EntityMirror {
   }
 
   endLife(row: number): void {
-    const { floats, at, stride, state } = this.pool
+    const { age, span } = this.pool.state.components.Lifetime
     const entity = this.entities[row]
-    if (entity !== 0)
-      state.components.Lifetime.span[entity] = floats[at + Column.Span * stride + row]
+    if (entity !== 0) span[entity] = Math.min(span[entity], age[entity])
   }
 
   lend(group: Group): void {
@@ -154,8 +130,24 @@ export class EntityMirror {
     this.groups[BuiltIn.Size].read(0)
   }
 
+  /** This is in every frame, so it takes both fields in one pass. */
   readLifetime(): void {
-    this.groups[BuiltIn.Lifetime].read(0)
+    const { floats, at, stride, count, state } = this.pool
+    const index = state.particleEntities
+    const { age, span } = state.components.Lifetime
+    const ages = at + Column.Age * stride
+    const group = this.groups[BuiltIn.Lifetime]
+    if (group.isLent) {
+      group.read(0)
+      return
+    }
+    const length = index.list(this.pool, this.entities, count)
+    const { listed, rows } = index
+    for (let i = 0; i < length; i++) {
+      const entity = listed[i]
+      floats[ages + rows[entity]] = age[entity]
+      floats[ages + stride + rows[entity]] = span[entity]
+    }
   }
 
   readMotion(first: number): void {

@@ -24,6 +24,10 @@ export class GroupMirror {
     this.offsets = group.first === Column.X ? pool.origin : vector(group.keys.length)
   }
 
+  get isLent(): boolean {
+    return this.lentRows > 0
+  }
+
   writeRow(row: number): void {
     const { columns, offsets } = this
     const { stores } = this.group
@@ -33,7 +37,7 @@ export class GroupMirror {
 
   /** Stores to columns, for the rows from `first` on. */
   read(first: number): void {
-    const wasLent = this.lentRows > 0
+    const wasLent = this.isLent
     this.settle()
     for (let i = 0; i < this.columns.length; i++) this.readField(i, this.group.stores[i], first)
     // The game may still hold the columns, and go on writing in them.
@@ -52,7 +56,7 @@ export class GroupMirror {
         if (entities[row] !== 0) store[entities[row]] = column[row] + offset
       }
     }
-    if (this.lentRows > 0) this.remember()
+    if (this.isLent) this.remember()
   }
 
   lend(): void {

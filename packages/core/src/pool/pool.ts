@@ -33,7 +33,8 @@ export class Pool implements ParticleBatch {
   /** Whether `dying` has been filled for this frame, and whether it is still in row order. */
   isCulled = false
   isDyingSorted = true
-  readonly contacts = new ContactList()
+  /** A pool that never collides shares an empty list with the others. */
+  contacts: ContactList
   trail: TrailRing | undefined = undefined
   mirror: EntityMirror | undefined = undefined
   occupancy: OccupancyMap | undefined = undefined
@@ -87,6 +88,7 @@ export class Pool implements ParticleBatch {
     this.at = at
     this.stride = storage.stride
     this.uniform = uniformColumnsOf(plan)
+    this.contacts = state.noContacts
     if (plan.layout.entity) this.mirror = new EntityMirror(this)
     this.refresh()
   }
@@ -136,9 +138,9 @@ export class Pool implements ParticleBatch {
     }
     const { floats, stride } = this
     const age = this.at + row + Column.Age * stride
+    this.mirror?.endLife(row)
     if (!(floats[age] < floats[age + stride])) return
     floats[age + stride] = floats[age]
-    this.mirror?.endLife(row)
     if (!this.isCulled) return
     this.dying = grown(this.dying, this.dyingCount + 1)
     this.dying[this.dyingCount++] = row
@@ -185,6 +187,8 @@ export class Pool implements ParticleBatch {
   refresh(): void {
     this.views = undefined
     this.occupancy = undefined
+    if (this.settings.collision && this.contacts === this.state.noContacts)
+      this.contacts = new ContactList()
     this.horizon = Math.max(this.horizon, this.plan.horizon)
     this.trail = this.plan.layout.trail ? new TrailRing(this, this.trail) : undefined
     this.mirror?.refresh()

@@ -6,6 +6,9 @@ import type { Block, Heap } from '../memory/heap'
 const FEWEST_ROWS_FOR_MAP = 512
 const ROWS_FOR_FINE_MAP = 16_384
 
+/** Words in a cache line. */
+const LINE = 16
+
 /** A block laid out as columns, followed by the occupancy map if there is one. */
 export interface Storage {
   readonly block: Block
@@ -21,11 +24,13 @@ export function allocateStorage(
   { layout, settings }: Plan,
   rows: number,
 ): Storage | undefined {
-  // Whole cache lines, with room for the kernels to run over. An odd number of them keeps the
-  // columns of one row from competing for the same set of the cache.
-  const stride = (Math.ceil((rows + 3) / 16) | 1) * 16
+  // The kernels write up to three rows too many. A small pool is packed tight. A large one has an odd
+  // number of cache lines a column, so that one row's columns do not compete for a set of the cache.
+  const stride =
+    rows < FEWEST_ROWS_FOR_MAP ? (rows + 6) & ~3 : (Math.ceil((rows + 3) / LINE) | 1) * LINE
   const hasMap = settings.collision && rows >= FEWEST_ROWS_FOR_MAP
   const mapCells = !hasMap ? 0 : rows < ROWS_FOR_FINE_MAP ? 32 : 64
-  const block = heap.allocate(stride * layout.names.length + MapPlane.Count * mapCells * mapCells)
+  const words = stride * layout.names.length + MapPlane.Count * mapCells * mapCells
+  const block = heap.allocate(Math.ceil(words / LINE) * LINE)
   return block && { block, rows, stride, mapCells }
 }

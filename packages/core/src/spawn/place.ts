@@ -39,6 +39,7 @@ function turnRows(
 ): void {
   const { point, turned, turning, isTurning } = source
   const pose = isTurning ? turned : source.pose
+  turned.own()
   for (let i = 0; i < count; i++) {
     const row = at + first + i
     if (isTurning) {
@@ -74,7 +75,6 @@ export function placeRows(pool: Pool, source: Source, first: number, count: numb
   const youngest = Math.min(0, plan.ageQuantum + step * 1e-6 - step)
   const ages = pool.at + Column.Age * stride + first
   for (let i = 0; i < count; i++) {
-    const age = ago - i * spacing - step
-    floats[ages + i] = age < youngest ? youngest : age
+    floats[ages + i] = Math.max(youngest, ago - i * spacing - step)
   }
 }

@@ -9,6 +9,7 @@ const HEADROOM = 1.125
 /** Rows that are dead, or will be when the step ends. They hold a row, but do not use capacity. */
 function countDoomed(pool: Pool): number {
   const { floats, kernels, at, stride, count } = pool
+  pool.mirror?.readLifetime()
   floats[Expire.Lookahead] = pool.isStepAhead ? pool.step : 0
   let doomed = 0
   for (let first = 0; first < count; first += SCAN) {

@@ -22,6 +22,7 @@ export class Source {
   serial = 0
   /** Working space. */
   readonly turned = new Pose()
+  readonly latest = new Pose()
   readonly random = vector(4)
   readonly point = vector(6)
   readonly aim = vector(6)

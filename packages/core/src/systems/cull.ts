@@ -35,7 +35,8 @@ export function findDead(emitter: Emitter, pool: Pool, start: number): void {
     for (let i = 0; i < found; i++) dying[dead++] = first + words[FOUND + i]
   }
   pool.dyingCount = dead
-  if (pool.mirror) for (let i = 0; i < dead; i++) pool.mirror.endLife(pool.dying[i])
+  if (pool.mirror && pool.plan.regions.length > 0)
+    for (let i = 0; i < dead; i++) pool.mirror.endLife(pool.dying[i])
 }
 
 /** Ends the lives of rows in the layer's `cull` regions. */

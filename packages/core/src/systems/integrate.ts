@@ -58,9 +58,7 @@ export function integratePool(
   if (first >= pool.count) return
   const contactsBefore = pool.contacts.count
   pool.mirror?.settle()
-  pool.mirror?.readMotion(first)
   moveRows(pool, first, collidersMove)
-  pool.mirror?.writeMotion(first)
   pool.pending = Math.max(0, pool.pending - pool.step)
   if (pool.pending === 0) pool.settled = pool.count
   subEmit(emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)

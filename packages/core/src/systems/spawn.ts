@@ -19,7 +19,9 @@ export function spawnSystem(world: World, dt: number): void {
 
 export function spawnEmitter(emitter: Emitter): void {
   const { pools, state } = emitter
-  emitter.locate()
+  // Once it has stopped, most particles no longer care where their emitter is.
+  const isIdle = !emitter.isEmitting && !emitter.program.followsEmitter
+  if (!isIdle) emitter.locate()
   for (let i = 0; i < pools.length; i++) {
     const pool = pools[i]
     pool.mirror?.settle()
@@ -29,8 +31,8 @@ export function spawnEmitter(emitter: Emitter): void {
   }
   if (emitter.isEmitting && state.dt > 0) emit(emitter)
   for (let i = 0; i < pools.length; i++) pools[i].bornEnd = pools[i].count
-  emitter.poseBefore.copy(emitter.pose)
-  emitter.hasJumped = false
+  if (!isIdle) emitter.poseBefore.copy(emitter.pose)
+  emitter.hasJumped = isIdle
 }
 
 function emit(emitter: Emitter): void {

@@ -12,7 +12,8 @@ import { Pass } from '../forces/force'
 import { chooseBackend } from '../kernels/backend'
 import { Heap } from '../memory/heap'
 import { Compactor } from '../pool/compact'
-import { EntityIndex } from '../pool/entity-mirror'
+import { ContactList } from '../pool/contact-list'
+import { EntityIndex } from '../pool/entity-index'
 import { WrappedList } from '../pool/wrap'
 import * as s from '../schema'
 import { Source } from '../spawn/source'
@@ -79,6 +80,7 @@ export function initParticles(
     custom: new Map(),
     shapes: new Map(),
     programs: new Map(),
+    programOfObject: new WeakMap(),
     heap: new Heap(chooseBackend(kernel)),
     placed: new Map(),
     attachments: [],
@@ -92,6 +94,7 @@ export function initParticles(
     source: new Source(),
     pass: new Pass(),
     compactor: new Compactor(),
+    noContacts: new ContactList(),
     wrapped: new WrappedList(),
     anemometer: undefined,
     neighbourGrid: undefined,

@@ -68,12 +68,12 @@ export function readPose(
   const pitch = (turns && poseStores[3][entity]) || 0
   const yaw = (turns && poseStores[4][entity]) || 0
   const roll = (turns && poseStores[5][entity]) || 0
-  const { angles } = pose
-  if (pitch === angles[0] && yaw === angles[1] && roll === angles[2]) return
+  if (pitch === pose.angles[0] && yaw === pose.angles[1] && roll === pose.angles[2]) return
   if (Math.abs(pitch) + Math.abs(yaw) + Math.abs(roll) >= FARTHEST) return
-  angles[0] = pitch
-  angles[1] = yaw
-  angles[2] = roll
+  pose.own()
+  pose.angles[0] = pitch
+  pose.angles[1] = yaw
+  pose.angles[2] = roll
   pose.anglesChanged()
 }
 
@@ -85,6 +85,7 @@ function follow(
   pose.copy(offset)
   anchorPose.toWorld(pose.position, offset.position)
   if (anchorPose.isTurned) {
+    pose.own()
     for (let column = 0; column < 3; column++) {
       for (let i = 0; i < 3; i++) axis[i] = offset.matrix[3 * i + column]
       anchorPose.turn(axis)

@@ -8,7 +8,8 @@ import type { Pass } from '../forces/force'
 import type { Anemometer } from '../forces/sample-wind'
 import type { Heap } from '../memory/heap'
 import type { Compactor } from '../pool/compact'
-import type { EntityIndex } from '../pool/entity-mirror'
+import type { ContactList } from '../pool/contact-list'
+import type { EntityIndex } from '../pool/entity-index'
 import type { NeighbourGrid } from '../pool/neighbours'
 import type { WrappedList } from '../pool/wrap'
 import type { CustomShape } from '../shapes/custom'
@@ -35,6 +36,7 @@ export interface ParticleState {
   readonly custom: Map<string, object>
   readonly shapes: Map<string, CustomShape<unknown>>
   readonly programs: Map<string, Program>
+  readonly programOfObject: WeakMap<object, Program>
   readonly heap: Heap
   readonly placed: Map<EntityId, Placed>
   readonly attachments: Attachment[]
@@ -50,6 +52,7 @@ export interface ParticleState {
   readonly source: Source
   readonly pass: Pass
   readonly compactor: Compactor
+  readonly noContacts: ContactList
   readonly wrapped: WrappedList
   anemometer: Anemometer | undefined
   neighbourGrid: NeighbourGrid | undefined

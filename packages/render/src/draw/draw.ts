@@ -16,6 +16,8 @@ export interface HostTexture {
   readonly transform: ArrayLike<number>
   /** Whether its colours are already multiplied by alpha. */
   readonly premultiplied: boolean
+  /** Whether sampling gives linear light, and not sRGB. */
+  readonly isLinear?: boolean
 }
 
 /** One draw call, in terms that every host can follow. Keep the object from frame to frame. */
@@ -60,6 +62,8 @@ export interface View {
   /** The size of the picture, in the host's units. */
   readonly width: number
   readonly height: number
+  /** Whether the world's up is −Y, and its angles run clockwise, as in a 2D game. */
+  readonly isYDown?: boolean
 }
 
 /** GLSL that changes how particles look. An effect holds only its name, in `look.hook`. */

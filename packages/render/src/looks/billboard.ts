@@ -6,7 +6,7 @@ const AXES = {
   view: 'right = cameraAxis(0); up = cameraAxis(1);',
   camera: `right = unit(cross(cameraAxis(1), toCamera), cameraAxis(0));
   up = cross(toCamera, right);`,
-  upright: 'up = vec3(0.0, 1.0, 0.0); right = unit(cross(up, toCamera), cameraAxis(0));',
+  upright: 'up = mizzleUp; right = unit(cross(up, toCamera), cameraAxis(0));',
   ground: 'right = vec3(1.0, 0.0, 0.0); up = vec3(0.0, 0.0, -1.0);',
   // Only motion across the line of sight shows, so one that flies at the camera stays round.
   velocity: `vec3 across = p.velocity - toCamera * dot(p.velocity, toCamera);
@@ -44,14 +44,15 @@ void main() {
   vec2 growth = max(1.0 / pixels, 1.0);
   vec2 corner = quadCorner();
   vec2 offset = corner * radii * growth;
-  offset = mat2(cos(p.angle), sin(p.angle), -sin(p.angle), cos(p.angle)) * offset;
+  float sine = sin(p.angle) * mizzleUp.y;
+  offset = mat2(cos(p.angle), sine, -sine, cos(p.angle)) * offset;
   vec3 position = p.position + right * offset.x + up * offset.y;
 
   vCorner = vec3(corner, min(pixels.x, pixels.y));
   paint(p, position, 1.0 / (growth.x * growth.y));
   vClearance = 1.0;
 #ifdef GROUND_FADE
-  vClearance = (position.y - emitterFact(3).x) / uBillboard.z;
+  vClearance = (position.y - emitterFact(3).x) * mizzleUp.y / uBillboard.z;
 #endif
   vMean = vec4(0.0);
 #ifdef PICTURE

@@ -85,24 +85,29 @@ export class DrawList {
   }
 
   /** Sets `uniforms` for a camera. `pixelRatio` is device pixels in one of the view's units. */
-  aim(view: View, pixelRatio: number): void {
-    this.#scene.write(view, pixelRatio, this.environment)
+  aim(view: View, pixelRatio: number, environment = this.environment): void {
+    this.#scene.write(view, pixelRatio, environment)
+  }
+
+  /**
+   * Sets `box` to the least and then the greatest x, y, z that may be drawn on. With nothing to
+   * draw it is inside out, and with sources or hooks that could draw anywhere it is endless.
+   */
+  measure(box: Float64Array, view: View): void {
+    const start = this.#sources.length > 0 ? -Infinity : Infinity
+    box.fill(start, 0, 3).fill(-start, 3, 6)
+    for (const group of this.#freshGroups()) group.enclose(box, view, this.environment.exposure)
   }
 
   /** Aims, and lists a camera's draws in order. Draw them before the next call or step. */
   collect(view: View, pixelRatio: number): readonly Draw[] {
-    const groups = this.#groups
+    const groups = this.#freshGroups()
     const draws = this.#draws
-    // An emitter removed since `update` has given its columns back.
-    if (groups.follow(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
-      for (const group of groups.active) group.beginFrame()
-      this.#isStale = false
-    }
     this.aim(view, pixelRatio)
     this.#frustum.set(view)
     draws.length = 0
     this.drawnParticles = 0
-    for (const group of groups.active) {
+    for (const group of groups) {
       this.drawnParticles += group.collect(view, this.#frustum, this.environment.exposure, draws)
     }
     for (const source of this.#sources) source.collect?.(view, draws)
@@ -115,6 +120,16 @@ export class DrawList {
     this.#groups.release()
     this.#draws.length = 0
     for (const source of this.#sources) source.release?.()
+  }
+
+  #freshGroups(): readonly Group[] {
+    const groups = this.#groups
+    // An emitter removed since `update` has given its columns back.
+    if (groups.follow(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
+      for (const group of groups.active) group.beginFrame()
+      this.#isStale = false
+    }
+    return groups.active
   }
 
   #hookFor(batch: ParticleBatch): ShaderHook | undefined {

@@ -60,17 +60,31 @@ export class Group {
     return particles
   }
 
+  /** Grows a box, least x, y, z and then greatest, to hold all that its particles may draw on. */
+  enclose(box: Float64Array, view: View, exposure: number): void {
+    const metres = this.#reach.metres(view, exposure)
+    for (const { batch, bounds, count } of this.members) {
+      const margin = metres + bounds[6] * this.#reach.sizes
+      for (let axis = 0; axis < 3 && count > 0; axis++) {
+        box[axis] = Math.min(box[axis], batch.origin[axis] + bounds[axis] - margin)
+        box[axis + 3] = Math.max(box[axis + 3], batch.origin[axis] + bounds[axis + 3] + margin)
+      }
+    }
+  }
+
   release(): void {
     for (const page of this.#pages) page.draw.released = true
   }
 
   /** To the emitter and not its particles, so that the layers of an effect keep their order. */
-  #distance({ batch: { emitter } }: Member, { position }: View): number {
+  #distance({ batch: { emitter } }: Member, { position, view, projection }: View): number {
     const { x, y, z } = this.#shared.components.Position
     const dx = x[emitter] - position[0]
     const dy = y[emitter] - position[1]
     // A 2D game's own Position may have no z.
     const dz = (z?.[emitter] ?? 0) - position[2]
+    // By depth alone where there is no perspective, so that scrolling changes no order.
+    if (projection[15] === 1) return 0 - (view[2] * dx + view[6] * dy + view[10] * dz) || 0
     return Math.sqrt(dx * dx + dy * dy + dz * dz) || 0
   }
 

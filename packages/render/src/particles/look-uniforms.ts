@@ -41,7 +41,8 @@ export function flipbookOf(look: Look, picture: Picture | undefined) {
 export function lookUniforms(look: Look, picture: Picture | undefined): Record<string, Uniform> {
   const { columns, rows, frames, cycles } = flipbookOf(look, picture)
   const { near = [-2, -1], far = BEYOND_SIGHT } = look.distanceFade ?? {}
-  const frame = picture ? [...Array.from(picture.transform), Number(picture.premultiplied)] : []
+  const flags = [picture?.premultiplied, picture?.isLinear].map((flag) => (flag ? 1 : 0))
+  const frame = picture ? [...Array.from(picture.transform), ...flags] : []
   const isBillboard = look.type === 'billboard'
   return {
     uColourKeys: curveUniform(look.colourOverLife),

@@ -1,5 +1,5 @@
 import { MizzleError, schema as s } from 'mizzle'
-import type { DrawSource, ShaderHook } from '../draw/draw'
+import type { DrawSource, HostTexture, ShaderHook } from '../draw/draw'
 import type { Environment } from '../scene/environment'
 
 /** What a particle view takes in every host. `Texture` is the host's own type. */
@@ -58,4 +58,16 @@ export function checkRenderOptions(
   for (const [name, hook] of Object.entries(hooks)) checkHook(hook, `options.hooks.${name}`)
   if (!Array.isArray(sources)) throw new MizzleError('options.sources', sources, 'a list')
   for (const [i, source] of sources.entries()) checkObject(source, `options.sources[${i}]`)
+}
+
+/** The same options, with each of a host's textures in the terms of a draw. */
+export function withHostTextures<Texture>(
+  options: RenderOptions<Texture>,
+  convert: (texture: Texture, field: string) => HostTexture,
+): RenderOptions<HostTexture> {
+  const textures = Object.entries(options.textures ?? {}).map(([name, texture]) => [
+    name,
+    convert(texture, `options.textures.${name}`),
+  ])
+  return { ...options, textures: Object.fromEntries(textures) }
 }

@@ -4,6 +4,7 @@ import {
   Container,
   type DestroyOptions,
   Matrix,
+  Point,
   Rectangle,
   type Renderer,
   type Texture,
@@ -11,8 +12,10 @@ import {
   type WebGLRenderer,
 } from 'pixi.js'
 import type { Draw, View } from '../draw/draw'
+import { DrawObjects } from '../draw/draw-objects'
+import { scaleOf } from '../flat/area'
 import { DrawList } from '../particles/draw-list'
-import type { RenderOptions } from '../particles/options'
+import { type RenderOptions, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
 import { DrawMesh, MeshResources } from './draw-mesh'
 import { createUniformGroup } from './shader'
@@ -31,18 +34,22 @@ export abstract class DrawLayer extends Container {
   drawCalls = 0
   protected readonly list: DrawList
   protected readonly sceneUniforms: UniformGroup
-  readonly #resources = new MeshResources()
-  readonly #meshes = new Map<Draw, DrawMesh>()
+  /** Where the top left of the view lies in this container. */
+  protected readonly corner = new Point()
+  readonly #meshes: DrawObjects<DrawMesh>
   readonly #transform = new Matrix()
 
-  constructor(world: World, options: RenderOptions<Texture>) {
+  /** Without `hasDepth`, the meshes neither test nor write depth. */
+  constructor(world: World, options: RenderOptions<Texture>, hasDepth: boolean) {
     super({ label: 'Mizzle', sortableChildren: true, eventMode: 'none' })
-    const textures = Object.entries(options.textures ?? {}).map(([name, texture]) => [
-      name,
-      toHostTexture(texture, `options.textures.${name}`),
-    ])
-    this.list = new DrawList(world, { ...options, textures: Object.fromEntries(textures) })
+    this.list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.sceneUniforms = createUniformGroup(this.list.uniforms)
+    const resources = new MeshResources()
+    this.#meshes = new DrawObjects((draw) => {
+      const entry = new DrawMesh(draw, resources, this.sceneUniforms, hasDepth)
+      this.addChild(entry.mesh)
+      return entry
+    })
     // The meshes have no positions for Pixi to measure, and filters need bounds.
     this.boundsArea = new Rectangle()
     this.onRender = (renderer) => this.#prepare(requireWebGl2(renderer))
@@ -58,33 +65,24 @@ export abstract class DrawLayer extends Container {
     return this.list.drawnParticles
   }
 
-  /** Call once a frame, after stepping the particles and before rendering. */
-  update(): void {
-    if (!this.destroyed) this.list.update()
-  }
-
   /** Frees every texture and buffer that it made. It is safe to call twice. */
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return
     this.list.release()
-    for (const mesh of this.#meshes.values()) mesh.destroy()
-    this.#meshes.clear()
+    this.#meshes.destroy()
     this.onRender = null
     super.destroy(options)
   }
 
-  /** The camera for the render that is starting. */
-  protected abstract viewFor(renderer: WebGLRenderer): View
+  /** The camera for the render that is starting. It also sets `boundsArea`, and may move `corner`. */
+  protected abstract viewFor(renderer: WebGLRenderer, toTarget: Matrix): View
 
   #prepare(renderer: WebGLRenderer): void {
-    const view = this.viewFor(renderer)
-    const { a, b, c, d } = this.getGlobalTransform(this.#transform)
-    const scale = Math.sqrt(Math.abs(a * d - b * c))
-    const pixelRatio = renderer.renderTarget.renderTarget.resolution * scale
-    this.boundsArea.width = view.width
-    this.boundsArea.height = view.height
+    const toTarget = this.getGlobalTransform(this.#transform)
+    const view = this.viewFor(renderer, toTarget)
+    const pixelRatio = renderer.renderTarget.renderTarget.resolution * scaleOf(toTarget)
     // Pixi never recovers a program that it first met while the context was lost.
-    if (this.#isShown() && !renderer.gl.isContextLost()) {
+    if (pixelRatio > 0 && this.#isShown() && !renderer.gl.isContextLost()) {
       this.#show(renderer, this.list.collect(view, pixelRatio))
     } else {
       this.list.aim(view, pixelRatio)
@@ -106,23 +104,13 @@ export abstract class DrawLayer extends Container {
     for (const draw of draws) {
       // Pixi takes a count of 0 to mean every index.
       if (draw.indexCount === 0) continue
-      const entry = this.#meshes.get(draw) ?? this.#addMesh(draw)
+      const entry = this.#meshes.get(draw)
       entry.sync(renderer)
       entry.mesh.zIndex = this.drawCalls++
+      entry.mesh.position.copyFrom(this.corner)
       entry.shownAt = tick
     }
-    for (const entry of this.#meshes.values()) {
-      entry.mesh.visible = entry.shownAt === tick
-      if (!entry.draw.released) continue
-      entry.destroy()
-      this.#meshes.delete(entry.draw)
-    }
-  }
-
-  #addMesh(draw: Draw): DrawMesh {
-    const entry = new DrawMesh(draw, this.#resources, this.sceneUniforms)
-    this.#meshes.set(draw, entry)
-    this.addChild(entry.mesh)
-    return entry
+    this.#meshes.prune()
+    for (const entry of this.#meshes.values()) entry.mesh.visible = entry.shownAt === tick
   }
 }

@@ -5,10 +5,12 @@ import {
   Mesh,
   Shader,
   State,
+  type TextureSource,
   type UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js'
 import type { Draw } from '../draw/draw'
+import { Samplers } from '../draw/samplers'
 import { SharedResources } from '../draw/shared-resources'
 import { createProgram, createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
@@ -32,27 +34,35 @@ export class DrawMesh {
   shownAt = -1
   readonly #resources: MeshResources
   readonly #shader: Shader
-  readonly #textures: Draw['textures']
+  readonly #samplers: Samplers<TextureSource, WebGLRenderer>
   #indices: Uint32Array
 
-  constructor(draw: Draw, resources: MeshResources, sceneUniforms: UniformGroup) {
+  constructor(
+    draw: Draw,
+    resources: MeshResources,
+    sceneUniforms: UniformGroup,
+    hasDepth: boolean,
+  ) {
     this.draw = draw
     this.#resources = resources
-    this.#textures = { ...draw.textures }
     this.#indices = draw.indices
 
-    const samplers = Object.entries(draw.textures).map(([name, texture]) => [
-      name,
-      resources.textures.acquire(texture),
-    ])
-    const drawUniforms = createUniformGroup(draw.uniforms)
+    let bound: Record<string, unknown> = {
+      sceneUniforms,
+      drawUniforms: createUniformGroup(draw.uniforms),
+    }
+    this.#samplers = new Samplers(draw.textures, resources.textures, (name, source) => {
+      bound[name] = source
+    })
     this.#shader = new Shader({
       glProgram: createProgram(draw.vertex, draw.fragment),
-      resources: { sceneUniforms, drawUniforms, ...Object.fromEntries(samplers) },
+      resources: bound,
     })
+    // A shader takes its names once, and after that their values through its own record.
+    bound = this.#shader.resources
     const state = new State()
-    state.depthTest = draw.depthTest
-    state.depthMask = draw.depthWrite
+    state.depthTest = hasDepth && draw.depthTest
+    state.depthMask = hasDepth && draw.depthWrite
     state.culling = draw.cullBackFaces
     this.mesh = new Mesh({ geometry: this.#createGeometry(), shader: this.#shader, state })
     this.mesh.blendMode = draw.blend === 'additive' ? 'add' : 'inherit'
@@ -61,16 +71,7 @@ export class DrawMesh {
   /** Takes up the draw's present textures and indices. */
   sync(renderer: WebGLRenderer): void {
     const draw = this.draw
-    const { textures } = this.#resources
-    for (const name in draw.textures) {
-      const texture = draw.textures[name]
-      if (texture !== this.#textures[name]) {
-        this.#shader.resources[name] = textures.acquire(texture)
-        textures.drop(this.#textures[name])
-        this.#textures[name] = texture
-      }
-      textures.sync(renderer, texture)
-    }
+    this.#samplers.sync(renderer)
     if (draw.indices !== this.#indices) {
       const old = this.mesh.geometry
       this.mesh.geometry = this.#createGeometry()
@@ -85,7 +86,7 @@ export class DrawMesh {
     this.mesh.destroy()
     this.#shader.destroy()
     this.#destroyGeometry(geometry)
-    for (const texture of Object.values(this.#textures)) this.#resources.textures.drop(texture)
+    this.#samplers.release()
   }
 
   #createGeometry(): Geometry {

@@ -1,4 +1,6 @@
 export type { DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
+export { inPixels } from '../flat/in-pixels'
+export type { WeatherOverlayOptions } from '../flat/overlay-world'
 export { Camera, type CameraOptions } from '../scene/camera'
 export {
   createEnvironment,
@@ -10,4 +12,6 @@ export {
 } from '../scene/environment'
 export * from '../weather'
 export { ParticleView, type ParticleViewOptions, type SceneShaderOptions } from './particle-view'
+export { ParticleView2D, type ParticleView2DOptions } from './particle-view-2d'
+export { WeatherOverlay } from './weather-overlay'
 export { WeatherResources } from './weather-resources'

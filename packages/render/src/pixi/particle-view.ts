@@ -35,7 +35,7 @@ export class ParticleView extends DrawLayer {
   constructor(world: World, options: ParticleViewOptions) {
     checkRenderOptions(options, ['camera'])
     checkCamera(options.camera, 'options.camera')
-    super(world, options)
+    super(world, options, true)
     this.#camera = options.camera
   }
 
@@ -60,9 +60,9 @@ export class ParticleView extends DrawLayer {
   }
 
   /** Call once a frame, after stepping the particles and before rendering. */
-  override update(): void {
+  update(): void {
     if (this.destroyed) return
-    super.update()
+    this.list.update()
     // For a pass that draws the game's meshes without this view, such as one for scene depth.
     this.list.aim(this.#camera, 1)
   }
@@ -76,6 +76,8 @@ export class ParticleView extends DrawLayer {
   }
 
   protected override viewFor(): View {
+    this.boundsArea.width = this.#camera.width
+    this.boundsArea.height = this.#camera.height
     return this.#camera
   }
 }

@@ -1,9 +1,8 @@
 import { MizzleError } from 'mizzle'
 import { Texture, TextureSource, type WebGLRenderer } from 'pixi.js'
-import { DataTexture } from '../draw/data-texture'
+import type { DataTexture } from '../draw/data-texture'
 import type { HostTexture } from '../draw/draw'
-import { SharedResources } from '../draw/shared-resources'
-import { NOTHING_UPLOADED, uploadTexture } from '../draw/upload-texture'
+import { HostTextures } from '../draw/host-textures'
 
 const FORMATS = {
   r32f: 'r32float',
@@ -13,15 +12,8 @@ const FORMATS = {
   r8: 'r8unorm',
 } as const
 
-interface Upload {
-  readonly source: TextureSource
-  /** Pixi makes a new one after a lost context, or after collecting an idle texture. */
-  glTexture: WebGLTexture | undefined
-  version: number
-}
-
-function createUpload({ format, width, height, filter, repeat }: DataTexture): Upload {
-  const source = new TextureSource({
+function createSource({ format, width, height, filter, repeat }: DataTexture): TextureSource {
+  return new TextureSource({
     width,
     height,
     resolution: 1,
@@ -31,7 +23,6 @@ function createUpload({ format, width, height, filter, repeat }: DataTexture): U
     addressMode: repeat ? 'repeat' : 'clamp-to-edge',
     autoGenerateMipmaps: filter === 'mipmap',
   })
-  return { source, glTexture: undefined, version: NOTHING_UPLOADED }
 }
 
 /** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
@@ -47,33 +38,13 @@ export function toHostTexture(texture: Texture, field: string): HostTexture {
 }
 
 /** Pixi allocates and binds the texture for each `DataTexture`, and this fills it. */
-export class PixiTextures {
-  readonly #uploads = new SharedResources(createUpload, ({ source }) => source.destroy())
-
-  /** The source to give a shader. Pair it with `drop`. */
-  acquire(texture: DataTexture | HostTexture): TextureSource {
-    if (texture instanceof DataTexture) return this.#uploads.acquire(texture).source
-    return texture.handle as TextureSource
-  }
-
-  drop(texture: DataTexture | HostTexture): void {
-    if (texture instanceof DataTexture) this.#uploads.drop(texture)
-  }
-
-  /** Uploads what has changed in an acquired texture. */
-  sync(renderer: WebGLRenderer, texture: DataTexture | HostTexture): void {
-    if (!(texture instanceof DataTexture)) return
-    const upload = this.#uploads.peek(texture)
-    if (!upload) return
-    const glTexture = renderer.texture.getGlSource(upload.source).texture
-    if (upload.glTexture !== glTexture) upload.version = NOTHING_UPLOADED
-    if (upload.version === texture.version) return
-
-    const { gl } = renderer
-    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
-    gl.bindTexture(gl.TEXTURE_2D, glTexture)
-    upload.glTexture = glTexture
-    upload.version = uploadTexture(gl, texture, upload.version)
-    gl.bindTexture(gl.TEXTURE_2D, bound)
+export class PixiTextures extends HostTextures<TextureSource, WebGLRenderer> {
+  constructor() {
+    super({
+      create: createSource,
+      free: (source) => source.destroy(),
+      allocate: (renderer, source) => renderer.texture.getGlSource(source).texture,
+      context: (renderer) => renderer.gl,
+    })
   }
 }

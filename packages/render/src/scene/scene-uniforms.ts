@@ -14,6 +14,7 @@ export class SceneUniforms {
     mizzleView: createUniform('mat4'),
     mizzleProjection: createUniform('mat4'),
     mizzleEye: createUniform('vec3'),
+    mizzleUp: createUniform('vec3'),
     mizzleViewport: createUniform('vec4'),
     mizzleMotion: createUniform('vec4'),
     mizzleAmbient: createUniform('vec3'),
@@ -32,6 +33,7 @@ export class SceneUniforms {
     uniforms.mizzleView.value.set(view.view)
     uniforms.mizzleProjection.value.set(view.projection)
     uniforms.mizzleEye.value.set(view.position)
+    uniforms.mizzleUp.value[1] = view.isYDown ? -1 : 1
     uniforms.mizzleMotion.value.set(view.velocity)
     uniforms.mizzleMotion.value[3] = environment.exposure
     uniforms.mizzleAmbient.value.set(environment.ambient)

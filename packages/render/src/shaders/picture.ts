@@ -3,7 +3,7 @@ export const pictureChunk = /* glsl */ `
 uniform sampler2D uPicture;
 // Columns, rows, frames, cycles.
 uniform vec4 uFlipbook;
-// The picture's two axes; then its origin, and whether it is premultiplied.
+// The picture's two axes; then its origin, whether it is premultiplied, and whether linear.
 uniform vec4 uPictureFrame[2];
 
 vec2 cornerUv(vec2 corner) {
@@ -16,6 +16,10 @@ vec2 pictureUv(vec2 frame, vec2 corner) {
 }
 
 vec4 premultiply(vec4 texel) {
+  if (uPictureFrame[1].w > 0.0) {
+    vec3 curved = 1.055 * pow(texel.rgb, vec3(1.0 / 2.4)) - 0.055;
+    texel.rgb = mix(12.92 * texel.rgb, curved, step(0.0031308, texel.rgb));
+  }
   return vec4(texel.rgb * mix(texel.a, 1.0, uPictureFrame[1].z), texel.a);
 }
 

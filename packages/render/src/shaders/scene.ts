@@ -19,6 +19,7 @@ export const sceneChunk = /* glsl */ `
 uniform mat4 mizzleView;
 uniform mat4 mizzleProjection;
 uniform vec3 mizzleEye;
+uniform vec3 mizzleUp;
 uniform vec4 mizzleViewport;
 uniform vec4 mizzleMotion;
 uniform vec3 mizzleAmbient;
@@ -58,7 +59,7 @@ vec3 mizzleLamp(int i, vec3 relative, out vec3 towards) {
 }
 
 vec3 mizzleAmbientLight(vec3 normal) {
-  return mix(mizzleGroundAmbient, mizzleAmbient, 0.5 + 0.5 * normal.y);
+  return mix(mizzleGroundAmbient, mizzleAmbient, 0.5 + 0.5 * dot(normal, mizzleUp));
 }
 
 vec3 mizzleLight(vec3 relative, vec3 normal) {

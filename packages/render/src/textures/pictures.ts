@@ -51,8 +51,15 @@ export class Pictures {
 
   constructor(given: Readonly<Record<string, HostTexture>>) {
     for (const [name, texture] of Object.entries(given)) {
-      const { transform, premultiplied } = texture
-      this.#known.set(name, { texture, transform, premultiplied, grid: 1, isWhite: false })
+      const { transform, premultiplied, isLinear } = texture
+      this.#known.set(name, {
+        texture,
+        transform,
+        premultiplied,
+        isLinear,
+        grid: 1,
+        isWhite: false,
+      })
     }
   }
 

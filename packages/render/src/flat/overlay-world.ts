@@ -1,0 +1,119 @@
+import { createWorld, type World } from 'bitecs'
+import {
+  disposeParticles,
+  initParticles,
+  particleComponents,
+  queryParticles,
+  schema as s,
+  setViewer,
+  stepParticles,
+} from 'mizzle'
+import {
+  type Conditions,
+  disposeWeather,
+  initWeather,
+  type WeatherStyle,
+  weatherSystem,
+} from 'mizzle/weather'
+import type { View } from '../draw/draw'
+import { Camera } from '../scene/camera'
+import type { Area } from './area'
+
+/** What a `WeatherOverlay` is made with. */
+export interface WeatherOverlayOptions {
+  /** The most particles, of which about a tenth are in view. 30,000 by default. */
+  budget?: number
+  /** Scales how far the weather moves as the game scrolls. 1 by default; 0 fixes it to the screen. */
+  parallax?: number
+  /** The same seed and the same steps give the same weather. */
+  seed?: number
+  style?: WeatherStyle
+}
+
+const optionsSchema = s.object({
+  budget: s.optional(s.anything(), 30_000),
+  parallax: s.optional(s.number({ min: 0, max: 10 }), 1),
+  seed: s.optional(s.anything()),
+  style: s.optional(s.anything()),
+})
+
+/** Degrees from the bottom of the screen to the top. */
+const FIELD_OF_VIEW = 36
+/** Metres away that the game's scene stands: particles nearer than this scroll faster than it. */
+const SCENE_DISTANCE = 8
+/** Metres of that scene that the screen's height spans. */
+const SCENE_HEIGHT = 2 * SCENE_DISTANCE * Math.tan((FIELD_OF_VIEW * Math.PI) / 360)
+/** Metres. The ground is out of sight and out of reach, and the wind is about that stated. */
+const EYE_HEIGHT = 14
+const EVERY_BATCH: readonly [] = []
+
+/** Weather in a world of its own, seen side on by a camera that follows a 2D game's scrolling. */
+export class OverlayWorld {
+  readonly world: World = createWorld()
+  readonly #parallax: number
+  readonly #camera = new Camera({
+    width: 1,
+    height: 1,
+    fov: FIELD_OF_VIEW,
+    position: [0, EYE_HEIGHT, 0],
+  })
+  readonly #viewer = { position: this.#camera.position }
+  /** The middle of the screen in the game's pixels, as it was last drawn. */
+  readonly #centre = Float64Array.of(Number.NaN, Number.NaN)
+
+  constructor(conditions: Conditions, options: WeatherOverlayOptions) {
+    const { budget, parallax } = s.parse(optionsSchema, options, 'options')
+    this.#parallax = parallax
+    initParticles(this.world, { seed: options.seed })
+    setViewer(this.world, this.#viewer)
+    initWeather(this.world, conditions, { budget: budget as number, style: options.style })
+  }
+
+  step(dt: number): void {
+    this.#level()
+    setViewer(this.world, this.#viewer)
+    weatherSystem(this.world, dt)
+    stepParticles(this.world, dt)
+  }
+
+  /** The camera for the part of the container that is on the screen, `scroll` pixels further on. */
+  frame(area: Readonly<Area>, scroll: { readonly x: number; readonly y: number }): View {
+    const camera = this.#camera
+    const centre = this.#centre
+    if (!(area.width > 0 && area.height > 0)) return camera
+    const x = area.x + area.width / 2 + scroll.x
+    const y = area.y + area.height / 2 + scroll.y
+    // It moves by steps, so that zooming far from the origin does not sweep the weather aside.
+    const metresInPixel = (this.#parallax * SCENE_HEIGHT) / area.height
+    const across = (x - centre[0]) * metresInPixel
+    const down = (y - centre[1]) * metresInPixel
+    if (Number.isFinite(across + down)) {
+      camera.position[0] += across
+      camera.position[1] -= down
+    }
+    centre[0] = x
+    centre[1] = y
+    camera.width = area.width
+    camera.height = area.height
+    return camera
+  }
+
+  dispose(): void {
+    disposeWeather(this.world)
+    disposeParticles(this.world)
+  }
+
+  /** Moves the camera back to its height and the particles with it, so it never meets the ground. */
+  #level(): void {
+    const { position } = this.#camera
+    // More than a screen in one frame is a cut, and must not lift them out of their boxes.
+    const lift = (EYE_HEIGHT - position[1]) % SCENE_HEIGHT
+    position[1] = EYE_HEIGHT
+    if (lift === 0) return
+    const { Position } = particleComponents(this.world)
+    for (const batch of queryParticles(this.world, EVERY_BATCH)) {
+      const { y } = batch.get(Position)
+      for (let row = 0; row < batch.count; row++) y[row] += lift
+    }
+  }
+}

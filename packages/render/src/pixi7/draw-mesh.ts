@@ -1,0 +1,132 @@
+import {
+  type BaseTexture,
+  BLEND_MODES,
+  Buffer,
+  DRAW_MODES,
+  Geometry,
+  type IArrayBuffer,
+  type Matrix,
+  Program,
+  type Renderer,
+  Shader,
+} from '@pixi/core'
+import { Mesh } from '@pixi/mesh'
+import type { Draw, Uniform } from '../draw/draw'
+import { HostTextures } from '../draw/host-textures'
+import { Samplers } from '../draw/samplers'
+import { SharedResources } from '../draw/shared-resources'
+import { assemble, type HostChunk } from '../shaders/scene'
+import { textureDriver } from './textures'
+
+/** The view fills a rectangle from the mesh's origin. */
+const HOST: HostChunk = {
+  vertex: /* glsl */ `
+uniform mat3 projectionMatrix;
+uniform mat3 translationMatrix;
+
+vec4 hostPosition(vec4 clip) {
+  vec3 local = vec3((vec2(0.5, -0.5) * clip.xy + 0.5 * clip.w) * mizzleViewport.xy, clip.w);
+  return vec4((projectionMatrix * (translationMatrix * local)).xy, clip.zw);
+}`,
+  fragment: /* glsl */ `
+uniform vec4 hostTint;
+
+vec4 hostColour(vec4 colour) {
+  return colour * hostTint;
+}
+
+vec2 hostScreenUv(vec2 ndc) {
+  return vec2(0.5, -0.5) * ndc + 0.5;
+}`,
+}
+
+/** Each program remembers every group's id for good, though it needs only those of static ones. */
+const SHARED_GROUP_ID = -1
+
+/** What the meshes of one layer share. */
+export class MeshResources {
+  readonly textures = new HostTextures(textureDriver)
+  readonly indexBuffers = new SharedResources(
+    // Pixi 7's types are from before TypeScript told typed arrays from their buffers.
+    (data: Uint32Array) => new Buffer(data as unknown as IArrayBuffer, true, true),
+    (buffer) => buffer.destroy(),
+  )
+  /** The layer's premultiplied tint and alpha. */
+  readonly tint = new Float32Array(4)
+}
+
+/** Pixi keeps one program for each source, for as long as the page lasts. */
+function createShader(draw: Draw, uniforms: Readonly<Record<string, Uniform>>): Shader {
+  const program = Program.from(
+    `#version 300 es\n${assemble(HOST, 'vertex', draw.vertex)}`,
+    `#version 300 es\n${assemble(HOST, 'fragment', draw.fragment)}`,
+  )
+  const values = Object.entries(uniforms).map(([name, { value }]) => [name, value])
+  const shader = new Shader(program, Object.fromEntries(values))
+  shader.uniformGroup.id = SHARED_GROUP_ID
+  return shader
+}
+
+/** A Pixi mesh that follows one draw. It is no child of the layer, which renders it. */
+export class DrawMesh {
+  readonly #draw: Draw
+  readonly #resources: MeshResources
+  readonly #mesh: Mesh<Shader>
+  readonly #samplers: Samplers<BaseTexture, Renderer>
+  #indices: Uint32Array
+
+  constructor(draw: Draw, resources: MeshResources, scene: Readonly<Record<string, Uniform>>) {
+    this.#draw = draw
+    this.#resources = resources
+    this.#indices = draw.indices
+    const hostTint: Uniform = { type: 'vec4', value: resources.tint }
+    const shader = createShader(draw, { ...scene, ...draw.uniforms, hostTint })
+    this.#samplers = new Samplers(draw.textures, resources.textures, (name, base) => {
+      shader.uniforms[name] = base
+    })
+    const mode = draw.topology === 'points' ? DRAW_MODES.POINTS : DRAW_MODES.TRIANGLES
+    this.#mesh = new Mesh(this.#createGeometry(), shader, undefined, mode)
+    this.#mesh.state.culling = draw.cullBackFaces
+  }
+
+  render(renderer: Renderer, transform: Matrix, blendMode: BLEND_MODES): void {
+    const draw = this.#draw
+    const mesh = this.#mesh
+    this.#samplers.sync(renderer)
+    if (draw.indices !== this.#indices) {
+      const old = mesh.geometry
+      mesh.geometry = this.#createGeometry()
+      this.#destroyGeometry(old)
+      this.#indices = draw.indices
+    }
+    mesh.size = draw.indexCount
+    mesh.blendMode = draw.blend === 'additive' ? BLEND_MODES.ADD : blendMode
+    // Pixi draws into textures upside down.
+    mesh.state.clockwiseFrontFace = draw.cullBackFaces && renderer.renderTexture.current !== null
+    mesh.transform.worldTransform.copyFrom(transform)
+    mesh.render(renderer)
+  }
+
+  destroy(): void {
+    const { geometry, shader } = this.#mesh
+    this.#mesh.destroy()
+    shader.destroy()
+    this.#destroyGeometry(geometry)
+    this.#samplers.release()
+  }
+
+  #createGeometry(): Geometry {
+    const { attributes = {}, indices } = this.#draw
+    const geometry = new Geometry().addIndex(this.#resources.indexBuffers.acquire(indices))
+    for (const [name, { data, size }] of Object.entries(attributes)) {
+      geometry.addAttribute(name, data, size)
+    }
+    return geometry
+  }
+
+  /** Pixi counts the users of each GL buffer, and frees those that no geometry is left with. */
+  #destroyGeometry(geometry: Geometry): void {
+    geometry.destroy()
+    this.#resources.indexBuffers.drop(this.#indices)
+  }
+}

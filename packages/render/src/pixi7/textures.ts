@@ -1,0 +1,52 @@
+import {
+  ALPHA_MODES,
+  BaseTexture,
+  FORMATS,
+  MIPMAP_MODES,
+  type Renderer,
+  SCALE_MODES,
+  Texture,
+  TYPES,
+  WRAP_MODES,
+} from '@pixi/core'
+import { MizzleError } from 'mizzle'
+import type { DataTexture } from '../draw/data-texture'
+import type { HostTexture } from '../draw/draw'
+import type { TextureDriver } from '../draw/host-textures'
+
+function typeOf({ format }: DataTexture): TYPES {
+  if (format.endsWith('8')) return TYPES.UNSIGNED_BYTE
+  return format.endsWith('16f') ? TYPES.HALF_FLOAT : TYPES.FLOAT
+}
+
+export const textureDriver: TextureDriver<BaseTexture, Renderer> = {
+  create: (texture) =>
+    new BaseTexture(undefined, {
+      width: texture.width,
+      height: texture.height,
+      resolution: 1,
+      format: texture.format.startsWith('rgba') ? FORMATS.RGBA : FORMATS.RED,
+      type: typeOf(texture),
+      alphaMode: ALPHA_MODES.NPM,
+      scaleMode: texture.filter === 'nearest' ? SCALE_MODES.NEAREST : SCALE_MODES.LINEAR,
+      wrapMode: texture.repeat ? WRAP_MODES.REPEAT : WRAP_MODES.CLAMP,
+      mipmap: texture.filter === 'mipmap' ? MIPMAP_MODES.ON : MIPMAP_MODES.OFF,
+    }),
+  free: (base) => base.destroy(),
+  allocate(renderer, base) {
+    if (!base._glTextures[renderer.CONTEXT_UID]) renderer.texture.bind(base)
+    return base._glTextures[renderer.CONTEXT_UID].texture
+  },
+  context: (renderer) => renderer.gl,
+}
+
+/** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
+export function toHostTexture(texture: Texture, field: string): HostTexture {
+  if (!(texture instanceof Texture)) throw new MizzleError(field, texture, 'a Pixi Texture')
+  const { x0, y0, x1, y1, x3, y3 } = texture._uvs
+  return {
+    handle: texture.baseTexture,
+    transform: [x1 - x0, y1 - y0, x3 - x0, y3 - y0, x0, y0],
+    premultiplied: texture.baseTexture.alphaMode !== ALPHA_MODES.NPM,
+  }
+}

@@ -1,0 +1,112 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  type Camera,
+  Mesh,
+  type Object3D,
+  Points,
+  type ShaderMaterial,
+  Sphere,
+  type Texture,
+  Vector3,
+  type WebGLRenderer,
+} from 'three'
+import type { Draw, Uniform } from '../draw/draw'
+import { HostTextures } from '../draw/host-textures'
+import { Samplers } from '../draw/samplers'
+import { SharedResources } from '../draw/shared-resources'
+import { createMaterial } from './shader'
+import { textureDriver } from './textures'
+
+function createGeometry(indices: Uint32Array, attributes: Draw['attributes'] = {}): BufferGeometry {
+  const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1))
+  for (const [name, { data, size }] of Object.entries(attributes)) {
+    geometry.setAttribute(name, new BufferAttribute(data, size))
+  }
+  // There are no positions for three.js to work one out from.
+  geometry.boundingSphere = new Sphere(new Vector3(), 0)
+  return geometry
+}
+
+/** What the objects of one view share. */
+export class ObjectResources {
+  readonly textures = new HostTextures(textureDriver)
+  /** three.js frees an index buffer along with any geometry that has it, so whole ones are shared. */
+  readonly geometries = new SharedResources(createGeometry, (geometry) => geometry.dispose())
+  readonly uniforms: Readonly<Record<string, Uniform>>
+  /** Readies the draws for the camera that is being drawn, and says whether it sees this one. */
+  readonly ready: (draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera) => boolean
+
+  constructor(uniforms: ObjectResources['uniforms'], ready: ObjectResources['ready']) {
+    this.uniforms = uniforms
+    this.ready = ready
+  }
+}
+
+/** A mesh, or points, that follows one draw. */
+export class DrawObject {
+  readonly object: Mesh<BufferGeometry, ShaderMaterial> | Points<BufferGeometry, ShaderMaterial>
+  readonly #draw: Draw
+  readonly #resources: ObjectResources
+  readonly #samplers: Samplers<Texture, WebGLRenderer>
+  /** The object has the last. A render that is under way may still hold the others. */
+  readonly #geometries: { indices: Uint32Array; geometry: BufferGeometry }[] = []
+
+  constructor(draw: Draw, resources: ObjectResources) {
+    this.#draw = draw
+    this.#resources = resources
+    const material = createMaterial(draw, resources.uniforms)
+    this.#samplers = new Samplers(draw.textures, resources.textures, (name, texture) => {
+      material.uniforms[name] ??= { value: texture }
+      material.uniforms[name].value = texture
+    })
+    const geometry = this.#addGeometry()
+    const object =
+      draw.topology === 'points' ? new Points(geometry, material) : new Mesh(geometry, material)
+    object.frustumCulled = false
+    object.matrixAutoUpdate = false
+    object.raycast = () => {}
+    object.onBeforeRender = (renderer, scene, camera, drawn, used) => {
+      // A scene's override material could not place these vertices.
+      const isSeen = used === material && resources.ready(draw, renderer, scene, camera)
+      drawn.setDrawRange(0, isSeen ? draw.indexCount : 0)
+      if (!isSeen) return
+      this.#samplers.sync(renderer)
+      material.uniformsNeedUpdate = true
+    }
+    this.object = object
+  }
+
+  /** Has three.js draw it in the render that is starting. */
+  show(renderOrder: number): void {
+    const held = this.#geometries[this.#geometries.length - 1]
+    if (this.#draw.indices !== held.indices) this.object.geometry = this.#addGeometry()
+    this.object.renderOrder = renderOrder
+    this.object.visible = true
+  }
+
+  /** Frees the geometries that it has outgrown. Call it between renders. */
+  tidy(keep = 1): void {
+    while (this.#geometries.length > keep) {
+      const [{ indices, geometry }] = this.#geometries.splice(0, 1)
+      if (this.#draw.attributes) geometry.dispose()
+      else this.#resources.geometries.drop(indices)
+    }
+  }
+
+  destroy(): void {
+    this.object.removeFromParent()
+    this.object.material.dispose()
+    this.#samplers.release()
+    this.tidy(0)
+  }
+
+  #addGeometry(): BufferGeometry {
+    const { indices, attributes } = this.#draw
+    const geometry = attributes
+      ? createGeometry(indices, attributes)
+      : this.#resources.geometries.acquire(indices)
+    this.#geometries.push({ indices, geometry })
+    return geometry
+  }
+}

@@ -1,0 +1,166 @@
+import type { World } from 'bitecs'
+import { MizzleError } from 'mizzle'
+import {
+  type ArrayCamera,
+  type Camera,
+  FogExp2,
+  LOD,
+  Object3D,
+  SRGBColorSpace,
+  type Texture,
+  Vector3,
+  Vector4,
+  type WebGLRenderer,
+} from 'three'
+import type { Draw } from '../draw/draw'
+import { DrawObjects } from '../draw/draw-objects'
+import { DrawList } from '../particles/draw-list'
+import { checkRenderOptions, type RenderOptions, withHostTextures } from '../particles/options'
+import type { Environment } from '../scene/environment'
+import { CameraView } from './camera-view'
+import { DrawObject, ObjectResources } from './draw-object'
+import { SceneLights } from './scene-lights'
+import { toHostTexture } from './textures'
+
+/** What a `ParticleView` is made with. With no `environment`, the scene's lights are used. */
+export interface ParticleViewOptions extends RenderOptions<Texture> {}
+
+/** Keeps a view's draws in order, all before the next whole `renderOrder`. */
+const ORDER_STEP = 1e-6
+/** √−ln(0.05): density times distance, where `FogExp2` leaves 5% of contrast. */
+const FOG_AT_VISIBILITY = 1.731
+
+/** Draws a world's particles with the camera, depth, lights and fog of the scene that it is in. */
+export class ParticleView extends Object3D {
+  /** Draw calls made for the last camera. */
+  drawCalls = 0
+  /** In m/s. Streaks lie along a particle's velocity less this. */
+  readonly cameraVelocity = new Vector3()
+  /** Follows the environment's fog, and so the weather's. Make it `scene.fog` to fog the scene. */
+  readonly fog = new FogExp2(0xffffff, 0)
+  readonly #list: DrawList
+  readonly #objects: DrawObjects<DrawObject>
+  readonly #view = new CameraView()
+  readonly #lights: SceneLights | undefined
+  readonly #viewport = new Vector4()
+  #draws: readonly Draw[] = []
+  /** The cameras that the draws and the uniforms are now set for. */
+  #collectedFor: Camera | undefined
+  #aimedFor: Camera | undefined
+  #isDestroyed = false
+
+  constructor(world: World, options: ParticleViewOptions = {}) {
+    checkRenderOptions(options, [])
+    super()
+    this.name = 'Mizzle'
+    this.#list = new DrawList(world, withHostTextures(options, toHostTexture))
+    this.#lights = options.environment ? undefined : new SceneLights()
+    const uniforms = { ...this.#list.uniforms, hostForward: this.#view.forward }
+    const resources = new ObjectResources(uniforms, this.#ready.bind(this))
+
+    // A level of detail is the one object that meets the camera before its children are listed.
+    const holder = new LOD()
+    holder.layers.enableAll()
+    holder.update = (camera) => this.#show(camera)
+    this.add(holder)
+    this.#objects = new DrawObjects((draw) => {
+      const entry = new DrawObject(draw, resources)
+      entry.object.layers = this.layers
+      holder.add(entry.object)
+      entry.object.matrixWorld = this.matrixWorld
+      entry.object.matrixWorldAutoUpdate = false
+      return entry
+    })
+  }
+
+  /** Its exposure, and the light and fog for a scene that has none. Change it at any time. */
+  get environment(): Environment {
+    return this.#list.environment
+  }
+
+  /** Particles in the emitters that the last camera could see. */
+  get drawnParticles(): number {
+    return this.#list.drawnParticles
+  }
+
+  /** The depth texture of a target that the scene was drawn to earlier, for `look.softness`. */
+  get sceneDepth(): Texture | undefined {
+    return this.#list.sceneDepth?.handle as Texture | undefined
+  }
+
+  set sceneDepth(texture: Texture | undefined) {
+    if (texture === this.sceneDepth) return
+    this.#list.sceneDepth = texture ? toHostTexture(texture, 'sceneDepth') : undefined
+  }
+
+  /** Call once a frame, after stepping the particles and before rendering. */
+  update(): void {
+    if (this.#isDestroyed) return
+    this.#list.update()
+    this.#objects.prune()
+    for (const entry of this.#objects.values()) entry.tidy()
+    const { fogColour, visibility } = this.environment
+    this.fog.color.setRGB(fogColour[0], fogColour[1], fogColour[2], SRGBColorSpace)
+    this.fog.density = FOG_AT_VISIBILITY / visibility
+  }
+
+  /** Leaves the scene, and frees every texture, buffer and program that it made. Safe twice. */
+  destroy(): void {
+    if (this.#isDestroyed) return
+    this.#isDestroyed = true
+    this.removeFromParent()
+    this.#list.release()
+    this.#objects.destroy()
+  }
+
+  /** `destroy`, for code that disposes of all that it finds in a scene. */
+  override dispose(): void {
+    this.destroy()
+  }
+
+  /** A view cannot be copied: its meshes follow one world. Make another. */
+  override clone(): never {
+    throw new MizzleError('object', 'ParticleView', 'left out of what is cloned')
+  }
+
+  #show(camera: Camera): void {
+    for (const { object } of this.#objects.values()) object.visible = false
+    if (this.#isDestroyed || !this.layers.test(camera.layers)) return
+    const { cameras } = camera as ArrayCamera
+    if (cameras) for (const eye of cameras) this.#showDraws(eye)
+    else this.#showDraws(camera)
+  }
+
+  #showDraws(camera: Camera): void {
+    this.#collect(camera)
+    this.drawCalls = 0
+    for (const draw of this.#draws) {
+      if (draw.indexCount === 0) continue
+      this.#objects.get(draw).show(this.renderOrder + ++this.drawCalls * ORDER_STEP)
+    }
+  }
+
+  #collect(camera: Camera): void {
+    this.#view.follow(camera, this, this.cameraVelocity)
+    this.#draws = this.#list.collect(this.#view, 1)
+    this.#collectedFor = camera
+    this.#aimedFor = undefined
+  }
+
+  #ready(draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera): boolean {
+    if (!('properties' in renderer)) {
+      throw new MizzleError('renderer', 'WebGPURenderer', "three.js's WebGLRenderer")
+    }
+    // Another eye, or a mirror that rendered the scene from within this render, came between.
+    if (camera !== this.#collectedFor) this.#collect(camera)
+    const view = this.#view
+    const { z: width, w: height } = renderer.getCurrentViewport(this.#viewport)
+    if (camera !== this.#aimedFor || width !== view.width || height !== view.height) {
+      view.width = width
+      view.height = height
+      this.#list.aim(view, 1, this.#lights?.read(scene, camera, view.toLocal, this.environment))
+      this.#aimedFor = camera
+    }
+    return this.#draws.includes(draw)
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  CustomBlending,
+  DoubleSide,
+  FrontSide,
+  GLSL3,
+  type IUniform,
+  OneFactor,
+  OneMinusSrcAlphaFactor,
+  ShaderMaterial,
+  UniformsLib,
+  UniformsUtils,
+} from 'three'
+import type { Draw, Uniform } from '../draw/draw'
+import { assemble, type HostChunk } from '../shaders/scene'
+
+/**
+ * A scene's fog takes the place of the environment's. three.js mixes it in after tone mapping, so
+ * fogging only notes how thick it is, for `hostColour`.
+ */
+const FOG = /* glsl */ `
+// Its dot product with a relative position is the depth that three.js would measure.
+uniform vec3 hostForward;
+#ifdef USE_FOG
+uniform float fogDensity;
+uniform float fogNear;
+uniform float fogFar;
+float hostFog = 0.0;
+
+float hostTransmittance(vec3 relative) {
+  float depth = dot(hostForward, relative);
+#ifdef FOG_EXP2
+  return exp(-fogDensity * fogDensity * depth * depth);
+#else
+  return 1.0 - smoothstep(fogNear, fogFar, depth);
+#endif
+}
+
+vec3 hostFogged(vec3 colour, vec3 relative) {
+  hostFog = 1.0 - hostTransmittance(relative);
+  return colour;
+}
+
+#define mizzleTransmittance hostTransmittance
+#define mizzleFogged hostFogged
+#endif`
+
+const HOST: HostChunk = {
+  vertex: /* glsl */ `${FOG}
+uniform float logDepthBufFC;
+out float vHostFog;
+
+vec4 hostPosition(vec4 clip) {
+#ifdef USE_FOG
+  vHostFog = hostFog;
+#else
+  vHostFog = 0.0;
+#endif
+#if defined(USE_LOGARITHMIC_DEPTH_BUFFER) || defined(USE_LOGDEPTHBUF)
+  if (!isOrthographic && abs(clip.z) < clip.w) {
+    // A w of exactly 1 is from a look that has made the division itself.
+    float undivided = projectionMatrix[3][2] / (clip.z + projectionMatrix[2][2]);
+    float depth = clip.w == 1.0 ? undivided : clip.w;
+    clip.z = (log2(1.0 + depth) * logDepthBufFC - 1.0) * clip.w;
+  }
+#elif defined(USE_REVERSED_DEPTH_BUFFER)
+  clip.z = 0.5 * (clip.w - clip.z);
+#endif
+  return clip;
+}`,
+  fragment: /* glsl */ `${FOG}
+uniform vec3 fogColor;
+in float vHostFog;
+
+vec4 hostColour(vec4 colour) {
+  // Light that covers nothing, as a hook may give, has no alpha to divide by.
+  float alpha = colour.a > 0.0 ? colour.a : 1.0;
+  vec3 light = sRGBTransferEOTF(vec4(max(colour.rgb, 0.0) / alpha, 1.0)).rgb;
+#ifdef TONE_MAPPING
+  light = toneMapping(light);
+#endif
+  vec3 shown = linearToOutputTexel(vec4(light, 1.0)).rgb;
+#ifdef USE_FOG
+  shown = mix(shown, fogColor, max(vHostFog, hostFog));
+#endif
+  return vec4(shown * alpha, colour.a);
+}
+
+vec2 hostScreenUv(vec2 ndc) {
+  return 0.5 * ndc + 0.5;
+}`,
+}
+
+/** Uniforms for three.js that read these ones' own arrays. */
+export function toUniforms(uniforms: Readonly<Record<string, Uniform>>): Record<string, IUniform> {
+  return Object.fromEntries(Object.entries(uniforms).map(([name, { value }]) => [name, { value }]))
+}
+
+export function createMaterial(
+  draw: Draw,
+  shared: Readonly<Record<string, Uniform>>,
+): ShaderMaterial {
+  return new ShaderMaterial({
+    name: 'Mizzle',
+    glslVersion: GLSL3,
+    vertexShader: assemble(HOST, 'vertex', draw.vertex),
+    fragmentShader: assemble(HOST, 'fragment', draw.fragment),
+    uniforms: {
+      ...UniformsUtils.clone(UniformsLib.fog),
+      ...toUniforms({ ...shared, ...draw.uniforms }),
+    },
+    fog: true,
+    transparent: !draw.depthWrite,
+    depthTest: draw.depthTest,
+    depthWrite: draw.depthWrite,
+    side: draw.cullBackFaces ? FrontSide : DoubleSide,
+    forceSinglePass: true,
+    blending: CustomBlending,
+    blendSrc: OneFactor,
+    blendDst: draw.blend === 'additive' ? OneFactor : OneMinusSrcAlphaFactor,
+  })
+}

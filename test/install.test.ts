@@ -1,0 +1,141 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import Ajv from 'ajv'
+import * as mizzle from 'mizzle'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { bundleGame } from '../tools/bundle-game.mjs'
+import { readmeExample } from '../tools/code-blocks.mjs'
+import { entries } from '../tools/entries.mjs'
+import { compile, installFromGit, installFromTarball, run } from './support/install.mjs'
+
+/** An install from git fetches the build tools, which a slow connection can make long. */
+const INSTALL_TIMEOUT_MS = 400_000
+const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'mizzle-install-')))
+const games = { tarball: '', git: '' }
+const presets = Object.entries(mizzle).filter(([name]) => name.endsWith('Preset'))
+
+const resolve = (name) => createRequire(join(games.tarball, 'game.js')).resolve(name)
+const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
+
+beforeAll(async () => {
+  const [tarball, git] = await Promise.all([installFromTarball(scratch), installFromGit(scratch)])
+  Object.assign(games, { tarball, git })
+}, INSTALL_TIMEOUT_MS)
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
+
+test.each(['tarball', 'git'])(
+  "installed by %s with no renderer, the README's example type-checks and runs",
+  async (source) => {
+    const game = games[source]
+    const installed = fs.readdirSync(join(game, 'node_modules'))
+    expect(installed.filter((name) => /pixi|three/.test(name))).toEqual([])
+    fs.writeFileSync(join(game, 'example.ts'), readmeExample())
+    await compile(game, 'example.ts')
+    expect(await run('node example.js', game)).toMatch(/[1-9]/)
+  },
+)
+
+describe('the package', () => {
+  test.each(entries)('exports $name, with declarations', ({ name }) => {
+    const { exports } = readJson(resolve('mizzle/package.json'))
+    const { types } = exports[name.replace('mizzle', '.')]
+    expect(join(games.tarball, 'node_modules/mizzle', types)).toBe(
+      resolve(name).replace(/js$/, 'd.ts'),
+    )
+    expect(fs.readFileSync(resolve(name).replace(/js$/, 'd.ts'), 'utf8')).toMatch(/^export /m)
+  })
+
+  test('has source maps that hold the TypeScript', () => {
+    const map = readJson(join(resolve('mizzle'), '../core/src/error.js.map'))
+    expect(map.sourcesContent[0]).toContain('readonly field: string')
+  })
+
+  test('shares one core among its entries, and has types that catch mistakes', async () => {
+    const source = `
+      import { createWorld } from 'bitecs'
+      import { addEmitter, countParticles, initParticles, MizzleError, stepParticles } from 'mizzle'
+      import { fromMetar } from 'mizzle/formats'
+      import { initWeather, weatherSystem } from 'mizzle/weather'
+      const world = createWorld()
+      initParticles(world, { kernel: 'simd' })
+      initWeather(world, fromMetar('EGNM 211250Z 24018KT 3000 +RA'), { budget: 1000 })
+      weatherSystem(world, 0.1)
+      stepParticles(world, 0.1)
+      const mistakes = [
+        // @ts-expect-error
+        () => addEmitter(world, { rate: 'many' }),
+        // @ts-expect-error
+        () => fromMetar(7),
+      ]
+      const refused = mistakes.map((mistake) => {
+        try { return mistake() } catch (error) { return error instanceof MizzleError }
+      })
+      console.log(JSON.stringify([countParticles(world) > 0, ...refused]))`
+    fs.writeFileSync(join(games.tarball, 'weather.ts'), source)
+    await compile(games.tarball, 'weather.ts', 'bundler')
+    expect(JSON.parse(await run('node weather.js', games.tarball))).toEqual([true, true, true])
+  })
+})
+
+describe("a game's bundle", () => {
+  const CORE = "export { initParticles, addEmitter, stepParticles } from 'mizzle'\n"
+  const OPTIONAL = /weather|formats|presets|metar|xml/
+
+  /** The modules in the bundle that a game should get only by asking. */
+  async function optionalModules(source) {
+    const { modules } = await bundleGame(source, games.tarball)
+    expect(modules.join()).toContain('mizzle/dist/core/')
+    return modules.map((id) => id.split('node_modules/').at(-1)).filter((id) => OPTIONAL.test(id))
+  }
+
+  test('with core alone has no weather and no preset', async () => {
+    expect(await optionalModules(CORE)).toEqual([])
+  })
+
+  test('with particles from mizzle/pixi has no weather and no preset', async () => {
+    const source = `${CORE}export { Camera, ParticleView } from 'mizzle/pixi'`
+    expect(await optionalModules(source)).toEqual([])
+  })
+
+  test('with one preset has no other', async () => {
+    const modules = await optionalModules(`${CORE}export { sparksPreset } from 'mizzle'`)
+    expect(modules).toEqual([expect.stringContaining('presets/sparks')])
+  })
+
+  test('with weather has it', async () => {
+    const modules = await optionalModules(`${CORE}export { initWeather } from 'mizzle/weather'`)
+    expect(modules.join()).toContain('dist/weather/')
+  })
+})
+
+describe('effect.schema.json', () => {
+  let validate: (file: unknown) => boolean
+  beforeAll(() => {
+    const ajv = new Ajv()
+    validate = ajv.compile(readJson(resolve('mizzle/effect.schema.json')))
+  })
+
+  test.each(presets)('accepts %s as it is saved', (_, preset) => {
+    expect(validate(JSON.parse(mizzle.saveEffect(preset)))).toBe(true)
+  })
+
+  test.each([
+    [{ rate: 10, lifetime: [1, 2], colour: '#ff8800' }, true],
+    [{ lifetime: 'forever', capacity: 5, look: { blend: 'additive' } }, true],
+    [{ layers: { smoke: { rate: 1, shape: { type: 'sphere', radius: 1 } } } }, true],
+    [{ raet: 10 }, false],
+    [{ rate: -1 }, false],
+    [{ gravity: [0, -9.81] }, false],
+    [{ colour: 'orange' }, false],
+    [{ shape: { type: 'blob' } }, false],
+    [{ layers: { smoke: { look: { blend: 'sideways' } } } }, false],
+  ])('agrees with loadEffect on %j', (effect, isValid) => {
+    const file = { ...JSON.parse(mizzle.saveEffect({})), effect }
+    const load = () => mizzle.loadEffect(JSON.stringify(file))
+    expect(validate(file)).toBe(isValid)
+    if (isValid) expect(load).not.toThrow()
+    else expect(load).toThrow(mizzle.MizzleError)
+  })
+})

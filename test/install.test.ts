@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Ajv from 'ajv'
 import * as mizzle from 'mizzle'
+import { publint } from 'publint'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { bundleGame } from '../tools/bundle-game.mjs'
 import { readmeExample } from '../tools/code-blocks.mjs'
@@ -45,6 +46,11 @@ describe('the package', () => {
       resolve(name).replace(/js$/, 'd.ts'),
     )
     expect(fs.readFileSync(resolve(name).replace(/js$/, 'd.ts'), 'utf8')).toMatch(/^export /m)
+  })
+
+  test('has nothing for publint to report', async () => {
+    const pkgDir = join(games.tarball, 'node_modules/mizzle')
+    expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([])
   })
 
   test('has source maps that hold the TypeScript', () => {

@@ -27,7 +27,7 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** Whether `path` is `start` or lies inside it. */
 export function startsWith(path: Path, start: Path): boolean {
-  return start.every((step, i) => step === path[i])
+  return start.every((step, i) => String(step) === String(path[i]))
 }
 
 /** The value at a path, if there is one. */

@@ -20,5 +20,7 @@ function pathOf({ field, value }: MizzleError, draft: JsonObject): Path {
 export function problemOf(error: MizzleError, draft: JsonObject, edited: Path = []): Problem {
   const path = pathOf(error, draft)
   const isNearer = startsWith(edited, path) && valueAt(draft, edited) !== undefined
-  return { message: error.message, path: isNearer ? edited : path }
+  // A refused name with a full stop in it gives a path that leads nowhere.
+  const isLost = valueAt(draft, path.slice(0, -1)) === undefined
+  return { message: error.message, path: isNearer || isLost ? edited : path }
 }

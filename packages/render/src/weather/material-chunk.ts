@@ -42,10 +42,11 @@ void weatherWet(inout WeatherMaterial m, vec2 place, vec4 state, float dip, floa
   }
   float ice = min(state.w * 2000.0, 1.0) * frozen;
   if (ice > 0.0) {
-    float vein = 1.0 - abs(2.0 * weatherDetail(place, 2.5, blur).x - 1.0);
-    float frost = 0.06 + m.puddle * (0.1 + 0.25 * pow(vein, 14.0) * max(1.0 - blur * 6.0, 0.0));
+    // Trapped air clouds the ice, most of all round the rim of a puddle.
+    float cloud = weatherDetail(place + place.yx * vec2(0.5, -0.5), 3.0, blur).x * weatherDetail(place, 17.0, blur).x;
+    float frost = 0.04 + m.puddle * (0.05 + 0.25 * cloud + 0.25 * (1.0 - smoothstep(0.03, 0.1, depth)));
     m.albedo = mix(m.albedo, vec3(0.55, 0.66, 0.74), ice * frost);
-    m.roughness = mix(m.roughness, 0.1 + 0.4 * frost, ice);
+    m.roughness = mix(m.roughness, 0.06 + 0.4 * frost, ice);
   }
 }
 
@@ -60,7 +61,7 @@ void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, 
   float bare = 0.3 * drift.x + 0.3 * lump.x + 0.4 * grain.x;
   m.snow = clamp((cover - bare) * 2.0 + cover, 0.0, 1.0) * min(cover * 8.0, 1.0);
 
-  vec2 slope = (drift.yz * 0.08 + lump.yz * 0.04) * min(depth * 12.0, 1.0) + grain.yz * 0.07;
+  vec2 slope = (drift.yz * 0.1 + lump.yz * 0.045) * min(depth * 12.0, 1.0) + grain.yz * 0.07;
   vec3 white = vec3(0.86, 0.89, 0.94) * (0.94 + 0.06 * drift.x + 0.06 * grain.x);
   if (pressed > 0.0) {
     vec2 reach = vec2(0.06, 0.0);

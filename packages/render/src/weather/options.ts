@@ -14,6 +14,8 @@ export interface WeatherDrawingOptions {
   daylight?: boolean
   /** Whether to draw a sky behind everything, which meets the fog. `false` by default. */
   sky?: boolean
+  /** Whether lamps make beams and haloes in the fog, for eight passes over the view. `false` by default. */
+  glow?: boolean
   /** Whether to lay snow over the game's ground and box colliders, or the boxes alone. `true` by default. */
   snow?: boolean | 'roofs'
   /** Whether to draw the ground itself: wet, puddled, iced and snowed on. `false` by default. */
@@ -32,6 +34,7 @@ const terrainLookSchema = s.object({
 const optionsSchema = s.object({
   daylight: s.optional(s.boolean(), true),
   sky: s.optional(s.boolean(), false),
+  glow: s.optional(s.boolean(), false),
   snow: s.optional(s.either([s.boolean(), s.choice(['roofs'])], "true, false or 'roofs'"), true),
   // Checked by its own schema, whose errors then name the field at fault.
   terrain: s.optional(s.anything(), false),

@@ -1,5 +1,6 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../draw/draw'
+import type { Environment } from '../scene/environment'
 import type { WeatherMaps } from './maps'
 
 /** One of the things that a `WeatherDrawing` draws. */
@@ -7,12 +8,12 @@ export interface Part {
   /** Every draw that it may push. */
   readonly draws: readonly Draw[]
   /** Called once a frame, with the viewer's position in the world. */
-  update?(scene: WeatherScene, viewer: ArrayLike<number>): void
+  update?(scene: WeatherScene, viewer: ArrayLike<number>, environment?: Environment): void
   collect(scene: WeatherScene, view: View, draws: Draw[]): void
 }
 
 /** The ground goes first, as it hides much of the sky. Far layers lie behind all particles. */
-export const ORDER = { terrain: -2000, sky: -1900, snow: -1500, far: -200 } as const
+export const ORDER = { terrain: -2000, sky: -1900, snow: -1500, glow: -300, far: -200 } as const
 
 type Needed = 'vertex' | 'fragment' | 'indices' | 'order'
 

@@ -27,6 +27,15 @@ out vec3 vRelative;
 out vec3 vNormal;
 out float vDepth;
 
+// A face well below the top of its cell is under another roof, and shares the ground's snow.
+float depthOn(vec3 place, vec3 up) {
+  float cell = 1.0 / (weatherGrid.x * float(textureSize(weatherCoverMap, 0).x));
+  float margin = 0.1 + cell * length(up.xz) / up.y;
+  vec4 cover = weatherCover(place.xz);
+  if (cover.w > 0.0 && place.y < cover.y - margin) return weatherGround(place.xz).z;
+  return weatherRead(weatherTopMap, place.xz, weatherOpen).z;
+}
+
 void main() {
   int face = gl_VertexID / ${SIDE * SIDE};
   vec3 middle = texelFetch(uFaces, ivec2(0, face), 0).xyz;
@@ -42,7 +51,7 @@ void main() {
   vec2 turn = max(abs(point) - ${(SIDE - 7) / 2}, 0.0) * ${(Math.PI / 6).toFixed(5)};
   // The map's cells straddle the edge, so the depth is read from a little way inside.
   vec2 inside = flatPart * max(radii - 0.3, 0.0);
-  vDepth = weatherSurface(middle + across * inside.x + along * inside.y).z;
+  vDepth = depthOn(middle + across * inside.x + along * inside.y, up);
   vec2 rounding = min(vec2(vDepth), 0.5 * radii);
   vec2 outwards = sign(point) * sin(turn);
   vec2 offset = flatPart * (radii - 0.75 * rounding) + outwards * rounding;

@@ -1,9 +1,9 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../draw/draw'
 import { createUniform } from '../draw/uniform'
+import { weatherChunk } from './chunk'
 import type { WeatherMaps } from './maps'
 import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
-import { fragmentChunks } from './surface-shader'
 
 /** Metres across a cell of the clouds' noise. */
 const CLOUD_CELL = 500
@@ -12,18 +12,25 @@ const NOISE_PERIOD = 256
 /** The wind at the clouds, as a multiple of that at 10 m. */
 const WIND_ALOFT = 2
 
-const VERTEX = /* glsl */ `
+/** For quads that fill the view. `vRay` is the line of sight, one metre deep. */
+export const RAY_CHUNK = /* glsl */ `
 out vec3 vRay;
 
-void main() {
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
+void fillView(float depth) {
+  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0;
   mat4 lens = mizzleProjection;
   vRay = vec3((corner + lens[2].xy) / vec2(lens[0][0], lens[1][1]), -1.0) * mat3(mizzleView);
-  gl_Position = hostPosition(vec4(corner, 0.9999995, 1.0));
+  gl_Position = hostPosition(vec4(corner, depth, 1.0));
 }
 `
 
-const FRAGMENT = /* glsl */ `${fragmentChunks}
+const VERTEX = /* glsl */ `${RAY_CHUNK}
+void main() {
+  fillView(0.9999995);
+}
+`
+
+const FRAGMENT = /* glsl */ `${weatherChunk}
 // The camera's place among the clouds, in cells; the share of the sky that they cover.
 uniform vec4 uClouds;
 in vec3 vRay;
@@ -48,7 +55,7 @@ void main() {
   // The sky sinks into the fog's colour at the horizon, so the ground has no edge.
   float shown = weatherTransmittance(FOG_HEIGHT / up) * smoothstep(0.0, 0.15, ray.y);
   vec3 colour = mix(mizzleFog.rgb, mix(blue, cloud, cloudy), shown);
-  fragColour = hostColour(vec4(weatherWithGlow(colour, ray, 1e6), 1.0));
+  fragColour = hostColour(vec4(colour, 1.0));
 }
 `
 

@@ -2,10 +2,7 @@ import { weatherChunk } from './chunk'
 import { weatherMaterialChunk } from './material-chunk'
 import { weatherShadingChunk } from './shading-chunk'
 
-/** What the fragment stages of the ground, the roofs and the sky start with. */
-export const fragmentChunks = weatherChunk + weatherMaterialChunk + weatherShadingChunk
-
-const HEAD = /* glsl */ `${fragmentChunks}
+const HEAD = /* glsl */ `${weatherChunk}${weatherMaterialChunk}${weatherShadingChunk}
 in vec3 vPlace;
 in vec3 vRelative;
 in vec3 vNormal;
@@ -62,4 +59,4 @@ ${snowFragment(/* glsl */ `
   m.normal = vec3(0.0, 1.0, 0.0);
   weatherSnow(m, vPlace, m.normal, vDepth, 0.0, blur);
   m.normal += normal - vec3(0.0, 1.0, 0.0);
-  float open = 1.0;`)}`
+  float open = 0.55 + 0.45 * max(normal.y, 0.0);`)}`

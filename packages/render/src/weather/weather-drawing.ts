@@ -6,6 +6,7 @@ import type { Draw, DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
 import type { Environment } from '../scene/environment'
 import { applyDaylight } from './daylight'
 import { FarLayers } from './far-layers'
+import { Glow } from './glow'
 import { Ground } from './ground'
 import { WeatherMaps } from './maps'
 import { readOptions, type Settings, type WeatherDrawingOptions } from './options'
@@ -53,7 +54,7 @@ export class WeatherDrawing implements DrawSource {
     maps.update(scene, viewer)
     if (this.#parts === NO_PARTS) this.#parts = this.#createParts()
     for (const part of this.#parts) {
-      part.update?.(scene, viewer)
+      part.update?.(scene, viewer, environment)
       if (maps.textures.weatherGroundMap === groundMap) continue
       for (const draw of part.draws) Object.assign(draw.textures, maps.textures)
     }
@@ -83,11 +84,12 @@ export class WeatherDrawing implements DrawSource {
   }
 
   #createParts(): Part[] {
-    const { terrain, snow, sky, farSpecks } = this.#settings
+    const { terrain, snow, sky, glow, farSpecks } = this.#settings
     const parts: Part[] = [new FarLayers(this.#maps, farSpecks)]
     if (terrain || snow === true) parts.push(new Ground(this.#world, this.#maps, terrain))
     if (snow) parts.push(new RoofSnow(this.#world, this.#maps))
     if (sky) parts.push(new Sky(this.#maps))
+    if (glow) parts.push(new Glow(this.#maps))
     return parts
   }
 }

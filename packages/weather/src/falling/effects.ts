@@ -61,8 +61,8 @@ export function splashEffect(capacity: number): Effect {
       exposure: 0.024,
       lit: true,
       sizeOverLife: [
-        [0, 1.1],
-        [1, 0.5],
+        [0, 0.85],
+        [1, 0.4],
       ],
       sort: 'none',
       alphaOverLife: [

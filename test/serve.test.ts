@@ -26,7 +26,7 @@ test.each(apps)('the server has the $name at $path', async ({ path, config }) =>
   const html = await (await fetch(page)).text()
   const [title] = fs.readFileSync(join(config.root, 'index.html'), 'utf8').match(/<title>.*</)
   expect(html).toContain(title)
-  const script = await fetch(new URL(html.match(/src="([^"]*\.ts)"/)[1], page))
+  const script = await fetch(new URL(html.match(/src="([^"]*\.ts[^"]*)"/)[1], page))
   expect(script.headers.get('content-type')).toContain('javascript')
 })
 

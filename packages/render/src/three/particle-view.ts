@@ -18,6 +18,7 @@ import { DrawList } from '../particles/draw-list'
 import { checkRenderOptions, type RenderOptions, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
 import { CameraView } from './camera-view'
+import { ContextWatch } from './context-watch'
 import { DrawObject, ObjectResources } from './draw-object'
 import { SceneLights } from './scene-lights'
 import { toHostTexture } from './textures'
@@ -42,6 +43,7 @@ export class ParticleView extends Object3D {
   readonly #objects: DrawObjects<DrawObject>
   readonly #view = new CameraView()
   readonly #lights: SceneLights | undefined
+  readonly #context = new ContextWatch(() => this.#objects.destroy())
   readonly #viewport = new Vector4()
   #draws: readonly Draw[] = []
   /** The cameras that the draws and the uniforms are now set for. */
@@ -109,6 +111,7 @@ export class ParticleView extends Object3D {
     if (this.#isDestroyed) return
     this.#isDestroyed = true
     this.removeFromParent()
+    this.#context.stop()
     this.#list.release()
     this.#objects.destroy()
   }
@@ -151,6 +154,7 @@ export class ParticleView extends Object3D {
     if (!('properties' in renderer)) {
       throw new MizzleError('renderer', 'WebGPURenderer', "three.js's WebGLRenderer")
     }
+    this.#context.watch(renderer)
     // Another eye, or a mirror that rendered the scene from within this render, came between.
     if (camera !== this.#collectedFor) this.#collect(camera)
     const view = this.#view

@@ -5,6 +5,7 @@ import { Samplers } from '../draw/samplers'
 import { weatherChunk } from '../weather/chunk'
 import { weatherMaterialChunk } from '../weather/material-chunk'
 import { WeatherDrawing } from '../weather/weather-drawing'
+import { ContextWatch } from './context-watch'
 import { toUniforms } from './shader'
 import { textureDriver } from './textures'
 
@@ -31,6 +32,7 @@ export class WeatherResources {
   readonly #samplers: Samplers<Texture, WebGLRenderer>
   /** For each material, how to put it back. */
   readonly #undo = new Map<MeshStandardMaterial, () => void>()
+  readonly #context: ContextWatch
   #isDestroyed = false
 
   /** `weather` has to be among the `sources` of a view, which keeps it up to date. */
@@ -44,6 +46,9 @@ export class WeatherResources {
     this.#samplers = new Samplers(weather.textures, textures, (name, texture) => {
       uniforms[name] ??= { value: texture }
       uniforms[name].value = texture
+    })
+    this.#context = new ContextWatch(() => {
+      for (const name in weather.textures) uniforms[name].value.dispose()
     })
   }
 
@@ -67,6 +72,7 @@ export class WeatherResources {
     }
     material.onBeforeRender = (renderer, scene, camera, geometry, object, group) => {
       onBeforeRender.call(material, renderer, scene, camera, geometry, object, group)
+      this.#context.watch(renderer)
       this.#samplers.sync(renderer)
     }
     material.customProgramCacheKey = () =>
@@ -89,6 +95,7 @@ export class WeatherResources {
     this.#isDestroyed = true
     // three.js keeps each program that a material has had until then, and makes new ones as needed.
     for (const material of [...this.#undo.keys()]) material.dispose()
+    this.#context.stop()
     this.#samplers.release()
   }
 }

@@ -61,7 +61,7 @@ export function createScene({
   fov = 60,
   velocity = [0, 0, 0],
   boxes = [],
-  hills = 0,
+  slope = null,
   groundSeconds = 0,
   tracks = [],
   afterwards,
@@ -71,11 +71,8 @@ export function createScene({
   const place = (point) => point.map((value, axis) => value + origin[axis])
   const world = createWorld()
   mizzle.initParticles(world, { seed: 1 })
-  const heights = (x, z) =>
-    hills * (1 - Math.cos((x - origin[0]) / 23) * Math.cos((z - origin[2]) / 31))
-  const terrain = hills
-    ? { size: [400, 400], center: origin, columns: 201, rows: 201, heights }
-    : null
+  const heights = (x, z) => slope[0] * (x - origin[0]) + slope[1] * (z - origin[2])
+  const terrain = slope && { size: [480, 480], center: origin, columns: 3, rows: 3, heights }
   const camera = new pixi.Camera({
     width: size[0],
     height: size[1],
@@ -85,7 +82,7 @@ export function createScene({
   })
   camera.velocity.set(velocity)
   mizzle.setViewer(world, { position: camera.position })
-  weather.initWeather(world, conditions, { terrain, ...options })
+  weather.initWeather(world, conditions, { terrain, budget: 6000, ...options })
 
   const lights = (environment.lights ?? []).map((light) => ({
     ...light,

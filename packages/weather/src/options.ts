@@ -11,7 +11,7 @@ export interface WeatherStyle {
   size?: number
   /** Multiplies the fall speed. */
   speed?: number
-  /** `'auto'` draws snow as points and the rest as streaks. */
+  /** `'auto'` is each kind's own: streaks, which for snow and hail are short. */
   shape?: 'auto' | 'points' | 'streaks'
   fogColour?: ColourValue | 'auto'
 }

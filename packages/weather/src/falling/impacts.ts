@@ -16,6 +16,8 @@ const IMPACTS = {
 export const BOXES_WITH_IMPACTS = 2
 /** Metres across a droplet for each m/s of impact. */
 const DROPLET_SIZE = 0.0016
+/** m/s. A harder impact, as on a car, makes droplets no larger. */
+const HARDEST_SPLASH = 10
 /** Metres above the surface at which pieces start, so that they are not born inside it. */
 const CLEARANCE = 0.01
 /** Metres across which a bounced stone of 1 mm is drawn. */
@@ -106,7 +108,8 @@ export class Impacts {
     columns.blue[row] = fall.colour[2]
     columns.alpha[row] = fall.colour[3]
     if (this.impact === IMPACTS.splash) {
-      columns.size[row] = DROPLET_SIZE * source.contacts.speed[contact] * (fall.size / fall.speed)
+      const speed = Math.min(source.contacts.speed[contact] / fall.speed, HARDEST_SPLASH)
+      columns.size[row] = DROPLET_SIZE * speed * fall.size
       return
     }
     const stone = source.contacts.row[contact]

@@ -64,6 +64,11 @@ export class Precipitation {
     this.hasWorldChanged = true
   }
 
+  /** Removes every particle. The next frame fills the air again. */
+  restart(): void {
+    for (const shower of this.showers) shower.clear()
+  }
+
   /** Notes whether the kinds that `conditions` name are to change at once, or from the sky. */
   expect(conditions: Conditions, atOnce: boolean): void {
     for (const shower of this.showers) {
@@ -101,13 +106,12 @@ export class Precipitation {
   update(): void {
     const { showers } = this
     const { dt } = this.stage
-    const hasJumped = this.hasViewerJumped()
+    if (this.hasViewerJumped()) this.restart()
     let impactRoom = this.impactBudget
     for (let i = 0; i < showers.length; i++) {
       const shower = showers[i]
       const { offset, velocity } = shower.fall
       for (let axis = 0; axis < 3; axis++) offset[axis] += velocity[axis] * dt
-      if (hasJumped) shower.clear()
       shower.repair()
       impactRoom -= shower.impacts?.batch.count ?? 0
     }

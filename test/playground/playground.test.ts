@@ -19,7 +19,6 @@ beforeAll(async () => {
     permissions: ['clipboard-read', 'clipboard-write'],
   })
   page = app.page
-  page.setDefaultTimeout(30_000)
 })
 afterEach(() => expect(app.errors.splice(0)).toEqual([]))
 afterAll(() => harness?.close())
@@ -32,6 +31,15 @@ async function drag(from, to, options) {
   await page.mouse.down(options)
   await page.mouse.move(...to, { steps: 2 })
   await page.mouse.up(options)
+}
+
+/** Puts fingers down at some points, moves them to others, and lifts them. */
+async function touch(from, to) {
+  const session = await page.context().newCDPSession(page)
+  for (const [type, points] of Object.entries({ touchStart: from, touchMove: to, touchEnd: [] })) {
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }))
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints })
+  }
 }
 
 describe('the picture', () => {
@@ -85,14 +93,6 @@ describe('the picture', () => {
       await gesture()
       const { area, x } = await app.patch()
       return { growth: area / home.area, shift: x - home.x }
-    }
-    const session = await page.context().newCDPSession(page)
-    const touch = async (...moments) => {
-      for (const [i, points] of [...moments, []].entries()) {
-        const type = ['touchStart', 'touchMove', 'touchEnd'][i]
-        const touchPoints = points.map(([x, y], id) => ({ x, y, id }))
-        await session.send('Input.dispatchTouchEvent', { type, touchPoints })
-      }
     }
     // Seen from higher up, a flat square looks larger.
     expect((await after(() => drag([200, 150], [200, 250]))).growth).toBeGreaterThan(2)
@@ -188,6 +188,11 @@ describe('the controls', () => {
     const { look } = await app.stored()
     expect(look.colourOverLife).toEqual([[0.48, '#00ff00']])
     expect(look.alphaOverLife.flat()).toEqual([0, 1, 0.75, 0.5])
+
+    // A finger adds a key by a tap, and none by scrolling over the track.
+    await page.touchscreen.tap(x + width / 4, y + height / 2)
+    await touch([[x + width / 2, y + 50]], [[x + width / 2, y - 50]])
+    expect((await app.stored()).look.alphaOverLife.map(([time]) => time)).toEqual([0, 0.25, 0.75])
   })
 })
 

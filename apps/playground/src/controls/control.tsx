@@ -75,7 +75,8 @@ function EitherControl(props: ControlProps<'either'>): VNode {
   const form = field.forms.find((candidate) => fits(candidate, value)) ?? field.forms[0]
   const pick = (name: string): void => {
     const to = field.forms.find((candidate) => namesOf(candidate).includes(name)) ?? form
-    onChange(to.kind === 'choice' ? name : inForm(to, value, String(path.at(-1))), path)
+    if (to.kind === 'choice') onChange(name, path)
+    else if (to !== form) onChange(inForm(to, value, String(path.at(-1))), path)
   }
   return (
     <span class="control either">

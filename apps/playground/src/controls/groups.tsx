@@ -115,7 +115,7 @@ function ListEntries({ field, value, path, label, onChange }: ControlProps<'list
       {items.map((item, i) => (
         <Entry
           key={i}
-          name={`No. ${i + 1}`}
+          name={`${label.replace(/s$/, '')} ${i + 1}`}
           label={`${label} ${i + 1}`}
           field={field.item}
           value={item}

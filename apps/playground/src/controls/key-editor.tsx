@@ -7,6 +7,8 @@ import { type Key, keysOf, placeOf, snap, valueAtTime, widestGap, withKeyMoved }
 import { NumberBox } from './number-box'
 import type { ControlProps } from './props'
 
+/** A curve's track is this much higher than its highest key, rounded up to a half. */
+const HEADROOM = 1.2
 const LIFE = { min: 0, max: 1 }
 /** Shares of the track that an arrow key moves a key by. */
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
@@ -45,8 +47,9 @@ export function KeyEditor(props: ControlProps<'curve' | 'gradient'>): VNode {
   const index = Math.min(chosen, keys.length - 1)
   const [time, value] = keys[index]
   const bounds = field.kind === 'curve' ? field.bounds : undefined
-  const top =
-    heldTop ?? Math.min(Math.floor(Math.max(1, ...keys.map(heightOf))) + 1, bounds?.max ?? 1)
+  const highest = Math.max(1, ...keys.map(heightOf))
+  const top = heldTop ?? Math.min(Math.ceil(2 * highest * HEADROOM) / 2, bounds?.max ?? 1)
+  const isFull = keys.length >= field.most
 
   const change = (key: Key): void => props.onChange(withKeyMoved(keys, index, key), path)
   const add = (key: Key): void => {
@@ -66,11 +69,15 @@ export function KeyEditor(props: ControlProps<'curve' | 'gradient'>): VNode {
   }
   const press = (event: TargetedPointerEvent<HTMLElement>): void => {
     const pressed = (event.target as HTMLElement).dataset.index
-    if (event.button !== 0 || (!pressed && keys.length >= field.most)) return
+    // A finger on the bare track may be about to scroll, so it adds a key only when it lifts.
+    if (event.button !== 0 || (!pressed && (isFull || event.pointerType === 'touch'))) return
     if (pressed) choose(Number(pressed))
     else add(keyUnder(event))
     event.currentTarget.setPointerCapture(event.pointerId)
     holdTop(top)
+  }
+  const lift = (event: PointerEvent): void => {
+    if (event.pointerType === 'touch' && heldTop === undefined && !isFull) add(keyUnder(event))
   }
   const type = (event: KeyboardEvent): void => {
     if (event.key === 'Delete' || event.key === 'Backspace') remove()
@@ -89,6 +96,7 @@ export function KeyEditor(props: ControlProps<'curve' | 'gradient'>): VNode {
         data-top={bounds && top}
         onPointerDown={press}
         onPointerMove={(event) => heldTop !== undefined && change(keyUnder(event, value))}
+        onPointerUp={lift}
         onLostPointerCapture={() => holdTop(undefined)}
       >
         {bounds ? <Curve keys={keys} top={top} /> : <Gradient keys={keys} />}
@@ -131,7 +139,7 @@ export function KeyEditor(props: ControlProps<'curve' | 'gradient'>): VNode {
         <IconButton
           icon="plus"
           label={`Add a key to ${label}`}
-          disabled={keys.length >= field.most}
+          disabled={isFull}
           onClick={() => add([widestGap(keys), valueAtTime(keys, widestGap(keys))])}
         />
         <IconButton

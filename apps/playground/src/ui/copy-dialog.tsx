@@ -14,6 +14,7 @@ export function CopyDialog({ offer, onClose }: { offer: Offer; onClose(): void }
   const dialog = useRef<HTMLDialogElement>(null)
   const area = useRef<HTMLTextAreaElement>(null)
   const [status, setStatus] = useState('')
+  const hasLines = offer.text.includes('\n')
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(offer.text)
@@ -39,7 +40,8 @@ export function CopyDialog({ offer, onClose }: { offer: Offer; onClose(): void }
         ref={area}
         aria-label={offer.title}
         readOnly
-        rows={offer.text.includes('\n') ? 18 : 5}
+        rows={hasLines ? 18 : 5}
+        wrap={hasLines ? 'off' : 'soft'}
         value={offer.text}
       />
       <footer>

@@ -170,6 +170,11 @@ describe('the controls', () => {
       subEmitters: [{ on: 'birth', layer: 'embers' }],
       layers: { embers: expect.objectContaining({ rate: 7 }) },
     })
+    await app.field('Sub emitters 1 layer').selectOption('a new layer')
+    expect(await app.stored()).toMatchObject({
+      subEmitters: [{ layer: 'layer' }],
+      layers: { layer: {} },
+    })
   })
 
   it('edit curves and gradients', async () => {
@@ -309,7 +314,15 @@ describe('the gallery, on a phone', () => {
     }
   }, 120_000)
 
+  it('starts a new effect', async () => {
+    await app.button('Gallery').tap()
+    await app.button('New effect').tap()
+    await app.named('Untitled')
+    expect(await app.count()).toBeGreaterThan(200)
+  })
+
   it('keeps the edits to a preset until it is reset', async () => {
+    await app.button('Gallery').tap()
     await app.button('Cone').tap()
     await app.button('Settings').tap()
     await app.type('Rate', '50')

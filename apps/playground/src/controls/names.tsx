@@ -3,9 +3,14 @@ import { BUILT_IN_TEXTURES } from '../stage/images'
 import { usePlayground } from '../ui/context'
 import { FileButton } from '../ui/file-button'
 import { IconButton } from '../ui/icon'
-import { layerNames } from '../work/layers'
+import { freeName, withKey } from '../work/json'
+import { layerNames, withLayer } from '../work/layers'
+import { BLANK } from '../work/presets'
 import type { ControlProps } from './props'
 import { TextBox } from './text-box'
+
+/** No layer can have this name, as it has spaces. */
+const NEW_LAYER = 'a new layer'
 
 interface SelectProps {
   label: string
@@ -31,14 +36,26 @@ export function Select({ label, value, options, onChange }: SelectProps): VNode 
   )
 }
 
+/** Picks the layer that a sub-emitter feeds, or makes one for it. */
+function LayerSelect({ label, value, onChange }: Omit<SelectProps, 'options'>): VNode {
+  const { bench } = usePlayground()
+  const names = layerNames(bench.work.value.draft)
+  const pick = (choice: string): void => {
+    const name = choice === NEW_LAYER ? freeName('layer', names) : choice
+    onChange(name)
+    if (choice !== NEW_LAYER) return
+    bench.edit(withLayer(bench.work.value.draft, name, withKey(BLANK, 'rate', undefined)))
+  }
+  const others = names.filter((name) => name !== bench.layer)
+  return <Select label={label} value={value} options={[...others, NEW_LAYER]} onChange={pick} />
+}
+
 /** A name. Those of layers and textures are picked from the ones there are. */
 export function NameControl({ value, path, label, onChange }: ControlProps<'name'>): VNode {
-  const { bench, images, notices } = usePlayground()
+  const { images, notices } = usePlayground()
   const name = String(value)
   const shared = { label, value: name, onChange: (to: string) => onChange(to, path) }
-  if (path.at(-1) === 'layer') {
-    return <Select {...shared} options={layerNames(bench.work.value.draft)} />
-  }
+  if (path.at(-1) === 'layer') return <LayerSelect {...shared} />
   if (path.at(-1) !== 'texture') {
     return <TextBox label={label} text={name} onCommit={shared.onChange} />
   }

@@ -11,6 +11,7 @@ const STARTERS: JsonObject = {
   far: [20, 40],
   indices: [0, 1, 2],
   innerRadius: 0,
+  layer: 'unchosen',
   maxSpeed: 5,
   position: [0, 3, 0],
   positions: [-0.5, 0, 0, 0.5, 0, 0, 0, 1, 0],

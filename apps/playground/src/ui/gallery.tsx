@@ -48,18 +48,18 @@ export function Gallery(): VNode {
   const own = [...bench.works.value.keys()].filter((id) => !PRESETS.has(id))
   return (
     <nav class="gallery" aria-label="Gallery">
-      <h2>Presets</h2>
-      {[...PRESETS.keys()].map((id) => (
-        <Card key={id} id={id} />
-      ))}
-      <h2>Yours</h2>
-      {own.map((id) => (
-        <Card key={id} id={id} />
-      ))}
       <button type="button" class="card new" onClick={() => bench.add(workOn('Untitled', BLANK))}>
         <Icon name="plus" />
         New effect
       </button>
+      {own.length > 0 && <h2>Yours</h2>}
+      {own.map((id) => (
+        <Card key={id} id={id} />
+      ))}
+      <h2>Presets</h2>
+      {[...PRESETS.keys()].map((id) => (
+        <Card key={id} id={id} />
+      ))}
     </nav>
   )
 }

@@ -4,21 +4,25 @@
 export const SCENES = {
   'dusk-rain': (demo) => {
     demo.set({ preset: 'rain', hour: 19.4, view: 'cockpit' })
-    demo.placeCar('start', 8)
-    demo.step(1.15)
+    demo.placeCar('start', 5)
+    demo.step(0.6)
+    // Wait for the wipers to be nearly upright, with clear glass behind them and drops ahead.
+    const { glass } = demo.frame
+    for (let i = 0; i < 300 && glass.wiperAngle > 0; i++) demo.step(1 / 60)
+    for (let i = 0; i < 300 && glass.wiperAngle < 84; i++) demo.step(1 / 60)
   },
   'noon-clear': (demo) => {
     demo.set({ preset: 'clear', hour: 12 })
-    demo.placeCar({ position: [8, 0, 1.75], yaw: 90 }, 2)
-    demo.placeCamera([21, 7, 3], [-24, 6, -9], 48)
+    demo.placeCar({ position: [0, 0, 1.75], yaw: 90 }, 2)
+    demo.placeCamera([17, 5, 2], [-24, 7.4, -11], 50)
     demo.step(2)
   },
   'night-storm': (demo) => {
-    demo.set({ preset: 'thunderstorm', hour: 22 })
-    demo.placeCar({ position: [-82, 0, 1.75], yaw: 90 }, 3)
-    demo.placeCamera([-76.5, 1.3, -2.6], [-104, 5.8, 4.5], 56)
+    demo.set({ preset: 'thunderstorm', windFrom: 175, windSpeed: 7, windGust: 11, hour: 22 })
+    demo.placeCar({ position: [-89, 0, -1.75], yaw: -90 }, 2)
+    demo.placeCamera([-77, 1.1, 3], [-104, 7, -11], 54)
     demo.step(1)
-    demo.strike(280)
+    demo.strike(284)
     demo.step(0)
   },
   'under-the-bridge': (demo) => {
@@ -28,8 +32,9 @@ export const SCENES = {
     demo.step(2)
   },
   'snow-tracks': (demo) => {
-    demo.set({ preset: 'snow', hour: 19.15, view: 'chase' })
+    demo.set({ preset: 'snow', hour: 19.25, view: 'chase' })
     demo.advanceGround(3 * 3600)
+    demo.set({ snow: 0.9 })
     // The car is set down every two metres along a path and rolls the rest, pressing its tracks.
     const drive = (stations) => {
       for (const station of stations) {
@@ -42,14 +47,14 @@ export const SCENES = {
     const outward = tour.filter(({ yaw }) => Math.abs(yaw - 90) < 30)
     drive(tour.filter((station) => !outward.includes(station)))
     drive(outward.map(({ position: [x, y, z] }) => ({ position: [-x, y, -z], yaw: -90 })))
-    drive(outward.filter(({ position: [x] }) => x > -2))
-    demo.placeCamera([15, 6, 3], [-24, 4.5, -10], 52)
+    drive(outward.filter(({ position: [x] }) => x > -5))
+    demo.placeCamera([12.5, 5.5, 3], [-24, 5.5, -10], 52)
     demo.step(0.1)
   },
   fog: (demo) => {
     demo.set({ preset: 'fog', hour: 19.35 })
-    demo.placeCar({ position: [-13, 0, -1.75], yaw: -90 })
-    demo.placeCamera([-2, 1.3, 3.2], [-24, 4.2, -10], 50)
+    demo.placeCar({ position: [-15, 0, -1.75], yaw: -90 })
+    demo.placeCamera([-5, 1.2, 2.8], [-24, 4.6, -9], 50)
     demo.step(2)
   },
 }

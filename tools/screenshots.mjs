@@ -26,19 +26,17 @@ function photograph(quality) {
 mkdirSync(folder, { recursive: true })
 const harness = await startBrowser()
 try {
+  const tab = await harness.open('/apps/demo/index.html?manual&bare', SIZE)
+  await tab.page.waitForFunction(() => window.demo, null, { timeout: 180_000 })
+  const demo = await tab.page.evaluateHandle(() => window.demo)
+  await demo.evaluate((demo) => demo.set({ quality: 'high' }))
   for (const name of names) {
-    // A new page for each, so that no picture depends on those before it.
-    const tab = await harness.open('/apps/demo/index.html?manual&bare', SIZE)
-    await tab.page.waitForFunction(() => window.demo, null, { timeout: 120_000 })
-    const demo = await tab.page.evaluateHandle(() => window.demo)
-    await demo.evaluate((demo) => demo.set({ quality: 'high' }))
     await demo.evaluate(SCENES[name])
     const bytes = Buffer.from(await tab.page.evaluate(photograph, WEBP_QUALITY), 'base64')
     if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'))
     const path = join(folder, `${name}.webp`)
     writeFileSync(path, bytes)
     console.log(`${path} (${Math.round(bytes.length / 1000)} kB)`)
-    await tab.close()
   }
 } finally {
   await harness.close()

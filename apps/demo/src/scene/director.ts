@@ -1,6 +1,5 @@
 import type { World } from 'bitecs'
 import { mat4, quat, vec3 } from 'gl-matrix'
-import { ParticleView, WeatherDrawing, WeatherResources } from 'mizzle/pixi'
 import { type WeatherScene, weatherScene } from 'mizzle/weather'
 import type { WebGLRenderer } from 'pixi.js'
 import { heightAt, type Layout, type Terrain } from '../world'
@@ -12,7 +11,8 @@ import { TIERS } from './quality'
 import { Drops } from './render/drops'
 import { createGlobals } from './render/globals'
 import { Lens } from './render/lens'
-import { Pipeline, type Studio } from './render/pipeline'
+import { Pipeline } from './render/pipeline'
+import type { Studio } from './render/studio'
 import { setSwitches } from './render/switches'
 import { Scenery } from './scenery'
 import { fieldOfViewFor, type Screen, screensFor } from './screens'
@@ -33,8 +33,6 @@ export class Director {
   private readonly weather: WeatherScene
   private readonly scenery: Scenery
   private readonly lighting: ParticleLighting
-  private readonly drawing: WeatherDrawing
-  private readonly maps: WeatherResources
   private readonly studio: Studio
   private readonly drops = new Drops()
   private readonly lens = new Lens()
@@ -57,18 +55,12 @@ export class Director {
     this.weather = weatherScene(world)
     this.scenery = new Scenery(layout)
     this.lighting = new ParticleLighting(layout)
-    const { environment } = this.lighting
-    this.drawing = new WeatherDrawing(world, { daylight: false, snow: false })
-    this.maps = new WeatherResources(renderer, this.drawing)
     this.studio = {
       renderer,
+      world,
+      environment: this.lighting.environment,
       globals: createGlobals(),
-      resources: { ...this.scenery.textures, ...this.maps.resources },
-      particles: new ParticleView(world, {
-        camera: this.lens,
-        environment,
-        sources: [this.drawing],
-      }),
+      textures: this.scenery.textures,
       drops: { geometry: this.drops.geometry, pane: this.scenery.car.pane },
     }
   }
@@ -87,7 +79,7 @@ export class Director {
     const reach = FOG_DEPTHS / weather.extinction
     this.scenery.update(frame, isInside)
     this.light(frame)
-    this.studio.particles.update()
+    pipeline.begin()
 
     if (uSunLight[0] > 0) pipeline.drawShadows(this.ahead(frame, SHADOW_AHEAD_M))
     if (vec3.dist(camera.position, this.lastEye) > JUMP_M) this.age = 0
@@ -101,7 +93,7 @@ export class Director {
     const hasDrops = isInside && this.drops.update(frame.glass)
     const isWet = frame.terrain === null && weather.ground.open[0] > 0.01 && this.findMirror(frame)
     uPass[2] = isWet ? 1 : 0
-    pipeline.fit(lens, 'world')
+    pipeline.fit(lens, 'main')
     vec3.copy(lens.velocity, camera.velocity)
     for (const screen of this.screens) {
       quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
@@ -113,8 +105,6 @@ export class Director {
 
   destroy(): void {
     this.pipeline?.destroy()
-    this.studio.particles.destroy()
-    this.maps.destroy()
   }
 
   /** The pipeline for this frame's tier and terrain, fitted to its screens. */
@@ -123,7 +113,6 @@ export class Director {
       this.pipeline?.destroy()
       this.pipeline = new Pipeline(this.studio, TIERS[quality], this.scenery.partsFor(terrain))
       this.scenery.setFiltering(TIERS[quality])
-      this.drawing.farSpecks = TIERS[quality].farSpecks
       this.terrain = terrain
       this.invalidate()
     }
@@ -132,7 +121,6 @@ export class Director {
       this.view = view
       this.screens = screensFor(view, width, height)
       this.pipeline.resize(this.screens[0].area.width, this.screens[0].area.height)
-      this.pipeline.forgetShadows()
       this.age = 0
     }
     return this.pipeline

@@ -36,10 +36,10 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
   low: {
     detail: 0,
     pixelRatio: 1,
-    budget: 4000,
-    farSpecks: 400,
+    budget: 3000,
+    farSpecks: 500,
     glassDrops: 200,
-    worldScale: 0.75,
+    worldScale: 0.7,
     reflectionScale: 0.2,
     multisample: false,
     shadowSize: 512,

@@ -1,5 +1,6 @@
 import type { TextureSource } from 'pixi.js'
 import { blob, block, createBrush, shape, textureOfCanvas } from './canvas'
+import { creeper } from './creeper'
 import { clock, dial, plate, radio, TOP_REVS, TOP_SPEED } from './dials'
 import {
   display,
@@ -20,6 +21,8 @@ const SPINES = ['#8a2c24', '#24506a', '#3c6238', '#c8983c', '#5a3450', '#e8d8b0'
 const PICTURES = {
   speed: dial(TOP_SPEED, 'km/h'),
   revs: dial(TOP_REVS, 'rpm × 1000', 0.74),
+  ivy: creeper(1, ['#35582c', '#456c34', '#2a4826', '#5a7c3a']),
+  vine: creeper(2, ['#9c3424', '#b8502a', '#7c2820', '#6a6a2c']),
   lancet,
   phoneBox,
   redDoor: door('#9c2a26'),

@@ -16,7 +16,7 @@ export function addWheel(wheel: Builder): void {
           [radius, half - 0.03],
           [radius, 0],
         ],
-        18,
+        14,
         RUBBER,
       )
       wheel.lathe(
@@ -26,7 +26,7 @@ export function addWheel(wheel: Builder): void {
           [0.17, half - 0.025],
           [0.205, half + 0.005],
         ],
-        18,
+        14,
         CREAM,
       )
       wheel.lathe(
@@ -36,7 +36,7 @@ export function addWheel(wheel: Builder): void {
           [0.07, half + 0.025],
           [0.11, half - 0.01],
         ],
-        12,
+        10,
         CHROME,
       )
       for (const angle of steps(0, 5, 5)) {

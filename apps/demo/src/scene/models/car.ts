@@ -75,9 +75,9 @@ export class CarModel {
     addTop(tail, windows)
     addCockpit(cabin, dials, mirror)
     this.add(nose, 'car', [body])
-    this.add(nose, 'car', [outside], ['reflection'])
-    this.add(tail, 'car', [outside], ['main', 'reflection'])
-    this.add(windows, 'window', [outside], ['main', 'reflection'])
+    this.add(tail, 'car', [outside])
+    for (const half of [nose, tail]) this.add(half, 'car', [outside], ['reflection'], 1)
+    this.add(windows, 'window', [outside])
     this.add(plates, 'decal', [outside])
     this.add(glows, 'glow', [outside], ['main', 'reflection'])
     this.add(this.draw(addWheel), 'car', this.wheels)
@@ -132,11 +132,12 @@ export class CarModel {
     material: MaterialName,
     placements: readonly Placement[],
     passes: readonly Pass[] = ['main'],
+    leastDetail = 0,
   ): void {
     const shape = builder.finish()
     if (!shape) return
     for (const placement of placements) {
-      this.parts.push({ material, levels: shape.levels, passes, placement })
+      this.parts.push({ material, levels: shape.levels, passes, placement, leastDetail })
     }
   }
 }

@@ -10,6 +10,7 @@ const HIDE = paint(0x96613a, { gloss: 0.12 })
 const LINING = paint(0xb5a992)
 const WALNUT = paint(0xc8823e, { gloss: 0.8, glow: 0.035, switch: Switch.always })
 const SPOKE = paint(0xa8a8a4, { gloss: 0.6 })
+const PILLAR = paint(0x5c5046, { gloss: 0.3 })
 const FASCIA = paint(0xb03a26, { gloss: 0.4 })
 const BACKLIT = paint(0xffffff, { glow: 1.5, switch: Switch.always })
 const DRIVER_X = CAR.eye[0]
@@ -125,7 +126,7 @@ function addFrame(cabin: Builder): void {
         ([across, along]): Point => [side * x + across * 0.028, y, z - along * half],
       ),
     )
-    cabin.sheet(trim, LEATHER)
+    cabin.sheet(trim, PILLAR)
     cabin.tube(
       [
         [side * 0.69, roof, header + 0.05],
@@ -162,7 +163,7 @@ function addFrame(cabin: Builder): void {
     steps(-0.72, 0.72, 6).map((x): Point => [x, roof + 0.032 - 0.07 * x * x, header]),
     0.03,
     8,
-    LEATHER,
+    PILLAR,
   )
   cabin.box([0, roof + 0.045, header + 0.95], [1.44, 0.02, 1.9], LINING)
   cabin.box([0, 0.3, 0.4], [1.6, 0.02, 2.6], RUBBER)

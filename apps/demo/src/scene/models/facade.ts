@@ -40,6 +40,12 @@ export function addWindow(kit: Kit, x: number, y: number, random: Random, height
   }
 }
 
+/** Ivy or vine, `size` metres tall. Decals lie in the order drawn, so add it before the windows. */
+export function addCreeper(kit: Kit, x: number, size: number, random: Random): void {
+  const name = random() < 0.55 ? 'ivy' : 'vine'
+  kit.decals.decal(name, [x, size / 2, 0.012], size, size, paint(0xffffff))
+}
+
 /** A small lantern on a bracket. */
 export function addWallLamp(kit: Kit, x: number, y: number): void {
   kit.trim.lathe(

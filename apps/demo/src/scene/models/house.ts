@@ -3,7 +3,15 @@ import { chimneyOf } from '../../world/buildings'
 import { beside } from '../../world/measure'
 import { createRandom, type Random } from '../../world/random'
 import { OVERHANG_M } from '../../world/solids'
-import { addDoor, addHangingSign, addShopFront, addWallLamp, addWindow, litAtDusk } from './facade'
+import {
+  addCreeper,
+  addDoor,
+  addHangingSign,
+  addShopFront,
+  addWallLamp,
+  addWindow,
+  litAtDusk,
+} from './facade'
 import { DRESSED_STONE, IRON, type Paint, Pattern, paint, pick, WHITE_WOOD } from './paint'
 import type { Kit, Site } from './site'
 
@@ -131,6 +139,7 @@ function addFront(kit: Kit, building: Building, paints: Paint[], random: Random)
   const door = Math.floor(bays.length / 2)
   if (kind === 'shop') addShopFront(kit, width, random)
   else kit.trim.box([0, 0.1, 0], [width + 0.06, 0.6, 0.1], stone(0x847b6d))
+  if (kind === 'house' && random() < 0.4) addCreeper(kit, 0, eaves * 0.95, random)
   bays.forEach((x, bay) => {
     if (kind !== 'shop' && bay === door) addDoor(kit, x, random)
     else if (kind !== 'shop') addWindow(kit, x, 1.65, random)
@@ -192,6 +201,10 @@ export function buildHouse(site: Site, building: Building): void {
     ] as const
     for (const { origin, yaw, bays } of others) {
       cursor.within(origin, [0, yaw, 0], () => {
+        if (kind === 'inn' || random() < 0.35) {
+          const size = Math.min(eaves, depth) * 0.95
+          addCreeper(kit, (random() - 0.5) * (Math.min(width, depth) - size), size, random)
+        }
         for (let y = 1.65; y < eaves - 0.9; y += STOREY_M) {
           for (const x of bays) if (random() < 0.85) addWindow(kit, x, y, random, 1.3)
         }

@@ -51,7 +51,7 @@ export class Site {
     return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
       const layers = [
         [solid, { material: 'solid', passes: EVERY_PASS, range: 8 }],
-        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1.2 }],
+        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1 }],
         [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
         [decals, { material: 'decal', passes: SEEN, range: 3 }],
         [glows, { material: 'glow', passes: SEEN, range: 5 }],

@@ -22,7 +22,7 @@ export function buildSky(placement: Placement): Part {
 }
 
 const BOLT_SHAPES = 5
-const BOLT_TOP_M = 330
+const BOLT_TOP_M = 420
 const BOLT_STEP_M = 8
 
 function boltGeometry(seed: number): Geometry {

@@ -22,7 +22,7 @@ function createTarget(options: {
 
 /** The pictures that one frame is built from. */
 export class Targets {
-  readonly world: RenderTarget
+  readonly main: RenderTarget
   readonly reflection = createTarget({ depth: true })
   /** The reflection, smeared as rough wet tarmac shows it. */
   readonly streaks = createTarget({})
@@ -32,7 +32,7 @@ export class Targets {
   readonly bloom = createTarget({})
 
   constructor(private readonly tier: Tier) {
-    this.world = createTarget({ depth: true, antialias: tier.multisample })
+    this.main = createTarget({ depth: true, antialias: tier.multisample })
     this.rear = createTarget({ depth: true, antialias: tier.multisample })
     this.shadow.resize(tier.shadowSize, tier.shadowSize)
   }
@@ -42,7 +42,7 @@ export class Targets {
     const { worldScale, reflectionScale } = this.tier
     const fit = (target: RenderTarget, share: number, tall = height): void =>
       target.resize(Math.ceil(width * share), Math.ceil(tall * share))
-    fit(this.world, worldScale)
+    fit(this.main, worldScale)
     fit(this.reflection, reflectionScale)
     fit(this.streaks, reflectionScale)
     fit(this.halfBloom, BLOOM_SHARE)
@@ -51,8 +51,8 @@ export class Targets {
   }
 
   destroy(): void {
-    const { world, reflection, streaks, rear, shadow, halfBloom, bloom } = this
-    for (const target of [world, reflection, streaks, rear, shadow, halfBloom, bloom]) {
+    const { main, reflection, streaks, rear, shadow, halfBloom, bloom } = this
+    for (const target of [main, reflection, streaks, rear, shadow, halfBloom, bloom]) {
       const texture = target.colorTexture
       target.destroy()
       texture.destroy()

@@ -74,7 +74,7 @@ uniform mat4 uModel;
 
 void main() {
   // Larger than life, or the picture in a drop would be lost at a screen's resolution.
-  float radius = aDrop.z * 1.7;
+  float radius = aDrop.z * 1.45;
   float tail = aDrop.w / radius;
   vAt = aCorner * 1.25 + vec2(0.0, aCorner.y * tail > 0.0 ? tail : 0.0);
   // The pane leans away, so drops are drawn taller in order to look round.

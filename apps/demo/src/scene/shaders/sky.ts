@@ -96,7 +96,7 @@ uniform vec4 uFlash;
 void main() {
   vec2 towards = normalize(uFlash.xz);
   vec3 offset = vec3(towards.x, 0.0, towards.y) * 620.0 + vec3(-towards.y * aBolt.x, aBolt.y, towards.x * aBolt.x);
-  vBolt = vec2(aBolt.z, aBolt.w * uFlash.w * smoothstep(330.0, 230.0, aBolt.y) * sqrt(sqrt(weatherTransmittance(300.0))));
+  vBolt = vec2(aBolt.z, aBolt.w * uFlash.w * (1.0 - smoothstep(300.0, 420.0, aBolt.y)) * sqrt(sqrt(weatherTransmittance(300.0))));
   gl_Position = uViewProjection * vec4(uEye + offset, 1.0);
 }`,
   fragment: /* glsl */ `

@@ -1,0 +1,31 @@
+import type { World } from 'bitecs'
+import { type Environment, ParticleView, WeatherDrawing, WeatherResources } from 'mizzle/pixi'
+import type { WebGLRenderer } from 'pixi.js'
+import type { Tier } from '../quality'
+import { Lens } from './lens'
+
+/** Mizzle's part of the picture. */
+export interface Precipitation {
+  /** Draws every particle in the world, and the weather beyond them. */
+  view: ParticleView
+  /** The uniforms and textures of `weatherChunk`, for the scene's own shaders. */
+  maps: WeatherResources
+}
+
+/** The scene has its own sky, daylight, haloes and lying snow, so it asks for none of those. */
+export function createPrecipitation(
+  renderer: WebGLRenderer,
+  world: World,
+  environment: Environment,
+  { farSpecks }: Tier,
+): Precipitation {
+  const weather = new WeatherDrawing(world, {
+    daylight: false,
+    snow: false,
+    glow: false,
+    farSpecks,
+  })
+  const view = new ParticleView(world, { camera: new Lens(), environment, sources: [weather] })
+  view.zIndex = Number.MAX_SAFE_INTEGER
+  return { view, maps: new WeatherResources(renderer, weather) }
+}

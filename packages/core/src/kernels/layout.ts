@@ -1,8 +1,9 @@
 // The memory layout that the AssemblyScript kernels, their TypeScript twins and their callers share.
 // Every address is counted in 32-bit words from the start of an arena.
+// The enums are const so that the build puts plain numbers into the hot loops.
 
 /** The columns that every particle has. Column `c` of a block starts `c * stride` words in. */
-export enum Column {
+export const enum Column {
   X,
   Y,
   Z,
@@ -48,13 +49,13 @@ export const KEYS = STEP
 export const RANDOM = DRAG
 
 /** A value is Low + Scale × 24 random bits. */
-export enum Draw {
+export const enum Draw {
   Low,
   Scale,
 }
 
 /** x += v·Travel + Shift; v = v·Decay + Kick. */
-export enum Drift {
+export const enum Drift {
   Travel,
   Decay,
   AgeStep,
@@ -62,7 +63,7 @@ export enum Drift {
   Kick = 6,
 }
 
-export enum Begin {
+export const enum Begin {
   Step,
   AgeStep,
   Drag,
@@ -70,7 +71,7 @@ export enum Begin {
   Wind = 6,
 }
 
-export enum Advance {
+export const enum Advance {
   /** 0 for no limit. */
   MaxSpeed,
 }
@@ -79,7 +80,7 @@ export enum Advance {
 export const WAVE_GAIN = 16
 
 export const GUST_WAVES = 3
-export enum Wind {
+export const enum Wind {
   Direction = 0,
   Centre = 3,
   Speed = 6,
@@ -92,7 +93,7 @@ export enum Wind {
   Waves,
 }
 
-export enum Radial {
+export const enum Radial {
   Centre = 0,
   /** Zero for a pull towards a point. */
   Axis = 3,
@@ -105,7 +106,7 @@ export enum Radial {
 export const SOFTENING = 0.0025
 
 export const TURBULENCE_WAVES = 6
-export enum Wave {
+export const enum Wave {
   /** Turns a metre. */
   Number = 0,
   Push = 3,
@@ -114,7 +115,7 @@ export enum Wave {
 }
 
 /** Adds Sine·sin φ + Cosine·cos φ, and the drag's share of each, with φ from age and `Random`. */
-export enum Wobble {
+export const enum Wobble {
   Sine = 0,
   Cosine = 3,
   DragSine = 6,
@@ -125,13 +126,13 @@ export enum Wobble {
 }
 
 /** An occupancy map is these square grids of heights, one after another. */
-export enum MapPlane {
+export const enum MapPlane {
   Top,
   GapFloor,
   GapRoof,
   Count,
 }
-export enum Sweep {
+export const enum Sweep {
   /** For x and z: the sum of a step's two ends, times Scale, plus Offset, rounds to its cell. */
   Scale = 0,
   Offset = 2,
@@ -146,12 +147,12 @@ export enum Sweep {
   Strays,
 }
 
-export enum RegionKind {
+export const enum RegionKind {
   Plane,
   Sphere,
   Box,
 }
-export enum Region {
+export const enum Region {
   Centre = 0,
   /** A plane's normal, a box's half size, or a sphere's radius first. */
   Extent = 3,
@@ -159,12 +160,12 @@ export enum Region {
   Sign = 6,
 }
 
-export enum Box {
+export const enum Box {
   Min = 0,
   Max = 3,
   LargestSize = 6,
 }
 
-export enum Expire {
+export const enum Expire {
   Lookahead,
 }

@@ -7,7 +7,7 @@ import type { Pool } from './pool'
 import { NO_ROWS } from './row-list'
 
 /** The first groups of every layout. */
-enum BuiltIn {
+const enum BuiltIn {
   Position,
   Velocity,
   Lifetime,

@@ -5,7 +5,7 @@ import type { Fill } from '../pool/columns'
 import type { Pool } from '../pool/pool'
 
 /** Each starting value has its own channel of a particle's key, so that none shifts another. */
-export enum Channel {
+export const enum Channel {
   Shape = 0,
   Target = 4,
   Aim = 8,

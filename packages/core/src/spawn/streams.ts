@@ -1,7 +1,7 @@
 import { unit } from '../maths/random'
 
 /** The random streams within a pool's own. */
-export enum Stream {
+export const enum Stream {
   Flow,
   Variance,
   Event,

@@ -11,8 +11,8 @@ export interface WeatherStyle {
   size?: number
   /** Multiplies the fall speed. */
   speed?: number
-  /** `'auto'` is each kind's own: streaks, which for snow and hail are short. */
-  shape?: 'auto' | 'points' | 'streaks'
+  /** Streaks if left out. Those of snow and hail are short. */
+  shape?: 'points' | 'streaks'
   fogColour?: ColourValue | 'auto'
 }
 
@@ -51,7 +51,7 @@ const styleSchema = s.object({
   colour,
   size: s.optional(s.number({ min: 0.05, max: 20 })),
   speed: s.optional(s.number({ min: 0.05, max: 20 })),
-  shape: s.optional(s.choice(['auto', 'points', 'streaks'])),
+  shape: s.optional(s.choice(['points', 'streaks'])),
   fogColour: colour,
 })
 const shelterSchema = s.object({
@@ -80,7 +80,7 @@ export interface Style {
   readonly colour: Rgba | 'auto'
   readonly size: number
   readonly speed: number
-  readonly shape: 'auto' | 'points' | 'streaks'
+  readonly shape: 'points' | 'streaks'
   readonly fogColour: Rgba | 'auto'
 }
 
@@ -102,7 +102,7 @@ export const DEFAULT_SETTINGS: Settings = {
   drainTime: 600,
   groundSpeed: 1,
   shelter: undefined,
-  style: { colour: 'auto', size: 1, speed: 1, shape: 'auto', fogColour: 'auto' },
+  style: { colour: 'auto', size: 1, speed: 1, shape: 'streaks', fogColour: 'auto' },
 }
 
 function overlay<T extends object>(base: T, changes: { [K in keyof T]?: T[K] | undefined }): T {

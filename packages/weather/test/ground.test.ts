@@ -28,6 +28,15 @@ const spend = (world, conditions, seconds) => {
 const snowAt = (world, x, z = 0) => sampleGround(world, x, z).snowDepth
 
 describe('snow', () => {
+  it('thins in the lee of a canopy in a blizzard, but leaves no bare patch in the open', () => {
+    const world = onTerrain({ ...SNOWING, wind: { speed: 15, from: 270 } })
+    addCollider(world, { type: 'box', center: [0, 2.8, 0], size: [6, 0.2, 6] })
+    advanceGround(world, HOUR)
+    const thinnest = Math.min(...Array.from({ length: 20 }, (_, i) => snowAt(world, 4 + i)))
+    expect(thinnest / HOUR_OF_SNOW).toBeGreaterThan(0.2)
+    expect(thinnest / HOUR_OF_SNOW).toBeLessThan(0.8)
+  })
+
   it.each([0, 100, 100_000])('lies as deep as its density gives, at a budget of %d', (budget) => {
     const world = makeWorld(SNOWING, { budget })
     advanceGround(world, HOUR)
@@ -68,8 +77,8 @@ describe('snow', () => {
     const world = onTerrain({ ...SNOWING, wind: { speed: 2, from: 270 } })
     addCollider(world, ROOF)
     advanceGround(world, HOUR)
-    expect(error(snowAt(world, -4), HOUR_OF_SNOW)).toBeLessThan(0.01)
-    expect(snowAt(world, 8)).toBe(0)
+    expect(snowAt(world, -4) / HOUR_OF_SNOW).toBeGreaterThan(0.9)
+    expect(snowAt(world, 8) / HOUR_OF_SNOW).toBeLessThan(0.25)
   })
 
   it.each([

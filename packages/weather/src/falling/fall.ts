@@ -36,7 +36,7 @@ export class FallState implements Fall {
     this.colour = colour === 'auto' ? own : [colour[0], colour[1], colour[2], colour[3] * own[3]]
     this.size = size
     this.speed = speed
-    this.streaks = (shape === 'auto' ? this.kind.shape : shape) === 'streaks'
+    this.streaks = shape === 'streaks'
   }
 
   /** `clarity` scales its extinction, where the stated visibility is better than it allows. */

@@ -44,7 +44,6 @@ export interface Kind {
   /** Metres across which a particle of 1 mm is drawn, for each metre of its box's radius. */
   readonly drawnSize: number
   readonly colour: Rgba
-  readonly shape: 'points' | 'streaks'
   /** Seconds of motion in a streak. Left out, it is the renderer's. */
   readonly exposure?: number
   readonly flutters?: boolean
@@ -75,7 +74,6 @@ export const KINDS: readonly Kind[] = [
     extents: FAST,
     drawnSize: 0.00065,
     colour: [0.88, 0.91, 0.95, 0.55],
-    shape: 'streaks',
     impact: 'splash',
   },
   {
@@ -89,7 +87,6 @@ export const KINDS: readonly Kind[] = [
     extents: SLOW,
     drawnSize: 0.001,
     colour: [0.88, 0.91, 0.95, 0.45],
-    shape: 'streaks',
   },
   {
     name: 'snow',
@@ -103,7 +100,6 @@ export const KINDS: readonly Kind[] = [
     extents: SLOW,
     drawnSize: 0.0009,
     colour: [1, 1, 1, 0.9],
-    shape: 'streaks',
     exposure: 0.012,
     flutters: true,
   },
@@ -118,7 +114,6 @@ export const KINDS: readonly Kind[] = [
     extents: FAST,
     drawnSize: 0.0007,
     colour: [1, 1, 1, 1],
-    shape: 'streaks',
     exposure: 0.002,
     impact: 'bounce',
   },

@@ -101,10 +101,11 @@ export class CoverMap {
 
   /** Starts from the lowest ground anywhere, then from the lowest within the shadow so found. */
   private shadowOf({ min, max }: Obstacle): Shadow {
-    const { slant, radius } = this.probe
+    const { slant, radius, smear } = this.probe
     const down = (ground: number): Shadow => {
       const drop = Math.min(Math.max(max[1] - ground, 0), HIGHEST_COVER)
-      const reach = (lean: number): number => Math.max(lean + SPREAD, 0) * drop + radius
+      const reach = (lean: number): number =>
+        Math.max(lean + Math.abs(lean) * smear + SPREAD, 0) * drop + radius
       return [
         min[0] - reach(slant[0]),
         min[2] - reach(slant[1]),

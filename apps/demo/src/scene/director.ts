@@ -88,17 +88,19 @@ export class Director {
     const { mirrorInterval, reflectionInterval } = pipeline.tier
     // The two take turns. An old reflection is read through its own camera, so it does not lag.
     const isRearDue = age === 0 || (age + 1) % mirrorInterval === 0
-    const isReflectionDue = age % reflectionInterval === 0 || this.screens.length > 1
+    const isReflectionDue = age % reflectionInterval === 0
     if (isInside && isRearDue) this.drawRear(pipeline, frame, reach)
     const hasDrops = isInside && this.drops.update(frame.glass)
     const isWet = frame.terrain === null && weather.ground.open[0] > 0.01 && this.findMirror(frame)
-    uPass[2] = isWet ? 1 : 0
     pipeline.fit(lens, 'main')
     vec3.copy(lens.velocity, camera.velocity)
     for (const screen of this.screens) {
       quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
       lens.look(camera.position, turn, fieldOfViewFor(view, screen, camera.fieldOfView))
-      if (isWet && isReflectionDue) pipeline.drawReflection(lens, reach)
+      // Screens share one reflection, so where it is kept between frames only the middle has it.
+      const reflects = isWet && (reflectionInterval === 1 || screen.yaw === 0)
+      uPass[2] = reflects ? 1 : 0
+      if (reflects && isReflectionDue) pipeline.drawReflection(lens, reach)
       pipeline.drawScreen(lens, reach, screen.area, screen === this.screens[0], hasDrops)
     }
   }

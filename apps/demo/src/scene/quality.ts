@@ -39,7 +39,7 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
     budget: 3000,
     farSpecks: 500,
     glassDrops: 200,
-    worldScale: 0.7,
+    worldScale: 2 / 3,
     reflectionScale: 0.2,
     multisample: false,
     shadowSize: 512,

@@ -6,7 +6,8 @@ import { paintTrees } from './art/trees'
 import type { Frame } from './frame'
 import { CarModel } from './models/car'
 import { buildBolts, buildSky } from './models/sky'
-import { buildSurroundings, buildTerrain } from './models/terrain'
+import { buildSurroundings } from './models/surroundings'
+import { buildTerrain } from './models/terrain'
 import { buildVillage } from './models/village'
 import type { Tier } from './quality'
 import { type Part, Placement } from './render/part'
@@ -38,7 +39,8 @@ export class Scenery {
   /** All that is drawn on a user's terrain, or else in the village. It frees the terrain before. */
   partsFor(terrain: Terrain | null): Part[] {
     if (terrain !== this.bare?.terrain) {
-      for (const level of this.bare?.parts.flatMap((part) => part.levels) ?? []) level.destroy(true)
+      for (const level of new Set(this.bare?.parts.flatMap((part) => part.levels)))
+        level.destroy(true)
       this.bare = terrain ? { terrain, parts: this.buildBare(terrain) } : undefined
     }
     return [...(this.bare?.parts ?? this.village), ...this.car.parts, ...this.bolts, this.sky]

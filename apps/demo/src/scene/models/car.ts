@@ -9,7 +9,8 @@ import { Builder, Cursor } from './builder'
 import { addNose, addTail } from './car-body'
 import { addTop } from './car-top'
 import { addWheel } from './car-wheel'
-import { addCockpit, addNeedle, addSteeringWheel, addWiper, DIALS, STEERING } from './cockpit'
+import { addCockpit, DIALS, STEERING } from './cockpit'
+import { addNeedle, addSteeringWheel, addWiper } from './controls'
 import { Glows } from './glows'
 
 /** Turns of the steering wheel for one of the road wheels. */

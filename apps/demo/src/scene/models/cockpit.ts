@@ -1,15 +1,14 @@
 // In the car's own frame: see world/car-shape.ts.
-import { CAR, type Point, WINDSCREEN, WIPERS } from '../../world'
+import { CAR, type Point, WINDSCREEN } from '../../world'
 import { Switch } from '../render/switches'
 import type { Builder } from './builder'
 import { HEADER, steps } from './car-body'
 import { CHROME, paint, RUBBER } from './paint'
 
-const LEATHER = paint(0x38302c, { gloss: 0.3 })
+/** What the dashboard is covered in. */
+export const LEATHER = paint(0x38302c, { gloss: 0.3 })
 const HIDE = paint(0x96613a, { gloss: 0.12 })
 const LINING = paint(0xb5a992)
-const WALNUT = paint(0xc8823e, { gloss: 0.8, glow: 0.035, switch: Switch.always })
-const SPOKE = paint(0xa8a8a4, { gloss: 0.6 })
 const PILLAR = paint(0x5c5046, { gloss: 0.3 })
 const FASCIA = paint(0xb03a26, { gloss: 0.4 })
 const BACKLIT = paint(0xffffff, { glow: 1.5, switch: Switch.always })
@@ -35,7 +34,8 @@ export const MIRROR = {
   height: 0.066,
 } as const
 
-function circle(radius: number, z = 0, count = 32): Point[] {
+/** A circle about the Z axis, anticlockwise; its first point comes again at the end. */
+export function circle(radius: number, z = 0, count = 32): Point[] {
   return steps(0, 2 * Math.PI, count).map((a) => [radius * Math.cos(a), radius * Math.sin(a), z])
 }
 
@@ -85,8 +85,8 @@ function addDashboard(cabin: Builder, dials: Builder): void {
   dials.decal('radio', [-0.08, 0.856, FASCIA_Z + 0.016], 0.24, 0.075, BACKLIT)
   for (const x of [-0.66, -0.3, 0.62]) {
     cabin.cursor.within([x, 0.852, FASCIA_Z + 0.016], [0, 0, 0], () => {
-      cabin.face(circle(0.036).slice(1), RUBBER)
-      cabin.tube(circle(0.037), 0.005, 5, CHROME)
+      cabin.face(circle(0.036, 0, 18).slice(1), RUBBER)
+      cabin.tube(circle(0.037, 0, 18), 0.005, 4, CHROME)
       for (const y of [-0.016, 0, 0.016]) cabin.box([0, y, 0], [0.062, 0.004, 0.012], LEATHER)
     })
   }
@@ -103,7 +103,7 @@ function addDashboard(cabin: Builder, dials: Builder): void {
   for (const name of ['speed', 'revs'] as const) {
     cabin.cursor.within(DIALS[name], [-DIALS.lean, 0, 0], () => {
       dials.decal(name, [0, 0, 0], 2 * DIALS.radius, 2 * DIALS.radius, BACKLIT)
-      cabin.tube(circle(DIALS.radius, 0.003), 0.0035, 5, CHROME)
+      cabin.tube(circle(DIALS.radius, 0.003), 0.0035, 3, CHROME)
     })
   }
 }
@@ -179,7 +179,7 @@ export function addCockpit(cabin: Builder, dials: Builder, mirror: Builder): voi
     const glass = lozenge(width, height, 0)
     const uvs = glass.map(([x, y]) => [x / width + 0.5, y / height + 0.5])
     mirror.face(glass.slice(1), RUBBER, uvs.slice(1))
-    cabin.tube(glass, 0.005, 5, RUBBER)
+    cabin.tube(glass, 0.005, 4, RUBBER)
     cabin.tube(
       [
         [0, 0.02, -0.01],
@@ -191,71 +191,4 @@ export function addCockpit(cabin: Builder, dials: Builder, mirror: Builder): voi
       RUBBER,
     )
   })
-}
-
-/** The steering wheel, about its hub and facing +Z. */
-export function addSteeringWheel(wheel: Builder): void {
-  const { radius } = STEERING
-  wheel.tube(circle(radius, 0, 48), 0.0135, 10, WALNUT)
-  for (const roll of [-8, 188, 270]) {
-    wheel.cursor.within([0, 0, 0], [0, 0, roll], () =>
-      wheel.box([radius / 2, 0, -0.008], [radius, 0.026, 0.005], SPOKE),
-    )
-  }
-  wheel.cursor.within([0, 0, 0], [90, 0, 0], () =>
-    wheel.lathe(
-      [0, 0, 0],
-      [
-        [0, 0.015],
-        [0.03, 0.012],
-        [0.04, 0],
-        [0.03, -0.2],
-      ],
-      16,
-      LEATHER,
-    ),
-  )
-}
-
-/** A needle that points up from the middle of its dial. */
-export function addNeedle(needle: Builder): void {
-  const tip = DIALS.radius * 0.82
-  const orange = paint(0xff6a30, { glow: 2.5, switch: Switch.always })
-  needle.face(
-    [
-      [-0.0024, -0.012, 0.003],
-      [0.0024, -0.012, 0.003],
-      [0.0008, tip, 0.003],
-      [-0.0008, tip, 0.003],
-    ],
-    orange,
-  )
-  needle.face(circle(0.008, 0.005, 12).slice(1), LEATHER)
-}
-
-/** A wiper that points along −X from its pivot, just outside the pane z = 0. */
-export function addWiper(wiper: Builder): void {
-  const { inner, outer } = WIPERS
-  const middle = (inner + outer) / 2
-  wiper.tube(
-    [
-      [0, 0, -0.02],
-      [-middle * 0.6, -0.016, -0.035],
-      [-middle, 0, -0.025],
-    ],
-    0.005,
-    4,
-    RUBBER,
-  )
-  wiper.tube(
-    [
-      [-inner - 0.06, 0, -0.01],
-      [-middle, 0, -0.026],
-      [0.06 - outer, 0, -0.01],
-    ],
-    0.004,
-    4,
-    RUBBER,
-  )
-  wiper.box([-middle, 0, -0.008], [outer - inner, 0.007, 0.012], RUBBER)
 }

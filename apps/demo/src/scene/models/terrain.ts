@@ -1,13 +1,17 @@
+import type { Geometry } from 'pixi.js'
 import type { Terrain } from '../../world'
 import { createGeometry, gridIndices } from '../render/geometry'
-import { boundsOf, type Part, type Placement } from '../render/part'
+import { type Bounds, boundsOf, type Part, type Placement } from '../render/part'
 
 const LAYOUT = { aPosition: 3, aNormal: 3 } as const
 const STRIDE = 6
 /** The most chunks along a side, and the most cells along a side of one at its finest. */
 const CHUNKS = 6
 const FINEST_CELLS = 64
-const LEVELS = 5
+/** At each level of a part, how many times its cells have been doubled. */
+const QUARTER_LEVELS = [0, 1, 2]
+const WHOLE_LEVELS = [2, 2, 3, 3, 4]
+const PASSES = ['main', 'rear'] as const
 
 /** What is laid over the terrain. */
 export interface Paving {
@@ -62,77 +66,67 @@ function samples(first: number, last: number, step: number): number[] {
   return [first, ...inner, last, last]
 }
 
-/** A heightfield in chunks, each at several levels of detail, with skirts to hide the cracks. */
-export function buildTerrain(terrain: Terrain, placement: Placement, paving?: Paving): Part[] {
+/** A square of `span` cells from column `left` and row `top`, taking every `step`th point. */
+function buildChunk(
+  terrain: Terrain,
+  [left, top, span]: readonly number[],
+  step: number,
+  paving?: Paving,
+): { geometry: Geometry; bounds: Bounds } {
   const { size, columns, rows } = terrain
-  const span = Math.ceil((Math.max(columns, rows) - 1) / CHUNKS)
-  const finest = Math.ceil(span / FINEST_CELLS)
+  const cell = (step * size[0]) / (columns - 1)
+  const across = samples(left, Math.min(left + span, columns - 1), step)
+  const down = samples(top, Math.min(top + span, rows - 1), step)
+  const vertices = new Float32Array(across.length * down.length * STRIDE)
+  down.forEach((j, row) => {
+    across.forEach((i, column) => {
+      const vertex = vertexOf(terrain, i, j, step)
+      const isSkirt = row % (down.length - 1) === 0 || column % (across.length - 1) === 0
+      vertex[1] -= (isSkirt ? cell : 0) + (paving?.sink(vertex[0], vertex[2], cell) ?? 0)
+      vertices.set(vertex, (row * across.length + column) * STRIDE)
+    })
+  })
+  const indices = unpaved(gridIndices(across.length, down.length), vertices, cell, paving)
+  return { geometry: createGeometry(LAYOUT, vertices, indices), bounds: boundsOf(vertices, STRIDE) }
+}
+
+/**
+ * A heightfield in chunks, each at several levels of detail, with skirts to hide the cracks. A
+ * chunk close by is drawn as four quarters, so that those out of view cost nothing.
+ */
+export function buildTerrain(terrain: Terrain, placement: Placement, paving?: Paving): Part[] {
+  const { columns, rows } = terrain
+  const half = Math.ceil((Math.max(columns, rows) - 1) / CHUNKS / 2)
+  const finest = Math.ceil((2 * half) / FINEST_CELLS)
+  const partOf = (square: number[], levels: readonly number[]): Part & { bounds: Bounds } => {
+    const built = new Map(
+      [...new Set(levels)].map((level) => [
+        level,
+        buildChunk(terrain, square, finest << level, paving),
+      ]),
+    )
+    const chunks = levels.flatMap((level) => built.get(level) ?? [])
+    const geometries = chunks.map(({ geometry }) => geometry)
+    return {
+      material: 'terrain',
+      levels: geometries,
+      bounds: chunks[0].bounds,
+      passes: PASSES,
+      placement,
+    }
+  }
   const parts: Part[] = []
-  for (let top = 0; top < rows - 1; top += span) {
-    for (let left = 0; left < columns - 1; left += span) {
-      const grids = Array.from({ length: LEVELS }, (_, level) => {
-        const step = finest << level
-        const cell = (step * size[0]) / (columns - 1)
-        const across = samples(left, Math.min(left + span, columns - 1), step)
-        const down = samples(top, Math.min(top + span, rows - 1), step)
-        const vertices = new Float32Array(across.length * down.length * STRIDE)
-        down.forEach((j, row) => {
-          across.forEach((i, column) => {
-            const vertex = vertexOf(terrain, i, j, step)
-            const isSkirt = row % (down.length - 1) === 0 || column % (across.length - 1) === 0
-            vertex[1] -= (isSkirt ? cell : 0) + (paving?.sink(vertex[0], vertex[2], cell) ?? 0)
-            vertices.set(vertex, (row * across.length + column) * STRIDE)
-          })
-        })
-        return {
-          vertices,
-          indices: unpaved(gridIndices(across.length, down.length), vertices, cell, paving),
+  for (let top = 0; top < rows - 1; top += 2 * half) {
+    for (let left = 0; left < columns - 1; left += 2 * half) {
+      const whole = partOf([left, top, 2 * half], WHOLE_LEVELS)
+      const { bounds } = whole
+      parts.push({ ...whole, when: { bounds, isNear: false } })
+      for (const j of [top, top + half].filter((row) => row < rows - 1)) {
+        for (const i of [left, left + half].filter((column) => column < columns - 1)) {
+          parts.push({ ...partOf([i, j, half], QUARTER_LEVELS), when: { bounds, isNear: true } })
         }
-      })
-      const levels = grids.map(({ vertices, indices }) => createGeometry(LAYOUT, vertices, indices))
-      const bounds = boundsOf(grids[0].vertices, STRIDE)
-      parts.push({ material: 'terrain', levels, bounds, passes: ['main', 'rear'], placement })
+      }
     }
   }
   return parts
-}
-
-/** How far out the land goes, as multiples of the terrain's own half-size. */
-const RINGS = [1, 1.06, 1.16, 1.3, 1.48, 1.7, 2, 2.35, 2.75, 3.2, 3.7, 4.3, 5]
-/** Cells along a side, and rings to a cell, in the fine level and the coarse one. */
-const SURROUND_LEVELS = [
-  { steps: 40, stride: 1 },
-  { steps: 14, stride: 2 },
-]
-
-/** Coarse land from the terrain's edge to the horizon, one part a side. */
-export function buildSurroundings(
-  { size }: Terrain,
-  height: (x: number, z: number) => number,
-  placement: Placement,
-): Part[] {
-  return [0, 1, 2, 3].map((side) => {
-    const [cos, sin] = [Math.cos((side * Math.PI) / 2), Math.sin((side * Math.PI) / 2)]
-    const vertexAt = (ring: number, along: number): number[] => {
-      const x = ((along * cos + sin) * ring * size[0]) / 2
-      const z = ((cos - along * sin) * ring * size[1]) / 2
-      const step = size[0] * 0.02 * ring
-      const slopeX = (height(x - step, z) - height(x + step, z)) / (2 * step)
-      const slopeZ = (height(x, z - step) - height(x, z + step)) / (2 * step)
-      const length = Math.hypot(slopeX, 1, slopeZ)
-      const y = height(x, z) - (ring < 1 ? size[0] * 0.01 : 0)
-      return [x, y, z, slopeX / length, 1 / length, slopeZ / length]
-    }
-    const [fine, coarse] = SURROUND_LEVELS.map(({ steps, stride }) => {
-      // The first ring tucks under the terrain.
-      const rings = [0.97, ...RINGS.filter((_, i) => i % stride === 0)]
-      const vertices = rings.flatMap((ring) =>
-        Array.from({ length: steps + 1 }, (_, i) => vertexAt(ring, (2 * i) / steps - 1)).flat(),
-      )
-      const geometry = createGeometry(LAYOUT, vertices, gridIndices(steps + 1, rings.length))
-      return { geometry, bounds: boundsOf(vertices, STRIDE) }
-    })
-    const levels = [fine.geometry, coarse.geometry]
-    return { material: 'terrain', levels, bounds: fine.bounds, passes: ['main', 'rear'], placement }
-  })
 }

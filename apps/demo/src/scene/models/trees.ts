@@ -47,7 +47,7 @@ export function buildTrees(
     levels: [createGeometry(LAYOUT, vertices, quadIndices(vertices.length / STRIDE / 4))],
     bounds: boundsOf(vertices, STRIDE, 20),
     passes: EVERY_PASS,
-    range: 7,
+    range: 5.5,
     placement,
   }))
 }

@@ -15,6 +15,12 @@ export class Placement {
   shown = true
 }
 
+/** A sphere in the world. */
+export interface Bounds {
+  centre: Point
+  radius: number
+}
+
 /** One draw call's worth of the scene. */
 export interface Part {
   material: MaterialName
@@ -23,7 +29,9 @@ export interface Part {
   passes: readonly Pass[]
   placement: Placement
   /** A sphere round it, in the world. Without one it is never culled. */
-  bounds?: { centre: Point; radius: number }
+  bounds?: Bounds
+  /** It is drawn only while this sphere is within the detail range, or only while it is not. */
+  when?: { bounds: Bounds; isNear: boolean }
   /** It is left out beyond this many times the tier's detail range. */
   range?: number
   /** It is left out on tiers with less detail than this. */
@@ -37,7 +45,7 @@ export const EVERY_PASS: readonly Pass[] = ['main', 'reflection', 'rear', 'shado
 export const SEEN: readonly Pass[] = ['main', 'reflection', 'rear']
 
 /** The sphere round vertices whose first three floats are a position, `margin` metres larger. */
-export function boundsOf(vertices: ArrayLike<number>, stride: number, margin = 0): Part['bounds'] {
+export function boundsOf(vertices: ArrayLike<number>, stride: number, margin = 0): Bounds {
   const low = [Infinity, Infinity, Infinity]
   const high = [-Infinity, -Infinity, -Infinity]
   for (let i = 0; i < vertices.length; i += stride) {

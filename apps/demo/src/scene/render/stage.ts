@@ -3,7 +3,7 @@ import { Container, type Geometry, type Mesh, type Shader } from 'pixi.js'
 import type { Tier } from '../quality'
 import type { Lens } from './lens'
 import { type Detail, type MaterialName, type MeshMaker, orderOf } from './materials'
-import type { Part, Pass } from './part'
+import type { Bounds, Part, Pass } from './part'
 
 /** Room in `zIndex` for the distances within one material, in metres. */
 const ORDER_STEP = 1e5
@@ -18,6 +18,10 @@ function materialIn(pass: Pass, material: MaterialName): MaterialName {
 function detailIn(pass: Pass, detail: Tier['detail']): Detail {
   if (pass === 'main') return detail
   return pass === 'rear' && detail > 0 ? 0 : 'sketch'
+}
+
+function gapTo({ centre, radius }: Bounds, lens: Lens): number {
+  return Math.max(0, vec3.dist(centre, lens.position) - radius)
 }
 
 /** The meshes of one pass. They share their geometry with the other passes. */
@@ -40,10 +44,11 @@ export class Stage {
   /** Picks what a lens can see within `reach` metres, and how finely, and sorts it nearest first. */
   arrange(lens: Lens, detailRange: number, reach: number): void {
     for (const { part, mesh, order } of this.entries) {
-      const { bounds, levels, range = Infinity } = part
-      const gap = bounds ? Math.max(0, vec3.dist(bounds.centre, lens.position) - bounds.radius) : 0
+      const { bounds, levels, when, range = Infinity } = part
+      const gap = bounds ? gapTo(bounds, lens) : 0
       mesh.visible =
         part.placement.shown &&
+        (!when || gapTo(when.bounds, lens) < detailRange === when.isNear) &&
         gap < Math.min(range * detailRange, reach) &&
         (!bounds || lens.sees(bounds.centre, bounds.radius))
       if (!mesh.visible) continue

@@ -72,7 +72,8 @@ float beams(vec3 ray, float reach) {
     sum += headlights(start + along * (nearest + miss * share * stretch)) * stretch * stretch;
   }
   // Mist throws little light straight back at the driver, and much more to the sides and onwards.
-  sum *= 0.75 + 3.0 * (1.0 - along.z * along.z) + 2.0 * max(along.z, 0.0);
+  float aside = 3.0 * (1.0 - along.z * along.z) + 2.0 * max(along.z, 0.0);
+  sum *= 0.55 + aside * clamp(dot(start, start) / 25.0 - 0.1, 0.0, 1.0);
   float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.y * 7.0;
   return 0.66 * lit / (0.6 + lit);
 #endif

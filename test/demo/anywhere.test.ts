@@ -19,13 +19,13 @@ describe('on a phone, from a bad link', () => {
   let tab: Demo
   beforeAll(async () => {
     const phone = { width: 360, height: 640, hasTouch: true, isMobile: true, deviceScaleFactor: 2 }
-    tab = await openDemo(harness, '#v=1&rain=<img src=x>', phone)
+    tab = await openDemo(harness, '#v=1&snow=3&<b>hail</b>=2', phone)
   })
   afterAll(() => tab?.close())
 
   test('it falls back to the rain, with a message', async () => {
-    expect(await tab.text('#toast')).toMatch(/link could not be read.*rain is "<img src=x>"/)
-    expect((await tab.settings()).rain).toBe(8)
+    expect(await tab.text('#toast')).toContain('“<b>hail</b>” could not be read')
+    expect(await tab.settings()).toMatchObject({ rain: 8, snow: 0 })
   })
 
   test('two thumbs drive and steer at once', async () => {
@@ -87,7 +87,9 @@ test('without WebGL2 there is a plain message', async () => {
   await tab.close()
 })
 
-test('the static build runs by itself from a sub-path', { timeout: 180_000 }, async () => {
+test('the static build runs from a sub-path, and sheds pixels when slow', {
+  timeout: 180_000,
+}, async () => {
   const outDir = await mkdtemp(join(tmpdir(), 'mizzle-site-'))
   onTestFinished(() => rm(outDir, { recursive: true, force: true }))
   const builder = fileURLToPath(new URL('../../tools/build-site.mjs', import.meta.url))
@@ -101,12 +103,25 @@ test('the static build runs by itself from a sub-path', { timeout: 180_000 }, as
   })
   onTestFinished(() => server.close())
 
-  const tab = await harness.open(server.resolvedUrls.local[0], { width: 320, height: 200 })
+  // Every frame seems to take 200 ms, however fast this machine is.
+  const slowClock = () => {
+    const request = window.requestAnimationFrame
+    let [lastTime, shownTime] = [0, 0]
+    window.requestAnimationFrame = (callback) =>
+      request((time) => {
+        if (time !== lastTime) [lastTime, shownTime] = [time, shownTime + 200]
+        callback(shownTime)
+      })
+  }
+  const before = (page) => page.addInitScript(slowClock)
+  const tab = await harness.open(server.resolvedUrls.local[0], { width: 320, height: 200, before })
   const { page } = tab
   await page.waitForSelector('body.ready')
   await page.keyboard.down('KeyW')
   await page.waitForFunction(() => Number(document.getElementById('speed').textContent) > 10)
   await page.keyboard.up('KeyW')
+  await page.waitForFunction(() => document.getElementById('picture').width === 160)
+  expect(await page.locator('#frame-time').textContent()).toBe('200.0')
   // The readers are a file of their own, which has to be found as well.
   await page.evaluate(() => document.getElementById('metar-form').requestSubmit())
   await page.locator('#conditions', { hasText: '7 °C' }).waitFor({ state: 'attached' })

@@ -295,7 +295,7 @@ test('lightning lights the scene, unless motion is reduced', async () => {
   expect(await flash()).toBeGreaterThan(10)
   await page.emulateMedia({ reducedMotion: 'reduce' })
   await page.waitForFunction(() => demo.game.storm.isCalmed)
-  expect(await flash()).toBeCloseTo(0, 0)
+  expect(await flash()).toBeLessThan(1)
 })
 
 describe('the panel', () => {

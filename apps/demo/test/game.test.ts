@@ -284,6 +284,20 @@ describe('the world', () => {
     expect(queryColliders(world).length).toBe(colliders)
   })
 
+  test('on a heightmap the car is set down on level ground', () => {
+    const { frame, setTerrain, placeCar } = start({ particles: 0 })
+    const ridges = Uint8Array.from(
+      { length: 129 ** 2 },
+      (_, i) => 128 + 100 * Math.sin((i % 129) / 5),
+    )
+    setTerrain(readHeightmap(ridges))
+    placeCar({ position: [-384 + 6 * 5 * 4 * Math.PI, 0, 0], yaw: 0 })
+    const uprightness = () => vec3.transformQuat([], [0, 1, 0], frame.car.orientation)[1]
+    expect(uprightness()).toBeLessThan(0.7)
+    placeCar()
+    expect(uprightness()).toBeGreaterThan(0.95)
+  })
+
   test('a fine heightmap is resampled, and a wrong size is refused', () => {
     const ramp = Uint16Array.from({ length: 1025 ** 2 }, (_, i) => ((i % 1025) / 1024) * 65_535)
     const terrain = readHeightmap(ramp)

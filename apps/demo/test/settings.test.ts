@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { MizzleError } from 'mizzle'
 import { fromMetar } from 'mizzle/formats'
 import { describe, expect, test } from 'vitest'
-import { fromConditions } from '../src/settings/conditions'
+import { fromConditions, toConditions } from '../src/settings/conditions'
 import { readLink, writeLink } from '../src/settings/link'
 import { PRESETS, presetOf } from '../src/settings/presets'
 import { BOUNDS, DEFAULTS, QUALITY_CHOICES, SHAPES, VIEWS } from '../src/settings/settings'
@@ -136,9 +136,12 @@ describe('keys', () => {
     const clear = createStore({ ...DEFAULTS, ...PRESETS.clear })
     expect(describeWeather(press(clear, 'precipitation'))).toBe('Rain 8 mm/h · 19 °C · 19:24')
     const drizzle = createStore({ ...DEFAULTS, ...PRESETS.drizzle })
-    expect(press(drizzle, 'fog')).toMatchObject({ fog: true, visibility: 120 })
+    expect(toConditions(press(drizzle, 'fog')).visibility).toBe(90)
+    const blizzard = createStore({ ...DEFAULTS, ...PRESETS.blizzard })
+    expect(toConditions(press(blizzard, 'fog')).visibility).toBe(55)
+    expect(toConditions(press(blizzard, 'fog')).visibility).toBe(110)
     const snow = createStore({ ...DEFAULTS, ...PRESETS.snow })
-    expect(press(snow, 'shape').shape).toBe('streaks')
+    expect(press(snow, 'shape').shape).toBe('points')
     expect(presetOf(press(snow, 'precipitation', 'fog', 'precipitation', 'fog'))).toBe('snow')
   })
 
@@ -159,7 +162,12 @@ describe('reports', () => {
   test('a METAR sets the conditions in their units', () => {
     const settings = after(fromMetar('EGNM 211250Z 24018G30KT 0800 SN OVC008 M02/M03 Q0994'))
     expect(settings).toMatchObject({ rain: 0, windFrom: 240, temperature: -2, cloud: 1 })
-    expect(settings).toMatchObject({ fog: true, visibility: 800, windSpeed: 9.26, windGust: 15.43 })
+    expect(settings).toMatchObject({
+      fog: false,
+      visibility: 800,
+      windSpeed: 9.26,
+      windGust: 15.43,
+    })
     expect(settings.snow).toBeGreaterThan(0)
   })
 

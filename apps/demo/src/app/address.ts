@@ -14,7 +14,8 @@ export function readAddress(notify: Notify): Shared {
     return readLink(location.hash)
   } catch (error) {
     if (!(error instanceof MizzleError)) throw error
-    notify(`That link could not be read, so this is the usual rain: ${error.message}.`, 'problem')
+    const fault = error.field.replace('settings.', '')
+    notify(`The link’s “${fault}” could not be read, so this is the usual rain.`, 'problem')
     return readLink('')
   }
 }

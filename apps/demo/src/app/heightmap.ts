@@ -1,5 +1,5 @@
 import { terrainFromRaw } from 'mizzle/weather'
-import { heightAt, type Terrain } from '../world'
+import { heightAt, type Point, type Terrain } from '../world'
 
 /** Metres that a heightmap is spread over, and that its highest possible sample stands for. */
 const SIDE = 768
@@ -17,4 +17,14 @@ export function readHeightmap(bytes: ArrayBuffer | ArrayBufferView): Terrain {
     heightAt(terrain, along(i % MOST_POINTS), along(Math.floor(i / MOST_POINTS))),
   )
   return { size: terrain.size, columns: MOST_POINTS, rows: MOST_POINTS, heights }
+}
+
+/** A place to see a terrain from, clear of its highest peak, and the point to look at. */
+export function overlook({ heights, size }: Terrain): [position: Point, target: Point] {
+  let highest = Number.NEGATIVE_INFINITY
+  for (let i = 0; i < heights.length; i++) highest = Math.max(highest, heights[i])
+  return [
+    [0, highest + 25, 0.3 * size[1]],
+    [0, highest - 50, 0],
+  ]
 }

@@ -1,13 +1,16 @@
 import { addComponents, addEntity, type EntityId } from 'bitecs'
 import { particleComponents } from 'mizzle'
-import { DEGREE, turnBetween } from '../game/measures'
+import { clamp, DEGREE, turnBetween } from '../game/measures'
 import type { GameWorld } from '../game/world'
-import type { Spot, Tour } from '../world'
+import { heightAt, type Point, type Spot, type Terrain, type Tour } from '../world'
+import { EDGE_MARGIN } from './collision'
 import { poseSystem, rememberSystem } from './pose'
 import { feelGround } from './suspension'
 
 /** Metres of detour that are worth a radian less of turning round, in picking a lane. */
 const TURN_COST = 3
+/** Metres around a car within which level ground is looked for. */
+const SEARCH = 70
 
 /** Sets a car down on the ground at a spot, rolling forwards at `speed` m/s. */
 export function placeCar(world: GameWorld, car: EntityId, spot: Spot, speed = 0): void {
@@ -62,9 +65,28 @@ export function nearestLane(world: GameWorld, car: EntityId, tour: Tour): number
   return costs.indexOf(Math.min(...costs))
 }
 
-/** Puts a car back in the nearest lane, or in the middle of land that has no roads. */
+/** The most level ground around a point. */
+function levelSpotNear(terrain: Terrain, x: number, z: number): Spot {
+  const within = (value: number, axis: number): number =>
+    clamp(value, SEARCH - terrain.size[axis] / 2, terrain.size[axis] / 2 - SEARCH)
+  const offsets = Array.from({ length: 17 }, (_, i) => (i / 8 - 1) * (SEARCH - EDGE_MARGIN))
+  const points = offsets.flatMap((east) =>
+    offsets.map((south): Point => [within(x, 0) + east, 0, within(z, 1) + south]),
+  )
+  const tilts = points.map(([atX, , atZ]) => {
+    const rise = (east: number, south: number): number =>
+      heightAt(terrain, atX + east, atZ + south) - heightAt(terrain, atX, atZ)
+    return Math.hypot(rise(3, 0), rise(-3, 0), rise(0, 3), rise(0, -3))
+  })
+  return { position: points[tilts.indexOf(Math.min(...tilts))], yaw: 0 }
+}
+
+/** Puts a car back in the nearest lane, or on level ground where there are no roads. */
 export function resetCar(world: GameWorld, car: EntityId): void {
-  const { tour } = world.land
-  const middle: Spot = { position: [0, 0, 0], yaw: 0 }
-  placeCar(world, car, tour ? tour.stations[nearestLane(world, car, tour)] : middle)
+  const { x, z } = world.components.Chassis
+  const { tour, terrain } = world.land
+  const spot = tour
+    ? tour.stations[nearestLane(world, car, tour)]
+    : levelSpotNear(terrain, x[car], z[car])
+  placeCar(world, car, spot)
 }

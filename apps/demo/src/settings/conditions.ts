@@ -1,11 +1,20 @@
 import type { Conditions } from 'mizzle/weather'
 import { sunAt } from '../world'
+import { PRESETS } from './presets'
 import { BOUNDS, type NumberKey, type Settings, withinBounds } from './settings'
 
 /** The gust of a wind that states none, over its mean speed (Durst). */
 const GUST_FACTOR = 1.43
+/** Metres of visibility in thick fog. */
+const THICK_FOG = 90
 /** Hours between the times of day that are tried against a sun. */
 const HOUR_STEP = 0.05
+
+/** The visibility in metres. At the top of its range it is left to the precipitation. */
+export function visibilityOf({ fog, visibility }: Readonly<Settings>): number | 'auto' {
+  if (fog) return Math.min(THICK_FOG, visibility / 2)
+  return visibility < BOUNDS.visibility.max ? visibility : 'auto'
+}
 
 /** The weather that the settings ask for, in the form that `setWeather` takes. */
 export function toConditions(settings: Readonly<Settings>): Conditions {
@@ -21,7 +30,7 @@ export function toConditions(settings: Readonly<Settings>): Conditions {
       gust: Math.max(settings.windGust, settings.windSpeed),
     },
     temperature: settings.temperature,
-    visibility: settings.fog ? settings.visibility : 'auto',
+    visibility: visibilityOf(settings),
     cloud: settings.cloud,
     thunder: settings.thunder,
     gripScale: settings.gripScale,
@@ -41,7 +50,7 @@ export function fromConditions(conditions: Conditions): Partial<Settings> {
   const { rain, drizzle, snow, hail, wind = {}, visibility, cloud, thunder, sun } = conditions
   const isFalling = [rain, drizzle, snow, hail].some((rate) => rate !== undefined && rate > 0)
   const usualGust = wind.speed === undefined ? undefined : wind.speed * GUST_FACTOR
-  const usualCloud = isFalling ? 1 : 0.2
+  const usualCloud = isFalling ? 1 : PRESETS.clear.cloud
   const numbers: Partial<Record<NumberKey, number>> = {
     rain,
     drizzle,
@@ -51,7 +60,7 @@ export function fromConditions(conditions: Conditions): Partial<Settings> {
     windGust: typeof wind.gust === 'number' ? wind.gust : usualGust,
     windFrom: wind.from === undefined ? undefined : (wind.from + 360) % 360,
     temperature: conditions.temperature,
-    visibility: visibility === 'auto' ? undefined : visibility,
+    visibility: visibility === 'auto' ? BOUNDS.visibility.max : visibility,
     cloud: cloud === 'auto' ? usualCloud : cloud,
     gripScale: conditions.gripScale,
     hour: sun?.elevation === undefined ? undefined : hourOf(sun.elevation),
@@ -63,8 +72,6 @@ export function fromConditions(conditions: Conditions): Partial<Settings> {
   }
   if (isFalling) change.precipitation = true
   if (thunder !== undefined) change.thunder = thunder
-  if (visibility !== undefined) {
-    change.fog = visibility !== 'auto' && visibility < BOUNDS.visibility.max
-  }
+  if (visibility !== undefined) change.fog = false
   return change
 }

@@ -1,4 +1,4 @@
-import { DEFAULTS, type Settings } from './settings'
+import { BOUNDS, DEFAULTS, type Settings } from './settings'
 
 /** The settings that make up the weather itself, as opposed to how it is shown. */
 export const WEATHER_KEYS = [
@@ -22,15 +22,23 @@ export const WEATHER_KEYS = [
 export type Preset = Pick<Settings, (typeof WEATHER_KEYS)[number]>
 
 const rain = Object.fromEntries(WEATHER_KEYS.map((key) => [key, DEFAULTS[key]])) as Preset
-const dry = { ...rain, rain: 0, cloud: 1 }
+const dry = { ...rain, rain: 0, cloud: 1, visibility: BOUNDS.visibility.max }
 
 /** Each names every condition, so none depends on what came before it. */
 export const PRESETS = {
-  clear: { ...dry, windSpeed: 2, windGust: 3, temperature: 19, cloud: 0.2 },
-  drizzle: { ...dry, drizzle: 0.8, windSpeed: 2, windGust: 3, fog: true, visibility: 1200 },
+  clear: { ...dry, windSpeed: 2, windGust: 3, temperature: 19, cloud: 0.35 },
+  drizzle: { ...dry, drizzle: 0.8, windSpeed: 2, windGust: 3, visibility: 450 },
   rain,
-  thunderstorm: { ...dry, rain: 45, windSpeed: 11, windGust: 19, temperature: 16, thunder: true },
-  fog: { ...dry, windSpeed: 0.6, windGust: 1, temperature: 5, fog: true, visibility: 90 },
+  thunderstorm: {
+    ...dry,
+    visibility: 400,
+    rain: 45,
+    windSpeed: 11,
+    windGust: 19,
+    temperature: 16,
+    thunder: true,
+  },
+  fog: { ...dry, windSpeed: 0.6, windGust: 1, temperature: 5, fog: true },
   snow: { ...dry, snow: 2, windSpeed: 1.5, windGust: 2.5, windFrom: 40, temperature: -4 },
   blizzard: {
     ...dry,
@@ -39,10 +47,18 @@ export const PRESETS = {
     windGust: 23,
     windFrom: 20,
     temperature: -10,
-    fog: true,
     visibility: 110,
   },
-  hail: { ...dry, rain: 6, hail: 25, windSpeed: 6, windGust: 11, temperature: 7, thunder: true },
+  hail: {
+    ...dry,
+    visibility: 550,
+    rain: 6,
+    hail: 25,
+    windSpeed: 6,
+    windGust: 11,
+    temperature: 7,
+    thunder: true,
+  },
 } as const satisfies Record<string, Preset>
 
 /** The name of a preset. */

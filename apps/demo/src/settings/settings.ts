@@ -5,7 +5,7 @@ import { QUALITIES, type Quality } from '../scene/quality'
 /** The views, in the order that the view key runs through them. */
 export const VIEWS = ['cockpit', 'chase', 'foot', 'fly', 'wide'] as const satisfies readonly View[]
 /** How precipitation can be drawn. */
-export const SHAPES = ['auto', 'streaks', 'points'] as const
+export const SHAPES = [ 'streaks', 'points'] as const
 /** A tier, or the choice left to the frame time. */
 export const QUALITY_CHOICES = ['auto', ...QUALITIES] as const
 
@@ -36,7 +36,7 @@ export type NumberKey = keyof typeof BOUNDS
 export interface Settings extends Record<Exclude<NumberKey, 'particles'>, number> {
   /** Off, nothing falls, and the rates are kept for later. */
   precipitation: boolean
-  /** On, `visibility` holds. Off, it follows from the precipitation. */
+  /** Thick fog, on top of whatever `visibility` says. */
   fog: boolean
   thunder: boolean
   /** The most particles of weather. `'auto'` is the quality tier's budget. */
@@ -64,7 +64,7 @@ export const DEFAULTS: Readonly<Settings> = {
   windGust: 6,
   windFrom: 230,
   temperature: 9,
-  visibility: 120,
+  visibility: 550,
   cloud: 0.85,
   gripScale: 1,
   precipitation: true,
@@ -77,7 +77,7 @@ export const DEFAULTS: Readonly<Settings> = {
   particles: 'auto',
   colour: 'auto',
   fogColour: 'auto',
-  shape: 'auto',
+  shape: 'streaks',
   view: 'cockpit',
   quality: 'auto',
   autopilot: false,

@@ -2,8 +2,6 @@ import { DEFAULTS, type Settings, VIEWS, withinBounds } from './settings'
 
 /** One press multiplies or divides the size or the speed by this. */
 const NOTCH = Math.SQRT2
-/** Metres. A visibility of this or more is not fog. */
-const FOG_LIMIT = 1000
 
 /** Works out a change from the settings as they stand. */
 export type Shortcut = (settings: Readonly<Settings>) => Partial<Settings>
@@ -16,7 +14,9 @@ function scale(key: 'size' | 'fallSpeed', factor: number): Shortcut {
   }
 }
 
-function toggle(key: 'autopilot' | 'headlights' | 'wipers' | 'muted' | 'overlay'): Shortcut {
+function toggle(
+  key: 'fog' | 'autopilot' | 'headlights' | 'wipers' | 'muted' | 'overlay',
+): Shortcut {
   return (settings) => ({ [key]: !settings[key] })
 }
 
@@ -27,12 +27,8 @@ export const SHORTCUTS = {
     const fall = temperature < 0 ? { snow: 2 } : { rain: DEFAULTS.rain }
     return { precipitation: true, cloud: DEFAULTS.cloud, ...fall }
   },
-  fog: ({ fog, visibility }) =>
-    visibility < FOG_LIMIT ? { fog: !fog } : { fog: true, visibility: DEFAULTS.visibility },
-  shape: ({ shape, rain, snow }) => {
-    const isStreaks = shape === 'auto' ? rain >= snow : shape === 'streaks'
-    return { shape: isStreaks ? 'points' : 'streaks' }
-  },
+  fog: toggle('fog'),
+  shape: ({ shape }) => ({ shape: shape === 'streaks' ? 'points' : 'streaks' }),
   larger: scale('size', NOTCH),
   smaller: scale('size', 1 / NOTCH),
   faster: scale('fallSpeed', NOTCH),

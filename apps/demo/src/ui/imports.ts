@@ -1,6 +1,6 @@
 import { MizzleError } from 'mizzle'
 import type { Conditions } from 'mizzle/weather'
-import { readHeightmap } from '../app/heightmap'
+import { overlook, readHeightmap } from '../app/heightmap'
 import type { Game } from '../game/game'
 import { fromConditions } from '../settings/conditions'
 import type { Store } from '../settings/store'
@@ -39,8 +39,10 @@ export function bindImports(game: Game, store: Store, notify: Notify): void {
     } else if (REPORT_NAME.test(file.name)) {
       useConditions((await loadFormats()).fromMetar(bytes))
     } else {
-      game.setTerrain(readHeightmap(bytes))
+      const terrain = readHeightmap(bytes)
+      game.setTerrain(terrain)
       store.set({ view: 'fly' })
+      game.viewpoint.flyTo(...overlook(terrain))
       wayBack.hidden = false
       notify(`Flying over ${file.name}`)
     }

@@ -25,8 +25,8 @@ export function buildPane(container: HTMLElement, game: Game, store: Store): voi
   slider(sky, 'hour', 'Time of day', 0.1)
   slider(sky, 'temperature', 'Temperature', 0.5)
   slider(sky, 'cloud', 'Cloud', 0.01)
-  slider(sky, 'visibility', 'Visibility', 1, { curve: 3, also: { fog: true } })
-  tick(sky, 'fog', '↳ apply as fog')
+  slider(sky, 'visibility', 'Visibility', 1, { curve: 3, also: { fog: false } })
+  tick(sky, 'fog', 'Thick fog')
   tick(sky, 'thunder', 'Thunder')
 
   const fall = pane.addFolder({ title: 'Precipitation' })

@@ -1,4 +1,5 @@
 import type { View } from '../scene/frame'
+import { visibilityOf } from '../settings/conditions'
 import type { Settings } from '../settings/settings'
 
 /** What each view is called. */
@@ -22,6 +23,8 @@ const FALLS = ['rain', 'drizzle', 'snow', 'hail'] as const
 /** Metres of visibility under which there is mist, and fog. */
 const MIST = 2000
 const FOG = 1000
+/** Metres of visibility under which it is worth naming beside precipitation. */
+const MURK = 400
 
 const rounded = (value: number): number => Number(value.toPrecision(2))
 
@@ -51,8 +54,9 @@ export function describeWeather(settings: Readonly<Settings>): string {
   const falls = FALLS.filter((kind) => settings.precipitation && settings[kind] > 0)
   const total = falls.reduce((sum, kind) => sum + settings[kind], 0)
   const parts = falls.length > 0 ? [`${falls.join(' and ')} ${rounded(total)} mm/h`] : []
-  if (settings.fog && settings.visibility < MIST) {
-    parts.push(`${settings.visibility < FOG ? 'fog' : 'mist'} ${rounded(settings.visibility)} m`)
+  const visibility = visibilityOf(settings)
+  if (visibility !== 'auto' && visibility < (falls.length > 0 ? MURK : MIST)) {
+    parts.push(`${visibility < FOG ? 'fog' : 'mist'} ${rounded(visibility)} m`)
   }
   if (parts.length === 0) parts.push(settings.cloud < 0.5 ? 'clear' : 'cloudy')
   const degrees = `${Math.round(settings.temperature)} °C`.replace('-', '−')

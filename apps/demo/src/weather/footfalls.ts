@@ -23,7 +23,7 @@ function splash(count: number, speed: number): Effect {
     direction: [0, 1, -0.45],
     spread: 45,
     gravity: [0, -GRAVITY, 0],
-    size: [0.005, 0.014],
+    size: [0.003, 0.008],
     colour: '#e4eefbd0',
     look: { type: 'streak', lit: true, sort: 'none' },
   }

@@ -1,4 +1,4 @@
-import type { View } from '../draw/draw'
+import type { Uniform, View } from '../draw/draw'
 import { createUniform } from '../draw/uniform'
 import type { Environment, Light } from './environment'
 
@@ -23,7 +23,8 @@ export class SceneUniforms {
     mizzleSunColour: createUniform('vec3'),
     mizzleFog: createUniform('vec4'),
     mizzleLamps: createUniform('vec4', LAMP_SLOTS * 3),
-  }
+    // Naming the type keeps the declarations from fetching it through one host's entry.
+  } satisfies Record<string, Uniform>
   /** For each slot, how far short of the camera its light's range falls, in metres. */
   readonly #gaps = new Float64Array(LAMP_SLOTS)
 

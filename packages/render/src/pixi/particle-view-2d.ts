@@ -19,9 +19,7 @@ export class ParticleView2D extends FlatLayer {
 
   /** Call once a frame, after stepping the particles and before rendering. */
   update(): void {
-    if (this.destroyed) return
-    this.list.update()
-    this.fit(this.boundsArea)
+    if (!this.destroyed) this.list.update()
   }
 
   protected override viewOf(area: Readonly<Area>): View {

@@ -57,7 +57,7 @@ const particles = app.stage.addChild(new ParticleView2D(world))
 let time = 0
 app.ticker.add(({ deltaMS }) => {
   time += deltaMS / 1000
-  player.position.set(320 + 280 * Math.sin(time), FLOOR - 24)
+  player.position.set(320 - 280 * Math.cos(1.2 * time), FLOOR - 24)
   stepParticles(world, deltaMS / 1000)
   collectSystem()
   particles.update()

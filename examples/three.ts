@@ -1,4 +1,4 @@
-// A three.js scene with a fire, and snow that falls, fogs the distance and lies on its materials.
+// A three.js scene at dusk with a fire, and snow that falls, fogs the distance and lies on its materials.
 import { createWorld } from 'bitecs'
 import {
   addCollider,
@@ -17,9 +17,9 @@ renderer.setSize(640, 360)
 document.body.append(renderer.domElement)
 const camera = new THREE.PerspectiveCamera(55, 640 / 360, 0.1, 500)
 const scene = new THREE.Scene()
-const sun = new THREE.DirectionalLight('#ffe9d2', 1.3)
-sun.position.set(3, 4, 5)
-scene.add(sun, new THREE.HemisphereLight('#dce6f7', '#aab0bb', 2.2))
+const firelight = new THREE.PointLight('#ff9a4b', 14)
+firelight.position.set(2.5, 1.2, 0)
+scene.add(firelight, new THREE.HemisphereLight('#a9c0f0', '#8492b4', 1.5))
 
 const grass = new THREE.MeshStandardMaterial({ color: '#4b6432' })
 const wood = new THREE.MeshStandardMaterial({ color: '#7d4b28' })
@@ -30,7 +30,8 @@ scene.add(ground, roof, hut)
 
 const world = createWorld()
 initParticles(world)
-initWeather(world, { snow: 3, temperature: -4, visibility: 150 }, { budget: 40_000 })
+const style = { fogColour: '#46557a' }
+initWeather(world, { snow: 3, temperature: -4, visibility: 80 }, { budget: 40_000, style })
 addCollider(world, { type: 'box', center: [-2, 2.3, -2], size: [5, 0.2, 4] })
 advanceGround(world, 1200)
 addEmitter(world, firePreset, { position: [2.5, 0, 0] })

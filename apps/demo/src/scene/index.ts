@@ -30,18 +30,24 @@ export async function createScene(
     // Pixi's pointer events and accessibility layer are for 2D scenes.
     skipExtensionImports: true,
   })
+  const { gl } = renderer
+  const longestSide = Math.min(
+    gl.getParameter(gl.MAX_TEXTURE_SIZE),
+    gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
+  )
   const director = new Director(renderer, layout, world)
   renderer.runners.contextChange.add({ contextChange: () => director.invalidate() })
   return {
     canvas,
     resize(width, height, pixelRatio) {
-      const pixels = (length: number): number => Math.max(1, Math.round(length * pixelRatio))
+      const ratio = Math.min(pixelRatio, longestSide / Math.max(width, height))
+      const pixels = (length: number): number => Math.max(1, Math.round(length * ratio))
       renderer.resize(pixels(width), pixels(height))
       director.invalidate()
     },
     draw(frame) {
       // A program that is first used while the context is lost would never be compiled again.
-      if (!renderer.gl.isContextLost()) director.draw(frame)
+      if (!gl.isContextLost()) director.draw(frame)
     },
     destroy() {
       director.destroy()

@@ -25,16 +25,13 @@ const AXES = {
 const vertex = (axes: string): string => /* glsl */ `
 // Aspect; seconds of stretch; metres of ground fade.
 uniform vec4 uBillboard;
-flat out vec4 vMean;
+out vec4 vMean;
 out float vClearance;
 
 void main() {
   gl_Position = NOWHERE;
-  selectRow(gl_VertexID >> 2);
   Particle p;
-  if (!readParticle(p)) return;
-  style(p, p.life, vec3(0.0));
-  if (!(p.size * p.colour.a > 0.0)) return;
+  if (!readStyled(gl_VertexID >> 2, p)) return;
 
   vec2 radii = 0.5 * p.size * vec2(1.0, uBillboard.x);
   vec3 toCamera = towardsCamera(p.position);
@@ -63,7 +60,7 @@ void main() {
 `
 
 const FRAGMENT = /* glsl */ `
-flat in vec4 vMean;
+in vec4 vMean;
 in float vClearance;
 
 vec4 shape() {

@@ -7,11 +7,8 @@ const VERTEX = /* glsl */ `
 void main() {
   gl_Position = NOWHERE;
   gl_PointSize = 1.0;
-  selectRow(gl_VertexID);
   Particle p;
-  if (!readParticle(p)) return;
-  style(p, p.life, vec3(0.0));
-  if (!(p.size * p.colour.a > 0.0)) return;
+  if (!readStyled(gl_VertexID, p)) return;
 
   vec4 clip = mizzleProject(p.position);
   float radius = 0.5 * p.size * pixelsInMetre(clip);

@@ -4,7 +4,7 @@ import type { LookOf, LookShader } from './look-shader'
 const VERTEX = /* glsl */ `
 // The look's own exposure in seconds; 1 if the environment's is used.
 uniform vec4 uStreak;
-flat out float vEndSlope;
+out float vEndSlope;
 
 // Slides an end that is behind the near plane along the streak, up to the plane.
 vec4 inFront(vec4 end, vec4 other) {
@@ -14,11 +14,8 @@ vec4 inFront(vec4 end, vec4 other) {
 
 void main() {
   gl_Position = NOWHERE;
-  selectRow(gl_VertexID >> 2);
   Particle p;
-  if (!readParticle(p)) return;
-  style(p, p.life, vec3(0.0));
-  if (!(p.size * p.colour.a > 0.0)) return;
+  if (!readStyled(gl_VertexID >> 2, p)) return;
 
   float exposure = uStreak.x + uStreak.y * mizzleMotion.w;
   vec4 head = mizzleProject(p.position);
@@ -47,7 +44,7 @@ void main() {
 `
 
 const FRAGMENT = /* glsl */ `
-flat in float vEndSlope;
+in float vEndSlope;
 
 vec4 shape() {
   vec2 slopes = max(1.0 - abs(vCorner.xy), 0.0);

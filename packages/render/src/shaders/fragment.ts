@@ -3,7 +3,7 @@ export const fragmentHead = /* glsl */ `
 in vec4 vColour;
 in vec3 vCorner;
 in vec4 vClip;
-flat in vec2 vFrame;
+in vec2 vFrame;
 out vec4 fragColour;
 
 uniform sampler2D uSceneDepth;

@@ -17,7 +17,7 @@ vec2 pictureUv(vec2 frame, vec2 corner) {
 
 vec4 premultiply(vec4 texel) {
   if (uPictureFrame[1].w > 0.0) {
-    vec3 curved = 1.055 * pow(texel.rgb, vec3(1.0 / 2.4)) - 0.055;
+    vec3 curved = 1.055 * pow(max(texel.rgb, 0.0), vec3(1.0 / 2.4)) - 0.055;
     texel.rgb = mix(12.92 * texel.rgb, curved, step(0.0031308, texel.rgb));
   }
   return vec4(texel.rgb * mix(texel.a, 1.0, uPictureFrame[1].z), texel.a);

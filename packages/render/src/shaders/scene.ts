@@ -15,7 +15,7 @@ export interface HostChunk {
  * The camera, light and fog, for either stage. `relative` is a world position less the camera's,
  * which keeps 32-bit floats exact enough far from the origin.
  */
-export const sceneChunk = /* glsl */ `
+const sceneChunk = /* glsl */ `
 uniform mat4 mizzleView;
 uniform mat4 mizzleProjection;
 uniform vec3 mizzleEye;

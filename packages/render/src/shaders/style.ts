@@ -1,7 +1,8 @@
 /** Curves, frames, light, the hook and fog: from a row as it lies to the colour on the screen. */
 export const styleChunk = /* glsl */ `
 out vec4 vColour;
-flat out vec2 vFrame;
+// No varying is flat, which Metal and Direct3D emulate at a cost for each draw.
+out vec2 vFrame;
 
 uniform vec4 uDistanceFade;
 uniform vec4 uCloud;
@@ -50,11 +51,19 @@ void style(inout Particle p, float along, vec3 normal) {
 #endif
 }
 
+// For a look with no normal and no length. False if there is nothing to draw.
+bool readStyled(int place, out Particle p) {
+  selectRow(place);
+  if (!readParticle(p)) return false;
+  style(p, p.life, vec3(0.0));
+  return p.size * p.colour.a > 0.0;
+}
+
 // The share of light that reaches a place, for a cloud that fills the ellipsoid of its bounds.
 float cloudLight(vec3 place) {
   vec3 radii = emitterFact(2).xyz;
   vec3 inside = (place - emitterFact(1).xyz) / radii;
-  vec3 ray = normalize(mizzleSunDirection / radii);
+  vec3 ray = unit(mizzleSunDirection / radii, mizzleUp);
   float ahead = dot(inside, ray);
   float depth = sqrt(max(ahead * ahead + 1.0 - dot(inside, inside), 0.0)) - ahead;
   return exp(-uCloud.x * max(depth, 0.0));
@@ -75,7 +84,7 @@ void paint(Particle p, vec3 place, float coverage) {
   colour = mizzleFogged(colour, p.position);
 #endif
   vColour = vec4(colour, 1.0) * (clamp(p.colour.a, 0.0, 1.0) * coverage);
-  int frame = int(p.frame) % int(uFlipbook.z);
+  int frame = int(max(p.frame, 0.0)) % int(uFlipbook.z);
   vFrame = vec2(frame % int(uFlipbook.x), frame / int(uFlipbook.x));
 }
 `

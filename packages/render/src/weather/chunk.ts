@@ -6,7 +6,11 @@ export const CLOCK_PERIOD = 256
  * needs only a `WeatherDrawing`'s uniforms and textures. A `place` is a world position less
  * `weatherOrigin`, or a position relative to the camera plus `weatherEye`, in metres.
  */
-export const weatherChunk = /* glsl */ `
+export const weatherChunk: string = /* glsl */ `
+// A phone's mediump has 16 bits, too few for places and hashes.
+precision highp float;
+precision highp int;
+
 uniform vec3 weatherOrigin;
 uniform vec3 weatherEye;
 // Extinction in 1/m; seconds; the share of ripple cells in use.
@@ -26,7 +30,7 @@ float weatherTransmittance(float metres) {
   return exp(-weatherAir.x * metres);
 }
 
-vec4 weatherHash(highp uvec4 bits) {
+vec4 weatherHash(uvec4 bits) {
   bits *= 0x9e3779b1u;
   bits = (bits ^ (bits >> 15u)) * 0x85ebca6bu;
   bits = (bits ^ (bits >> 13u)) * 0xc2b2ae35u;

@@ -64,6 +64,8 @@ in vec2 vCorner;
 out vec4 fragColour;
 
 void main() {
-  fragColour = hostColour(vColour * (1.0 - abs(vCorner.x)) * (1.0 - vCorner.y * vCorner.y));
+  // Multisampling shades pixels whose centres lie outside the quad.
+  vec2 slopes = max(1.0 - vec2(abs(vCorner.x), vCorner.y * vCorner.y), 0.0);
+  fragColour = hostColour(vColour * slopes.x * slopes.y);
 }
 `

@@ -13,7 +13,7 @@ const DEPTH = 128
 const CLEAR_AIR = 0.0005
 
 const VERTEX = /* glsl */ `${RAY_CHUNK}
-flat out float vSlice;
+out float vSlice;
 
 void main() {
   vSlice = float(gl_VertexID >> 2);
@@ -23,7 +23,7 @@ void main() {
 
 const FRAGMENT = /* glsl */ `
 in vec3 vRay;
-flat in float vSlice;
+in float vSlice;
 out vec4 fragColour;
 
 float depthOf(float slice) {

@@ -2,7 +2,7 @@
  * GLSL ES 3.00 for the fragment stage, after `weatherChunk`. `weatherMaterial` takes a dry surface
  * and what lies on it, and gives it wet, puddled, iced and snowed on. Colours are linear.
  */
-export const weatherMaterialChunk = /* glsl */ `
+export const weatherMaterialChunk: string = /* glsl */ `
 struct WeatherMaterial {
   vec3 albedo;
   vec3 normal;

@@ -3,7 +3,7 @@
  * `weatherMaterialChunk`. `weatherShade` lights a material, mirrors the sky and the lamps in it,
  * and adds the fog. It gives sRGB.
  */
-export const weatherShadingChunk = /* glsl */ `
+export const weatherShadingChunk: string = /* glsl */ `
 // The highlight of a light, by the GGX distribution, with the reflectance of water.
 float weatherGlint(WeatherMaterial m, vec3 ray, vec3 towards) {
   vec3 between = normalize(towards - ray);

@@ -216,8 +216,11 @@ describe('on foot', () => {
 
 describe('the world', () => {
   test('smoke leaves the chimneys downwind, and the fountain stays in its basin', () => {
-    const { world, play } = start({ ...PRESETS.clear, windFrom: 270 })
+    const { world, play, setQuality } = start({ ...PRESETS.clear, windFrom: 270 })
+    const onLowTier = countParticles(world)
+    setQuality('medium')
     play(7)
+    expect(countParticles(world)).toBeGreaterThan(2 * onLowTier)
     const all = particlesOf(world, false)
     const [chimney] = layout.chimneys
     const smoke = all.filter((at) => vec3.distance(at, chimney) < 3)

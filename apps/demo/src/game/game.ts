@@ -1,4 +1,4 @@
-import { type EntityId, removeEntity } from 'bitecs'
+import type { EntityId } from 'bitecs'
 import { setViewer, stepParticles } from 'mizzle'
 import { configureWeather, weatherSystem } from 'mizzle/weather'
 import { addCar, placeCar, readCar, resetCar, setAutopilot, stepCars } from '../car'
@@ -13,7 +13,7 @@ import { type Climate, createClimate } from '../weather/climate'
 import { landFoot } from '../weather/footfalls'
 import { createStorm, type Storm } from '../weather/lightning'
 import { addTyreEffects } from '../weather/tyres'
-import { addVillage } from '../weather/village'
+import { addVillage, type Village } from '../weather/village'
 import type { Layout, Spot, Terrain } from '../world'
 import { createFrame, facingOf } from './frame'
 import { clamp } from './measures'
@@ -77,7 +77,7 @@ export function createGame(layout: Layout, store: Store): Game {
   const viewpoint = createViewpoint(world, car, frame, (...foot) => landFoot(world, ...foot))
   const updateTyres = addTyreEffects(world, car)
   const viewer = { position: frame.camera.position }
-  let village = addVillage(world, layout)
+  let village: Village | null = addVillage(world, layout, frame.quality)
   let budget = 0
   let unstepped = 0
 
@@ -88,7 +88,7 @@ export function createGame(layout: Layout, store: Store): Game {
   }
 
   function follow(settings: Readonly<Settings>): void {
-    climate.apply(settings)
+    climate.apply(settings, frame.quality)
     setAutopilot(world, car, settings.autopilot)
     frame.hour = settings.hour
     frame.car.headlights = settings.headlights
@@ -133,8 +133,8 @@ export function createGame(layout: Layout, store: Store): Game {
 
   function setTerrain(terrain: Terrain | null): void {
     configureWeather(world, { terrain: terrain ?? layout.terrain })
-    for (const entity of village) removeEntity(world, entity)
-    village = terrain ? [] : addVillage(world, layout)
+    village?.remove()
+    village = terrain ? null : addVillage(world, layout, frame.quality)
     world.land = terrain ? createLand(terrain) : villageLand
     frame.terrain = terrain
     store.set({ autopilot: false })
@@ -144,6 +144,7 @@ export function createGame(layout: Layout, store: Store): Game {
 
   function setQuality(quality: Quality): void {
     frame.quality = quality
+    village?.setQuality(quality)
     follow(store.settings)
   }
 

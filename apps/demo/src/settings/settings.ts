@@ -5,7 +5,7 @@ import { QUALITIES, type Quality } from '../scene/quality'
 /** The views, in the order that the view key runs through them. */
 export const VIEWS = ['cockpit', 'chase', 'foot', 'fly', 'wide'] as const satisfies readonly View[]
 /** How precipitation can be drawn. */
-export const SHAPES = [ 'streaks', 'points'] as const
+export const SHAPES = ['streaks', 'points'] as const
 /** A tier, or the choice left to the frame time. */
 export const QUALITY_CHOICES = ['auto', ...QUALITIES] as const
 

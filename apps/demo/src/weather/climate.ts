@@ -6,6 +6,7 @@ import {
   weatherScene,
 } from 'mizzle/weather'
 import type { GameWorld } from '../game/world'
+import type { Quality } from '../scene/quality'
 import { toConditions } from '../settings/conditions'
 import { WEATHER_KEYS } from '../settings/presets'
 import type { Settings } from '../settings/settings'
@@ -20,12 +21,15 @@ const CATCH_UP = 5
 const THAW_SPEED = 3600
 const LONGEST_THAW = 12
 
+/** The low tier has few particles and few pixels, so it draws each drop larger. */
+const BOLDNESS: Readonly<Record<Quality, number>> = { low: 1.7, medium: 1, high: 1 }
+
 const STYLE_KEYS = ['colour', 'fogColour', 'size', 'fallSpeed', 'shape'] as const
 
 /** Keeps the world's weather in step with the settings. */
 export interface Climate {
   /** Blends into whatever differs from the settings last given. */
-  apply(settings: Readonly<Settings>): void
+  apply(settings: Readonly<Settings>, quality: Quality): void
   /** Ends any blend, so that the weather is as the settings say now. */
   skipBlend(): void
   /** Gives the ground an hour of this weather at once, starting from dry. */
@@ -35,18 +39,18 @@ export interface Climate {
   step(dt: number): void
 }
 
-function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Settings>) {
-  return { colour, fogColour, size, speed: fallSpeed, shape }
+function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Settings>, tier: Quality) {
+  return { colour, fogColour, size: size * BOLDNESS[tier], speed: fallSpeed, shape }
 }
 
 /** Sets the weather of `initial` at once. */
 export function createClimate(world: GameWorld, initial: Readonly<Settings>): Climate {
   let settings = initial
+  let styledFor: Quality | undefined
   let hurry = 0
   let thaw = 0
   let groundSpeed = 1
   setWeather(world, toConditions(settings))
-  configureWeather(world, { style: styleOf(settings) })
 
   function isThawing(): boolean {
     const { open } = weatherScene(world).ground
@@ -65,11 +69,14 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
   }
 
   return {
-    apply(next) {
+    apply(next, quality) {
       const differs = (key: keyof Settings): boolean => next[key] !== settings[key]
       if (WEATHER_KEYS.some(differs)) setWeather(world, toConditions(next), { over: BLEND })
       if (differs('hour')) setWeather(world, { sun: toConditions(next).sun })
-      if (STYLE_KEYS.some(differs)) configureWeather(world, { style: styleOf(next) })
+      if (quality !== styledFor || STYLE_KEYS.some(differs)) {
+        configureWeather(world, { style: styleOf(next, quality) })
+      }
+      styledFor = quality
       settings = next
     },
     skipBlend: () => setWeather(world, toConditions(settings)),

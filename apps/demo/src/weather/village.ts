@@ -1,7 +1,8 @@
-import type { EntityId } from 'bitecs'
-import { addCollider, addEmitter, type Effect, prewarmEmitter } from 'mizzle'
+import { removeEntity } from 'bitecs'
+import { addCollider, addEmitter, type Effect, prewarmEmitter, setEmitterRate } from 'mizzle'
 import { GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import type { Quality } from '../scene/quality'
 import type { Layout } from '../world'
 
 /** Its drag lets the weather's wind carry it, and its upward gravity is its warmth. */
@@ -70,13 +71,32 @@ function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effe
   }
 }
 
-/** Adds the village's cover from the weather, its chimney smoke and its fountain. */
-export function addVillage(world: GameWorld, layout: Layout): EntityId[] {
+/** The shares of the smoke and of the water that the low tier draws. */
+const LOW_TIER = { smoke: 0.5, water: 0.25 }
+
+/** What the village has put in the world. */
+export interface Village {
+  setQuality(quality: Quality): void
+  remove(): void
+}
+
+/** Adds the village's cover from the weather, its chimney smoke and its fountain, all running. */
+export function addVillage(world: GameWorld, layout: Layout, quality: Quality): Village {
   const { shelters, chimneys, fountain } = layout
-  const emitters = [
-    ...chimneys.map((position) => addEmitter(world, SMOKE, { position })),
-    addEmitter(world, fountainEffect(fountain), { position: fountain.spout }),
-  ]
-  for (const emitter of emitters) prewarmEmitter(world, emitter)
-  return [...emitters, ...shelters.map((box) => addCollider(world, { type: 'box', ...box }))]
+  const roofs = shelters.map((box) => addCollider(world, { type: 'box', ...box }))
+  const smoke = chimneys.map((position) => addEmitter(world, SMOKE, { position }))
+  const water = addEmitter(world, fountainEffect(fountain), { position: fountain.spout })
+
+  function setQuality(tier: Quality): void {
+    for (const plume of smoke) setEmitterRate(world, plume, tier === 'low' ? LOW_TIER.smoke : 1)
+    setEmitterRate(world, water, tier === 'low' ? LOW_TIER.water : 1)
+  }
+  setQuality(quality)
+  for (const emitter of [...smoke, water]) prewarmEmitter(world, emitter)
+  return {
+    setQuality,
+    remove() {
+      for (const entity of [...roofs, ...smoke, water]) removeEntity(world, entity)
+    },
+  }
 }

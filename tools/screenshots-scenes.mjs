@@ -13,20 +13,27 @@ export const SCENES = {
   },
   'noon-clear': (demo) => {
     demo.set({ preset: 'clear', hour: 12 })
-    demo.placeCar({ position: [0, 0, 1.75], yaw: 90 }, 2)
-    demo.placeCamera([17, 5, 2], [-24, 7.4, -11], 50)
+    demo.placeCar({ position: [-10, 0, 1.75], yaw: 90 }, 2)
+    demo.placeCamera([12.5, 7.2, 1], [-24, 7.6, -12], 54)
     demo.step(2)
   },
   'night-storm': (demo) => {
-    demo.set({ preset: 'thunderstorm', windFrom: 175, windSpeed: 7, windGust: 11, hour: 22 })
+    demo.set({
+      preset: 'thunderstorm',
+      rain: 22,
+      windFrom: 175,
+      windSpeed: 5,
+      windGust: 8,
+      hour: 22,
+    })
     demo.placeCar({ position: [-89, 0, -1.75], yaw: -90 }, 2)
-    demo.placeCamera([-77, 1.1, 3], [-104, 7, -11], 54)
+    demo.placeCamera([-79, 1, 2.4], [-104, 6.4, -7], 54)
     demo.step(1)
     demo.strike(284)
     demo.step(0)
   },
   'under-the-bridge': (demo) => {
-    demo.set({ preset: 'rain', rain: 25, windFrom: 180, windSpeed: 2, windGust: 3, hour: 19.25 })
+    demo.set({ preset: 'rain', rain: 25, windFrom: 180, windSpeed: 2, windGust: 3, hour: 19.05 })
     demo.placeCar({ position: [-116, 0, -1.75], yaw: -90 })
     demo.placeCamera([-125, 1.2, 1.8], [-90, 6.5, -2.5], 62)
     demo.step(2)
@@ -48,7 +55,7 @@ export const SCENES = {
     drive(tour.filter((station) => !outward.includes(station)))
     drive(outward.map(({ position: [x, y, z] }) => ({ position: [-x, y, -z], yaw: -90 })))
     drive(outward.filter(({ position: [x] }) => x > -5))
-    demo.placeCamera([12.5, 5.5, 3], [-24, 5.5, -10], 52)
+    demo.placeCamera([12.5, 5.5, 3], [-24, 6.2, -10], 54)
     demo.step(0.1)
   },
   fog: (demo) => {

@@ -33,7 +33,7 @@ try {
   for (const name of names) {
     await demo.evaluate(SCENES[name])
     const bytes = Buffer.from(await tab.page.evaluate(photograph, WEBP_QUALITY), 'base64')
-    if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'))
+    if (tab.errors.length > 0) throw new Error(tab.errors[0])
     const path = join(folder, `${name}.webp`)
     writeFileSync(path, bytes)
     console.log(`${path} (${Math.round(bytes.length / 1000)} kB)`)

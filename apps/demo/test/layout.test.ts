@@ -51,6 +51,10 @@ test('the tour stays on the road and passes every junction', () => {
   for (const { position } of layout.junctions) expect(roadGap([tour], position)).toBeLessThan(6)
 })
 
+test('the tour leaves room for the car on both sides', () => {
+  for (const { position } of tour.stations) expect(leastGap(position)).toBeGreaterThan(CAR.width)
+})
+
 test('the car fits at every named place, and only two of them are under cover', () => {
   const covered = []
   for (const [name, { position }] of Object.entries(layout.places)) {

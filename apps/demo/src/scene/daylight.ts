@@ -96,7 +96,7 @@ export function setDaylight(globals: Globals, frame: Frame, weather: WeatherScen
     uSunLight[channel] = uSunLight[channel] ** 2 * SUN_POWER * risen
     uSkyLight[channel] = (uSkyLight[channel] * gloom) ** 2 + lightning * 0.3
     const fromGround = uSkyLight[channel] + uSunLight[channel] * Math.max(uSun[1], 0) * 0.8
-    globals.uBounceLight[channel] = fromGround * mix(0.24 - 0.045 * channel, 0.7, snowLying)
+    globals.uBounceLight[channel] = fromGround * mix(0.36 - 0.085 * channel, 0.7, snowLying)
   }
 
   const darkness = ease(0.45, 0.1, uSkyLight[1] + uSunLight[1])

@@ -8,8 +8,8 @@ import type { Globals } from './render/globals'
 import { Switch } from './render/switches'
 
 /** In Mizzle's units, in which 1 shows a drop's own colour a metre away. */
-const INTENSITY = { lamp: 34, headlight: 420, tail: 1.1 }
-/** Extra skylight on particles after dark, or flakes and smoke would be darker than the sky. */
+const INTENSITY = { lamp: 24, headlight: 420, tail: 1.1 }
+/** Extra white light on particles after dark, or flakes and smoke would be darker than the sky. */
 const DUSK_LIFT = 0.9
 const AHEAD = [0, -0.03, -1] as const
 const HEADLIGHTS = [-1, 1].map((side) => [side * CAR.headlight[0], ...CAR.headlight.slice(1)])
@@ -37,7 +37,11 @@ export class ParticleLighting {
   update(globals: Globals, car: ReadonlyMat4, hasVillage: boolean): void {
     const { environment, headlights, tail, lamps } = this
     const { uSwitches, uAfterglow } = globals
-    vec3.scale(environment.ambient, globals.uSkyLight, 1 + DUSK_LIFT * uAfterglow[3])
+    const grey = globals.uSkyLight[1] * DUSK_LIFT * uAfterglow[3]
+    for (let channel = 0; channel < 3; channel++) {
+      environment.ambient[channel] =
+        globals.uSkyLight[channel] + grey + 0.15 * uAfterglow[channel] ** 2
+    }
     vec3.copy(environment.groundAmbient, globals.uBounceLight)
     vec3.copy(environment.sunDirection, globals.uSun)
     vec3.scale(environment.sunColour, globals.uSunLight, 0.5)

@@ -57,6 +57,12 @@ export const SQUARE_TREES: readonly Point[] = [
   [-9.5, 0, -24],
 ]
 
+/** Where strings of bulbs cross the High Street, as x. */
+export const FESTOONS = [36, 22, -17, -44]
+
+/** Metres from the middle of a string to a post: across the street, and along it. */
+export const FESTOON_END = [6.9, 1.2] as const
+
 /** Paved ground beside the roads, as x and z from and to: the square and the forecourt. */
 export const YARDS = [
   { minX: -36, maxX: -3.5, minZ: -32, maxZ: -3.5 },

@@ -1,5 +1,6 @@
 import type { Box, Bridge, Building, Canopy, Layout, Point, Spot } from './layout'
 import { apart, beside, mix, RADIANS, yawOf } from './measure'
+import { FESTOON_END, FESTOONS } from './plan'
 
 type Scenery = Omit<Layout, 'shelters' | 'obstacles'>
 
@@ -107,6 +108,9 @@ export function obstaclesOf(scenery: Scenery): Box[] {
       .map((church) => standing(towerOf(church), [TOWER.side, TOWER.height, TOWER.side])),
     ...piersOf(scenery.bridge),
     ...basin,
+    ...FESTOONS.flatMap((x) =>
+      [-1, 1].map((end) => post([x - end * FESTOON_END[1], 0, end * FESTOON_END[0]], 0.15, 3)),
+    ),
     ...scenery.benches.map((bench) => standing(bench, [1.8, 0.5, 0.5])),
     standing(scenery.phoneBox, [1, 2.5, 1]),
     ...postsOf(canopy).map((foot) => post(foot, 0.35, canopy.height)),

@@ -1,6 +1,6 @@
 import { createNoise2D } from 'simplex-noise'
 import type { Building, Point, Road, Terrain, Tree } from './layout'
-import { beside, ease, gapTo } from './measure'
+import { apart, beside, ease, gapTo } from './measure'
 import { roadGap } from './path'
 import { BRIDGE, inVillage, SQUARE_TREES, YARDS } from './plan'
 import { between, createRandom } from './random'
@@ -8,6 +8,15 @@ import { onGround } from './terrain'
 
 const HEIGHTS_M = { oak: [9, 14], beech: [11, 17], pine: [11, 19], bush: [2, 3.6] } as const
 const WOOD_SPACING_M = 9
+/** Trees that close the view across the square, as x and z. */
+const CHURCHYARD = [
+  [-38, -42],
+  [-47, -50],
+  [-57, -37],
+  [-62, -56],
+  [-72, -42],
+]
+const TRUNK_GAP_M = 6.5
 const ROAD_CLEARANCE_M = 9
 
 /** Woods on the slopes, avenues along the roads and trees in the back gardens. */
@@ -31,10 +40,18 @@ export function plantTrees(
   }
   const plant = (point: Point, kind: Tree['kind']): void => {
     if (!isClear(point, kind === 'bush' ? 1.2 : 4)) return
+    // Flat pictures that stand closer would cut through one another.
+    const isCrowded = (other: Tree): boolean =>
+      other.kind !== 'bush' &&
+      Math.abs(other.position[0] - point[0]) < TRUNK_GAP_M &&
+      apart(other.position, point) < TRUNK_GAP_M
+    if (kind !== 'bush' && kind !== 'pine' && trees.some(isCrowded)) return
     const height = between(random, HEIGHTS_M[kind][0], HEIGHTS_M[kind][1])
     trees.push({ position: onGround(terrain, point), height, kind })
   }
   const broadleaf = (): Tree['kind'] => (random() < 0.6 ? 'oak' : 'beech')
+
+  for (const [x, z] of CHURCHYARD) plant([x, 0, z], broadleaf())
 
   const edge = terrain.size[0] / 2 - WOOD_SPACING_M
   for (let row = -edge; row < edge; row += WOOD_SPACING_M) {

@@ -160,7 +160,7 @@ function addFrame(cabin: Builder): void {
     cabin.box([side * 0.36, 0.45, 0.25], [0.52, 0.16, 0.55], HIDE)
   }
   cabin.tube(
-    steps(-0.72, 0.72, 6).map((x): Point => [x, roof + 0.032 - 0.07 * x * x, header]),
+    steps(-0.7, 0.7, 8).map((x): Point => [x, roof + 0.032 - 0.07 * x * x, header + 0.12 * x ** 4]),
     0.03,
     8,
     PILLAR,

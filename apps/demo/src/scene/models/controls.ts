@@ -45,7 +45,7 @@ export function addNeedle(needle: Builder): void {
     ],
     orange,
   )
-  needle.face(circle(0.008, 0.005, 12).slice(1), LEATHER)
+  needle.face(circle(0.008, 0.005, 12).slice(1), SPOKE)
 }
 
 /** A wiper that points along −X from its pivot, just outside the pane z = 0. */
@@ -70,6 +70,15 @@ export function addWiper(wiper: Builder): void {
     ],
     0.004,
     4,
+    RUBBER,
+  )
+  wiper.tube(
+    [
+      [0, 0, -0.024],
+      [0, 0, 0.05],
+    ],
+    0.011,
+    6,
     RUBBER,
   )
   wiper.box([-middle, 0, -0.008], [outer - inner, 0.007, 0.012], RUBBER)

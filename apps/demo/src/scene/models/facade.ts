@@ -69,7 +69,7 @@ export function addWallLamp(kit: Kit, x: number, y: number): void {
     litAtDusk(0xffd9a0, 5),
   )
   kit.glows.add([x, y, 0.3], { colour: LAMPLIGHT, size: 0.9, switch: Switch.dusk })
-  kit.shine([x, y, 1], LAMPLIGHT, 0.4)
+  kit.shine([x, y, 1], LAMPLIGHT, 0.55)
 }
 
 /** A panelled door with a step and a hood. */

@@ -1,5 +1,6 @@
 import type { Axis, Layout, Point, Spot } from '../../world'
 import { apart, mix } from '../../world/measure'
+import { FESTOON_END, FESTOONS } from '../../world/plan'
 import { WALL_HEIGHT_M } from '../../world/solids'
 import { Switch } from '../render/switches'
 import { litAtDusk } from './facade'
@@ -11,8 +12,6 @@ export const LANTERN = { height: 5.1, reach: 1.1 } as const
 
 const SIGNAL_COLOURS = [0xff3020, 0xffa820, 0x28ffb0]
 const BULB_COLOURS = [0xffd890, 0xff8a60, 0xffd890, 0x90e0c0, 0xffd890, 0xffb050]
-/** Where strings of bulbs cross the High Street, as x in metres. */
-const FESTOONS_M = [36, 22, -17, -44]
 const DRY_STONE = paint(0x878270, { pattern: Pattern.stone, fineness: 2.1 })
 
 function addLamp({ fittings, trim, glows, shine }: Kit): void {
@@ -120,13 +119,23 @@ function addStopSign({ fittings, decals, cursor }: Kit): void {
   decals.decal('stop', [0, 2.4, 0.01], 0.96, 0.96, paint(0xffffff, { glow: 0.25 }))
 }
 
-function addFestoon({ trim, glows, shine }: Kit): void {
+function addFestoon({ fittings, trim, glows, shine }: Kit): void {
   const bulbs = 15
   const wire = Array.from({ length: bulbs + 2 }, (_, i): Point => {
     const across = (2 * i) / (bulbs + 1) - 1
-    return [across * 6.9, 4.85 + 0.75 * across * across, across * 1.2]
+    return [across * FESTOON_END[0], 4.85 + 0.75 * across * across, across * FESTOON_END[1]]
   })
   trim.tube(wire, 0.012, 3, IRON)
+  for (const [x, y, z] of [wire[0], wire[bulbs + 1]])
+    fittings.tube(
+      [
+        [x, 0, z],
+        [x, y + 0.1, z],
+      ],
+      0.05,
+      5,
+      IRON,
+    )
   wire.slice(1, -1).forEach(([x, y, z], i) => {
     const hex = BULB_COLOURS[i % BULB_COLOURS.length]
     trim.lathe(
@@ -180,7 +189,7 @@ export function buildStreets(site: Site, layout: Layout): void {
   for (const sign of layout.stopSigns) site.build(sign, addStopSign)
   for (const light of layout.trafficLights) site.build(light, (kit) => addSignal(kit, light.axis))
   for (const run of layout.walls) addWall(site, run)
-  for (const x of FESTOONS_M) {
+  for (const x of FESTOONS) {
     const spot: Spot = { position: [x, 0, 0], yaw: 90 }
     site.build(spot, addFestoon)
   }

@@ -26,8 +26,15 @@ vec3 linear(vec3 srgb) {
   return srgb * srgb;
 }
 
+// smoothstep is undefined with its edges the other way round.
+float fadeOut(float full, float gone, float x) {
+  return 1.0 - smoothstep(full, gone, x);
+}
+
 // Film-like: highlights roll off instead of clipping.
 vec3 develop(vec3 light) {
+  // Multisampling carries a vertex's light past the edge of its triangle, and below zero.
+  light = max(light, 0.0);
   return sqrt(light / (light * 0.72 + 0.62));
 }
 
@@ -73,7 +80,7 @@ float beams(vec3 ray, float reach) {
   }
   // Mist throws little light straight back at the driver, and much more to the sides and onwards.
   float aside = 3.0 * (1.0 - along.z * along.z) + 2.0 * max(along.z, 0.0);
-  sum *= 0.55 + aside * clamp(dot(start, start) / 25.0 - 0.1, 0.0, 1.0);
+  sum *= 0.4 + aside * clamp(dot(start, start) / 25.0 - 0.1, 0.0, 1.0);
   float lit = sum * miss * (ends.y - ends.x) / float(BEAM_SAMPLES) * uWeather.y * 7.0;
   return 0.66 * lit / (0.6 + lit);
 #endif
@@ -86,7 +93,9 @@ vec4 air(vec3 point) {
   ray /= metres;
   float clear = weatherTransmittance(metres) / (1.0 + metres / BLUE_DISTANCE);
   vec3 lit = HEADLIGHT_COLOUR * beams(ray, metres);
-  return vec4(hazeTowards(ray) * (1.0 - clear), clear) * (1.0 - lit.r) + vec4(lit, 0.0);
+  // Mist close by lies in the shade, so only the distance takes the colour of the sunset.
+  vec3 haze = mix(hazeTowards(ray), uHorizon.rgb, clear);
+  return vec4(haze * (1.0 - clear), clear) * (1.0 - lit.r) + vec4(lit, 0.0);
 }
 `
 

@@ -15,7 +15,7 @@ uniform sampler2D uNoise;
 // Metres right of the centre line, along it and past the nearest junction; 1 in the village.
 VARYING vec4 vRoad;
 // Whether that junction has an arm on the left and on the right, lights, and a stop line.
-flat VARYING vec4 vJunction;
+VARYING vec4 vJunction;
 #endif
 
 // The weather's map is coarser than the eaves, so their lee would show as square bare patches.
@@ -131,7 +131,7 @@ void main() {
 #else
   fine = texture(uNoise, vPoint.xz * 0.19);
   coarse = texture(uNoise, vPoint.xz * 0.023);
-  albedo = mix(albedo, vec3(0.42, 0.4, 0.38), smoothstep(0.8, 0.68, vNormal.y + (fine.r - 0.5) * 0.1));
+  albedo = mix(albedo, vec3(0.42, 0.4, 0.38), fadeOut(0.68, 0.8, vNormal.y + (fine.r - 0.5) * 0.1));
   // Heather and bracken, in patches large enough to show on the far fells.
   vec4 broad = texture(uNoise, vPoint.xz * 0.0021);
   albedo *= mix(vec3(1.0), mix(vec3(0.72, 0.62, 0.86), vec3(1.15, 1.2, 0.9), smoothstep(0.4, 0.6, broad.g * 0.7 + broad.b * 0.3)), moor);

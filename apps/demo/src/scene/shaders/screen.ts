@@ -69,7 +69,7 @@ in vec4 aDrop; // x, y and radius on the pane, in metres; length of its trail
 in float aFrozen;
 out vec2 vAt;
 out vec3 vClip;
-flat out vec4 vDrop;
+out vec4 vDrop;
 uniform mat4 uModel;
 
 void main() {
@@ -86,7 +86,7 @@ void main() {
   fragment: /* glsl */ `
 in vec2 vAt;
 in vec3 vClip;
-flat in vec4 vDrop; // trail in radii, frozen share, size on the screen, a phase of its own
+in vec4 vDrop; // trail in radii, frozen share, size on the screen, a phase of its own
 uniform sampler2D uPicture;
 
 void main() {
@@ -96,11 +96,11 @@ void main() {
   at.x *= 1.0 + 0.14 * clamp(at.y, -1.0, 1.0);
   float radial = length(at);
   float soft = min(uPass.x / vDrop.z * 1.2 + 0.06, 0.6);
-  float bead = smoothstep(1.0, 1.0 - soft, radial);
+  float bead = fadeOut(1.0 - soft, 1.0, radial);
 
   float along = clamp(vAt.y / (vDrop.x + 1e-4), 0.0, 1.0);
   float across = (vAt.x + 0.3 * along * sin(vAt.y * 0.5 + vDrop.w)) / (0.6 - 0.35 * along);
-  float trail = smoothstep(1.0, 0.5, abs(across)) * step(1e-3, along) * (1.0 - along) * (1.0 - bead) * 0.8;
+  float trail = fadeOut(0.5, 1.0, abs(across)) * step(1e-3, along) * (1.0 - along) * (1.0 - bead) * 0.8;
 
   // A bead turns a wide view upside down; a trail only bends it sideways.
   vec2 bend = mix(vec2(across * 0.012, 0.0), at * (0.6 + 0.5 * radial * radial) * vec2(0.075, 0.15), bead);
@@ -108,10 +108,10 @@ void main() {
   vec3 water = mix(behind.rgb * 0.7, lens.rgb * 1.12, 0.25 + 0.75 * lens.a);
   water *= 1.0 - 0.42 * bead * smoothstep(0.55, 1.0, radial) * smoothstep(-0.6, 0.6, at.y);
   vec3 daylight = sqrt(uSkyLight * 0.8 + lampsAt(uEye.xz).rgb * 0.4 + 0.02);
-  water += daylight * (0.75 * smoothstep(0.34, 0.05, distance(at, vec2(-0.3, 0.42))) + 0.3 * bead * smoothstep(0.45, 0.95, -at.y) + 0.06 * trail);
+  water += daylight * (0.75 * fadeOut(0.05, 0.34, distance(at, vec2(-0.3, 0.42))) + 0.3 * bead * smoothstep(0.45, 0.95, -at.y) + 0.06 * trail);
 
-  float arms = 0.8 + 0.2 * cos(6.0 * atan(vAt.y, vAt.x) + vDrop.w) * vDrop.y;
-  float flake = smoothstep(1.15 * arms, 0.35, length(vAt)) * vDrop.y;
+  float arms = 0.8 + 0.2 * cos(6.0 * atan(vAt.y, vAt.x + 1e-6) + vDrop.w) * vDrop.y;
+  float flake = fadeOut(0.35, 1.15 * arms, length(vAt)) * vDrop.y;
   float wet = (bead + trail) * (1.0 - vDrop.y);
   colour = (vec4(water, 1.0) * wet + vec4(min(daylight * 1.1 + 0.1, 1.0), 1.0) * flake) * behind.a;
   if (clamp(uv, 0.0, 1.0) != uv) colour = vec4(0.0);

@@ -53,12 +53,12 @@ void main() {
   vec3 sky = mix(haze.rgb, uZenith.rgb, up * (2.0 - up));
 
   float fromSun = 1.0 - dot(ray, uSun.xyz);
-  float disc = smoothstep(0.00042, 0.0003, fromSun) + 0.5 / (1.0 + fromSun * 260.0);
+  float disc = fadeOut(0.0003, 0.00042, fromSun) + 0.5 / (1.0 + fromSun * 260.0);
   sky += normalize(uSunLight + 0.001) * 1.5 * disc * uSun.w;
 #if DETAIL > 0
   vec3 cell = ray * 130.0;
-  vec3 chance = fract(sin(floor(cell) * mat3(12.9, 78.2, 37.7, 39.3, 11.1, 83.1, 73.1, 52.2, 9.1)) * 4375.85);
-  sky += uCloudLit.a * step(0.93, chance.x) * chance.y * smoothstep(0.26, 0.05, length(fract(cell) - 0.5)) * up;
+  vec3 chance = weatherHash(uint(dot(floor(cell.xy) + 256.0, vec2(1.0, 512.0))) + uint(cell.z + 256.0) * 0x40000u + uvec4(0, 1, 2, 3) * 0x8000000u).xyz;
+  sky += uCloudLit.a * step(0.93, chance.x) * chance.y * fadeOut(0.05, 0.26, length(fract(cell) - 0.5)) * up;
 #endif
 
   vec2 place = ray.xz / (height + 0.16) * 0.19 + uCloudDrift;
@@ -104,7 +104,7 @@ in vec2 vBolt;
 
 void main() {
   float off = abs(vBolt.x);
-  vec3 light = vec3(1.6) * smoothstep(0.13, 0.03, off) + vec3(0.3, 0.3, 0.55) * (1.0 - off) * (1.0 - off);
+  vec3 light = vec3(1.6) * fadeOut(0.03, 0.13, off) + vec3(0.3, 0.3, 0.55) * (1.0 - off) * (1.0 - off);
   colour = vec4(light * vBolt.y, 0.0);
 }`,
 }

@@ -3,7 +3,7 @@ import type { Source } from './source'
 const varyings = /* glsl */ `
 VARYING vec4 vColour; // linear albedo; metres above the ground
 VARYING vec2 vUv;
-flat VARYING vec3 vFinish; // pattern, gloss, glow
+VARYING vec3 vFinish; // pattern, gloss, glow
 #if DETAIL == 0
 VARYING vec4 vLight;    // all but the sun; snow cover
 VARYING vec4 vInShadow; // place in the shadow map; how squarely the sun strikes
@@ -114,7 +114,7 @@ void main() {
   albedo = linear(painted.rgb / max(alpha, 0.01));
   if (vFinish.z > 0.0) glow *= linear(texture(uDecalGlow, vUv).rgb);
 #elif !defined(CAR)
-  vec4 channel = vec4(equal(vec4(vFinish.x), vec4(1.0, 2.0, 3.0, 4.0)));
+  vec4 channel = vec4(equal(vec4(round(vFinish.x)), vec4(1.0, 2.0, 3.0, 4.0)));
   #if DETAIL == 0
   float grain = 1.0;
     #ifndef SKETCH
@@ -123,9 +123,10 @@ void main() {
   albedo = mix(albedo * grain, SNOW_COLOUR, vLight.a);
   #else
   float grain = 1.0 + dot(texture(uPatterns, vUv * 0.25) * 2.0 - 1.0, channel);
-  vec3 state = stateOf(weatherSurface(vPoint + vec3(0.0, 0.9, 0.0)), normal);
+  // Nothing shelters a roof, and the weather's map is too coarse to follow a steep one.
+  vec3 state = stateOf(vColour.a > 3.0 ? weatherOpen : weatherSurface(vPoint), normal);
   float snow = max(clamp(state.z * 2.0 + grain - 1.7, 0.0, 1.0) * min(state.z * 8.0, 1.0), state.z * state.z);
-  albedo = mix(albedo * grain * (1.0 - 0.3 * state.x), SNOW_COLOUR, snow);
+  albedo = mix(albedo * grain * (1.0 - 0.3 * state.x * max(normal.y, 0.0)), SNOW_COLOUR, snow);
   gloss = max(gloss, state.x * max(normal.y, 0.0) * 1.1 * grain) * (1.0 - snow);
   #endif
 #endif
@@ -149,7 +150,7 @@ void main() {
 #else
   vec4 between = AIR(vPoint);
   // The picture has no room for how bright a lamp is, so what glows is let further through fog.
-  vec3 shown = throughAir(develop(lit + glow), between) + glow / (glow + 0.8) * (sqrt(between.a) - between.a) * 1.6;
+  vec3 shown = throughAir(develop(lit + glow), between) + glow / (glow + 0.8) * (sqrt(max(between.a, 0.0)) - between.a) * 1.6;
   colour = vec4(shown, 1.0) * alpha;
 #endif
 }

@@ -105,8 +105,8 @@ in vec4 aCorner; // −1 to 1 across and up; radius in metres; 1 for a cone
 in vec4 aColour; // sRGB; the switch that lights it
 in vec3 aFacing; // zero if it shines every way
 out vec2 vCorner;
-flat out vec4 vColour;
-flat out vec2 vShape;
+out vec4 vColour;
+out vec2 vShape;
 uniform mat4 uModel;
 
 void main() {
@@ -137,8 +137,8 @@ void main() {
 }`,
   fragment: /* glsl */ `
 in vec2 vCorner;
-flat in vec4 vColour;
-flat in vec2 vShape; // how tight the core is; how bright the halo
+in vec4 vColour;
+in vec2 vShape; // how tight the core is; how bright the halo
 
 void main() {
   float squared = dot(vCorner, vCorner);

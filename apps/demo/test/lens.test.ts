@@ -1,0 +1,41 @@
+import { quat, vec3 } from 'gl-matrix'
+import { expect, test } from 'vitest'
+import { Lens } from '../src/scene/render/lens'
+
+function lookingNorth() {
+  const lens = Object.assign(new Lens(), { width: 200, height: 100 })
+  lens.look([3, 2, 10], quat.fromEuler(quat.create(), -5, 0, 0), 60)
+  return lens
+}
+
+const project = (lens, point) => vec3.transformMat4([], point, lens.viewProjection)
+
+test('a reflection shows a point where its image under the ground would be seen', () => {
+  const lens = lookingNorth()
+  const mirror = new Lens()
+  mirror.reflect(lens, [0, 1, 0, -0.5])
+  const image = project(lens, [6, -2.5, -20])
+  const reflected = project(mirror, [6, 3.5, -20])
+  expect(reflected[0]).toBeCloseTo(-image[0], 4)
+  expect(reflected[1]).toBeCloseTo(image[1], 4)
+})
+
+test('a reflection clips what is under the ground, and nothing above it', () => {
+  const mirror = new Lens()
+  mirror.reflect(lookingNorth(), [0, 1, 0, -0.5])
+  expect(project(mirror, [3, 0.4, -5])[2]).toBeLessThan(-1)
+  for (const point of [
+    [3, 0.6, -5],
+    [3, 80, -900],
+  ]) {
+    expect(Math.abs(project(mirror, point)[2])).toBeLessThan(1)
+  }
+})
+
+test('a sphere is culled only when all of it is out of view', () => {
+  const lens = lookingNorth()
+  expect(lens.sees([3, 2, -20], 1)).toBe(true)
+  expect(lens.sees([3, 2, 40], 5)).toBe(false)
+  expect(lens.sees([53, 2, -20], 5)).toBe(false)
+  expect(lens.sees([53, 2, -20], 15)).toBe(true)
+})

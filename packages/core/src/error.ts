@@ -15,6 +15,14 @@ function describe(value: unknown, depth = 0): string {
   return `{${shown.join(', ')}}`
 }
 
+function messageOf(field: string, value: unknown, allowed: string): string {
+  // Where a key is at fault, the value is the key itself, and not what was written after it.
+  if (typeof value === 'string' && field.endsWith(`.${value}`)) {
+    return `${field} is refused: ${describe(value)} must be ${allowed}`
+  }
+  return `${field} is ${value === undefined ? 'missing' : describe(value)}, but must be ${allowed}`
+}
+
 /** The one error that Mizzle throws for bad input. The call that threw it changed nothing. */
 export class MizzleError extends Error {
   override readonly name = 'MizzleError'
@@ -26,9 +34,7 @@ export class MizzleError extends Error {
   readonly allowed: string
 
   constructor(field: string, value: unknown, allowed: string) {
-    super(
-      `${field} is ${value === undefined ? 'missing' : describe(value)}, but must be ${allowed}`,
-    )
+    super(messageOf(field, value, allowed))
     this.field = field
     this.value = value
     this.allowed = allowed

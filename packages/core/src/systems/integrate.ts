@@ -6,11 +6,13 @@ import type { Pool } from '../pool/pool'
 import { subEmit } from '../spawn/sub-emit'
 import { followAnchors, readPose } from '../world/placement'
 import { checkStep, liveEmitters, type ParticleState, stateOf } from '../world/state'
+import { watchStepUnit } from '../world/step-unit'
 
 /** Moves and ages every particle by `dt` seconds, with its forces and collisions. */
 export function integrateSystem(world: World, dt: number): void {
   const state = stateOf(world)
   checkStep(dt)
+  watchStepUnit(state, dt)
   state.dt = dt
   state.time += dt
   followAnchors(state)

@@ -64,6 +64,8 @@ export interface ParticleState {
   /** Seconds integrated so far, and in the step under way. */
   time: number
   dt: number
+  /** Steps in a row that were long enough to be milliseconds. It stays put once warned of. */
+  longSteps?: number
 }
 
 export type StatefulWorld = World & { [STATE]?: ParticleState }

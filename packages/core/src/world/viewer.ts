@@ -40,6 +40,7 @@ export function isFiniteList(list: unknown, length: number): list is ArrayLike<n
 /** Says where the world is seen from. It copies the numbers, and is cheap enough for each frame. */
 export function setViewer(world: World, viewer: Viewer): void {
   const { viewer: state } = stateOf(world)
+  if (Array.isArray(viewer)) throw new MizzleError('viewer', viewer, '{ position: [x, y, z] }')
   for (const key in viewer) {
     if (key === 'position' || key === 'viewProjection') continue
     throw new MizzleError(`viewer.${key}`, key, oneOf(['position', 'viewProjection'], key))

@@ -1,4 +1,4 @@
-import { MizzleError, type ParticleBatch, type ParticleComponents } from 'mizzle'
+import { MizzleError, type ParticleBatch, type ParticleComponents, schema } from 'mizzle'
 import type { ShaderHook } from '../draw/draw'
 import type { OptionalColumns } from '../looks/look-shader'
 
@@ -27,6 +27,16 @@ function trailReaders({ trail }: ParticleBatch): ColumnLayout['readers'] {
       (axis) => (batch: ParticleBatch) => batch.trail?.[axis][slot] as Column,
     ),
   )
+}
+
+/** The compiler would blame the component for a misspelt field, as only named fields are declared. */
+function checkFieldNames(source: string, name: string, component: object): void {
+  const fields = Object.keys(component)
+  const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ')
+  for (const [, field] of code.matchAll(new RegExp(`[^\\w.]${name}\\.(\\w+)`, 'g'))) {
+    if (fields.includes(field)) continue
+    throw new MizzleError(`hook.vertex.${name}.${field}`, field, schema.oneOf(fields, field))
+  }
 }
 
 /** Lays out position, colour and size, those of `wanted` that the batch has, and the hook's. */
@@ -63,6 +73,7 @@ export function layOutColumns(
       const allowed = `a component that layer '${batch.layer}' lists in its components`
       throw new MizzleError('hook.components', name, allowed)
     }
+    checkFieldNames(hook?.vertex ?? '', name, component)
     const isNamed = (field: string): boolean =>
       /^\w+$/.test(field) && new RegExp(`\\b${name}\\.${field}\\b`).test(hook?.vertex ?? '')
     const fields = Object.keys(component).filter(isNamed)

@@ -138,13 +138,15 @@ export function drawSource() {
   const data = new Uint8Array(64)
   const texture = new DataTexture({ format: 'r8', width: 8, height: 8, data })
   const sheet = {
-    vertex: `in vec2 aCorner; out vec2 vUv;
-      void main() { vUv = aCorner; gl_Position = hostPosition(vec4(aCorner * 2.0 - 1.0, 0, 1)); }`,
+    vertex: `out vec2 vUv;
+      void main() {
+        vUv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+        gl_Position = hostPosition(vec4(vUv * 2.0 - 1.0, 0, 1));
+      }`,
     fragment: `in vec2 vUv; uniform sampler2D uData; out vec4 colour;
       void main() { colour = hostColour(vec4(texture(uData, vUv).r)); }`,
     uniforms: {},
     textures: { uData: texture },
-    attributes: { aCorner: { data: Float32Array.of(0, 0, 2, 0, 0, 2), size: 2 } },
     indices: Uint32Array.of(0, 1, 2),
     ...{ topology: 'triangles', indexCount: 3, blend: 'alpha', order: 0, distance: 0 },
     ...{ depthTest: false, depthWrite: false, cullBackFaces: true, released: false },
@@ -256,6 +258,10 @@ export function misuse() {
   const hooks = { embers: { vertex: 'void hook(inout Particle p) { p.size = Heat.kelvin; }' } }
   const attempts = {
     texture: () => draw(look({ texture: 'smoek' })),
+    layer: () =>
+      draw({
+        emitters: [{ effect: { layers: { haze: { rate: 1, look: { texture: 'smoek' } } } } }],
+      }),
     hook: () => draw({ ...look({ hook: 'ember' }), hooks }),
     component: () => draw({ ...look({ hook: 'embers' }), hooks }),
     glsl: () => view({ camera, hooks: { embers: { vertex: 'p.size = 1.0;' } } }),

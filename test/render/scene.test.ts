@@ -331,8 +331,9 @@ describe('as a child in Pixi', () => {
   test('misuse gets an error that says what to do', async () => {
     const errors = await call('misuse')
     for (const message of Object.values(errors)) expect(message).toMatch(/^MizzleError: /)
-    expect(errors.texture).toMatch(/look\.texture is "smoek".*smoke/)
-    expect(errors.hook).toMatch(/look\.hook is "ember".*embers/)
+    expect(errors.texture).toMatch(/effect\.look\.texture is "smoek".*smoke/)
+    expect(errors.layer).toMatch(/effect\.layers\.haze\.look\.texture is "smoek"/)
+    expect(errors.hook).toMatch(/effect\.look\.hook is "ember".*embers/)
     expect(errors.component).toMatch(/"Heat".*layer 'main'/)
     expect(errors.key).toMatch(/options\.enviroment.*environment/)
   })

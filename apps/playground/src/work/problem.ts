@@ -1,6 +1,5 @@
 import type { MizzleError } from 'mizzle'
 import { type JsonObject, type Path, startsWith, valueAt } from './json'
-import { layerNames, layerPath } from './layers'
 
 /** Why a draft does not run, and the field beside which to say so. */
 export interface Problem {
@@ -8,17 +7,14 @@ export interface Problem {
   readonly path: Path
 }
 
-function pathOf({ field, value }: MizzleError, draft: JsonObject): Path {
+function pathOf({ field }: MizzleError): Path {
   const steps = (field.match(/[^.[\]]+/g) ?? []).map((step) => (/^\d+$/.test(step) ? +step : step))
-  if (steps[0] === 'effect') return steps.slice(1)
-  // The renderer's errors start at the look, and name no layer.
-  const paths = layerNames(draft).map((name) => [...layerPath(name), ...steps])
-  return paths.find((path) => valueAt(draft, path) === value) ?? []
+  return steps[0] === 'effect' ? steps.slice(1) : []
 }
 
 /** Places an error. One that blames a whole group goes to the field in it that was just edited. */
 export function problemOf(error: MizzleError, draft: JsonObject, edited: Path = []): Problem {
-  const path = pathOf(error, draft)
+  const path = pathOf(error)
   const isNearer = startsWith(edited, path) && valueAt(draft, edited) !== undefined
   // A refused name with a full stop in it gives a path that leads nowhere.
   const isLost = valueAt(draft, path.slice(0, -1)) === undefined

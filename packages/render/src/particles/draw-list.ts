@@ -8,7 +8,7 @@ import { Frustum } from './frustum'
 import { Group } from './group'
 import { Groups } from './groups'
 import { IndexPool } from './index-pool'
-import { createMaterial } from './material'
+import { createMaterial, lookField } from './material'
 import type { RenderOptions } from './options'
 import type { Shared } from './page'
 import { RadixSorter } from './radix-sorter'
@@ -90,12 +90,11 @@ export class DrawList {
   }
 
   /**
-   * Sets `box` to the least and then the greatest x, y, z that may be drawn on. With nothing to
-   * draw it is inside out, and with sources or hooks that could draw anywhere it is endless.
+   * Sets `box` to the least and then the greatest x, y, z that particles may cover. With nothing
+   * to draw it is inside out, and with a hook that could draw anywhere it is endless.
    */
   measure(box: Float64Array, view: View): void {
-    const start = this.#sources.length > 0 ? -Infinity : Infinity
-    box.fill(start, 0, 3).fill(-start, 3, 6)
+    box.fill(Infinity, 0, 3).fill(-Infinity, 3, 6)
     for (const group of this.#freshGroups()) group.enclose(box, view, this.environment.exposure)
   }
 
@@ -141,6 +140,6 @@ export class DrawList {
     if (hook) return hook
     const names = [...this.#hooks.keys()]
     const allowed = names.length > 0 ? schema.oneOf(names, name) : "a name in the view's hooks"
-    throw new MizzleError('look.hook', name, allowed)
+    throw new MizzleError(lookField(batch, 'hook'), name, allowed)
   }
 }

@@ -47,6 +47,11 @@ function defineAll(flags: Record<string, boolean | number | undefined>): string[
   return set.map(([name, value]) => `#define ${name} ${Number(value)}`)
 }
 
+/** The path to a field of a batch's look, as the errors of `addEmitter` would give it. */
+export function lookField({ layer }: ParticleBatch, key: string): string {
+  return layer === 'main' ? `effect.look.${key}` : `effect.layers.${layer}.look.${key}`
+}
+
 /** Builds the shader for a batch's layer. Only numbers from the effect reach it, as uniforms. */
 export function createMaterial(
   batch: ParticleBatch,
@@ -57,7 +62,8 @@ export function createMaterial(
   const layer = batch.settings
   const { look } = layer
   const shader = lookShader(layer)
-  const picture = 'texture' in look && look.texture ? pictures.get(look.texture) : undefined
+  const texture = 'texture' in look ? look.texture : undefined
+  const picture = texture ? pictures.get(texture, lookField(batch, 'texture')) : undefined
   const flipbook = flipbookOf(look, picture)
   const hookVertex = hook?.vertex ?? ''
 
@@ -97,11 +103,7 @@ export function createMaterial(
     vertex: [...vertex, layout.hookSource, hookVertex, styleChunk, shader.vertex].join('\n'),
     fragment: [...fragment, hook?.fragment ?? '', fragmentMain].join('\n'),
     uniforms: { ...lookUniforms(look, picture), ...shader.uniforms, ...hook?.uniforms },
-    textures: {
-      ...(picture && { uPicture: picture.texture }),
-      ...shader.textures,
-      ...hook?.textures,
-    },
+    textures: { ...(picture && { uPicture: picture.texture }), ...shader.textures },
     columns: layout.readers,
     variesInColour: variesInColour(look, picture),
     hasBounds: !/\.(position|size|velocity)(\.\w+)?\s*[-+*/]?=(?!=)/.test(hookVertex),

@@ -63,12 +63,13 @@ export class Pictures {
     }
   }
 
-  get(name: string): Picture {
+  /** `field` is where the name stands, for the error if there is no such texture. */
+  get(name: string, field: string): Picture {
     const known = this.#known.get(name)
     if (known) return known
     if (!Object.hasOwn(PAINTERS, name)) {
       const names = new Set([...this.#known.keys(), ...Object.keys(PAINTERS)])
-      throw new MizzleError('look.texture', name, schema.oneOf([...names], name))
+      throw new MizzleError(field, name, schema.oneOf([...names], name))
     }
     const picture = paint(PAINTERS[name])
     this.#known.set(name, picture)

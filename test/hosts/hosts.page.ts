@@ -38,7 +38,7 @@ function createScene(host, scene) {
     core.stepParticles(world, STEP)
   }
   const options = {
-    sources,
+    ...(weather && { sources }),
     hooks: { glow },
     environment: environment && host.mizzle.createEnvironment(environment),
   }

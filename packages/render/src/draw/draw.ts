@@ -29,10 +29,11 @@ export interface Draw {
   readonly uniforms: Readonly<Record<string, Uniform>>
   /** By sampler name. The values may be replaced, but the names are fixed. */
   readonly textures: Record<string, DataTexture | HostTexture>
-  /** Vertex data that never changes. Particles have none: they go by `gl_VertexID`. */
-  readonly attributes?: Readonly<Record<string, { data: Float32Array; size: 1 | 2 | 3 | 4 }>>
   readonly topology: 'triangles' | 'points'
-  /** May be replaced, but not written to. Draws that share an array share its GL buffer. */
+  /**
+   * There are no attributes: shaders go by `gl_VertexID`. It may be replaced, but not written to.
+   * Draws that share an array share its GL buffer.
+   */
   indices: Uint32Array
   /** How many of the indices to draw. */
   indexCount: number
@@ -76,8 +77,6 @@ export interface ShaderHook {
   readonly fragment?: string
   /** Values for the uniforms that the sources declare. */
   readonly uniforms?: Readonly<Record<string, Uniform>>
-  /** Data for the samplers that the sources declare. */
-  readonly textures?: Readonly<Record<string, DataTexture>>
 }
 
 /** Something drawn along with the particles, such as the weather's far layers. */

@@ -7,7 +7,7 @@ export interface Area {
 }
 
 /** A 2D transform, as both versions of Pixi hold one. */
-export interface Affine {
+interface Affine {
   readonly a: number
   readonly b: number
   readonly c: number

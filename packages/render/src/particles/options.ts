@@ -10,12 +10,12 @@ export interface RenderOptions<Texture> {
   textures?: Readonly<Record<string, Texture>>
   /** Shader hooks for `look.hook` to name. */
   hooks?: Readonly<Record<string, ShaderHook>>
-  /** More to draw along with the particles. */
+  /** More to draw along with the particles: a `WeatherDrawing`. */
   sources?: readonly DrawSource[]
 }
 
-const RENDER_KEYS = ['environment', 'textures', 'hooks', 'sources']
-const HOOK_KEYS = ['components', 'vertex', 'fragment', 'uniforms', 'textures']
+const RENDER_KEYS = ['environment', 'textures', 'hooks']
+const HOOK_KEYS = ['components', 'vertex', 'fragment', 'uniforms']
 
 /** Schemas copy and search what they check, which would not do for components and textures. */
 function checkObject(value: unknown, field: string, keys?: readonly string[]): void {

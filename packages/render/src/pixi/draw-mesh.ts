@@ -15,8 +15,6 @@ import { SharedResources } from '../draw/shared-resources'
 import { createProgram, createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
 
-const ATTRIBUTE_FORMATS = { 1: 'float32', 2: 'float32x2', 3: 'float32x3', 4: 'float32x4' } as const
-
 /** What the meshes of one layer share. */
 export class MeshResources {
   readonly textures = new PixiTextures()
@@ -90,21 +88,15 @@ export class DrawMesh {
   }
 
   #createGeometry(): Geometry {
-    const { attributes = {}, indices, topology } = this.draw
-    const geometry = new Geometry({
+    const { indices, topology } = this.draw
+    return new Geometry({
       indexBuffer: this.#resources.indexBuffers.acquire(indices),
       topology: topology === 'points' ? 'point-list' : 'triangle-list',
     })
-    for (const [name, { data, size }] of Object.entries(attributes)) {
-      geometry.addAttribute(name, { buffer: data, format: ATTRIBUTE_FORMATS[size] })
-    }
-    return geometry
   }
 
   #destroyGeometry(geometry: Geometry): void {
-    const own = geometry.buffers.filter((buffer) => buffer !== geometry.indexBuffer)
     geometry.destroy()
-    for (const buffer of own) buffer.destroy()
     this.#resources.indexBuffers.drop(this.#indices)
   }
 }

@@ -1,16 +1,13 @@
-export type { DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
+export * from '../common-exports'
+export type { View } from '../draw/draw'
 export { inPixels } from '../flat/in-pixels'
 export type { WeatherOverlayOptions } from '../flat/overlay-world'
 export { Camera, type CameraOptions } from '../scene/camera'
-export {
-  createEnvironment,
-  createLight,
-  type Environment,
-  type EnvironmentOptions,
-  type Light,
-  type LightOptions,
-} from '../scene/environment'
-export * from '../weather'
+export { weatherChunk } from '../weather/chunk'
+export { weatherMaterialChunk } from '../weather/material-chunk'
+export type { TerrainLook, WeatherDrawingOptions } from '../weather/options'
+export { weatherShadingChunk } from '../weather/shading-chunk'
+export { WeatherDrawing } from '../weather/weather-drawing'
 export { ParticleView, type ParticleViewOptions, type SceneShaderOptions } from './particle-view'
 export { ParticleView2D, type ParticleView2DOptions } from './particle-view-2d'
 export { WeatherOverlay } from './weather-overlay'

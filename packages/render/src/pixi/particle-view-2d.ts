@@ -7,7 +7,7 @@ import type { RenderOptions } from '../particles/options'
 import { FlatLayer } from './flat-layer'
 
 /** What a `ParticleView2D` is made with. */
-export interface ParticleView2DOptions extends RenderOptions<Texture> {}
+export interface ParticleView2DOptions extends Omit<RenderOptions<Texture>, 'sources'> {}
 
 /** Draws a world's particles like any other child: a unit is a pixel of it, and Y is down. */
 export class ParticleView2D extends FlatLayer {

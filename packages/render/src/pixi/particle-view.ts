@@ -33,7 +33,7 @@ export class ParticleView extends DrawLayer {
   #camera: View
 
   constructor(world: World, options: ParticleViewOptions) {
-    checkRenderOptions(options, ['camera'])
+    checkRenderOptions(options, ['camera', 'sources'])
     checkCamera(options.camera, 'options.camera')
     super(world, options, true)
     this.#camera = options.camera

@@ -116,12 +116,7 @@ export class DrawMesh {
   }
 
   #createGeometry(): Geometry {
-    const { attributes = {}, indices } = this.#draw
-    const geometry = new Geometry().addIndex(this.#resources.indexBuffers.acquire(indices))
-    for (const [name, { data, size }] of Object.entries(attributes)) {
-      geometry.addAttribute(name, data, size)
-    }
-    return geometry
+    return new Geometry().addIndex(this.#resources.indexBuffers.acquire(this.#draw.indices))
   }
 
   /** Pixi counts the users of each GL buffer, and frees those that no geometry is left with. */

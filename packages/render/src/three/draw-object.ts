@@ -18,11 +18,8 @@ import { SharedResources } from '../draw/shared-resources'
 import { createMaterial } from './shader'
 import { textureDriver } from './textures'
 
-function createGeometry(indices: Uint32Array, attributes: Draw['attributes'] = {}): BufferGeometry {
+function createGeometry(indices: Uint32Array): BufferGeometry {
   const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1))
-  for (const [name, { data, size }] of Object.entries(attributes)) {
-    geometry.setAttribute(name, new BufferAttribute(data, size))
-  }
   // There are no positions for three.js to work one out from.
   geometry.boundingSphere = new Sphere(new Vector3(), 0)
   return geometry
@@ -49,8 +46,8 @@ export class DrawObject {
   readonly #draw: Draw
   readonly #resources: ObjectResources
   readonly #samplers: Samplers<Texture, WebGLRenderer>
-  /** The object has the last. A render that is under way may still hold the others. */
-  readonly #geometries: { indices: Uint32Array; geometry: BufferGeometry }[] = []
+  /** The object has the last one's geometry. A render that is under way may hold the others'. */
+  readonly #heldIndices: Uint32Array[] = []
 
   constructor(draw: Draw, resources: ObjectResources) {
     this.#draw = draw
@@ -79,18 +76,17 @@ export class DrawObject {
 
   /** Has three.js draw it in the render that is starting. */
   show(renderOrder: number): void {
-    const held = this.#geometries[this.#geometries.length - 1]
-    if (this.#draw.indices !== held.indices) this.object.geometry = this.#addGeometry()
+    const held = this.#heldIndices[this.#heldIndices.length - 1]
+    if (this.#draw.indices !== held) this.object.geometry = this.#addGeometry()
     this.object.renderOrder = renderOrder
     this.object.visible = true
   }
 
   /** Frees the geometries that it has outgrown. Call it between renders. */
   tidy(keep = 1): void {
-    while (this.#geometries.length > keep) {
-      const [{ indices, geometry }] = this.#geometries.splice(0, 1)
-      if (this.#draw.attributes) geometry.dispose()
-      else this.#resources.geometries.drop(indices)
+    while (this.#heldIndices.length > keep) {
+      const [indices] = this.#heldIndices.splice(0, 1)
+      this.#resources.geometries.drop(indices)
     }
   }
 
@@ -102,11 +98,8 @@ export class DrawObject {
   }
 
   #addGeometry(): BufferGeometry {
-    const { indices, attributes } = this.#draw
-    const geometry = attributes
-      ? createGeometry(indices, attributes)
-      : this.#resources.geometries.acquire(indices)
-    this.#geometries.push({ indices, geometry })
-    return geometry
+    const { indices } = this.#draw
+    this.#heldIndices.push(indices)
+    return this.#resources.geometries.acquire(indices)
   }
 }

@@ -1,12 +1,5 @@
-export type { DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
-export {
-  createEnvironment,
-  createLight,
-  type Environment,
-  type EnvironmentOptions,
-  type Light,
-  type LightOptions,
-} from '../scene/environment'
-export * from '../weather'
+export * from '../common-exports'
+export type { TerrainLook, WeatherDrawingOptions } from '../weather/options'
+export { WeatherDrawing } from '../weather/weather-drawing'
 export { ParticleView, type ParticleViewOptions } from './particle-view'
 export { WeatherResources } from './weather-resources'

@@ -52,7 +52,7 @@ export class ParticleView extends Object3D {
   #isDestroyed = false
 
   constructor(world: World, options: ParticleViewOptions = {}) {
-    checkRenderOptions(options, [])
+    checkRenderOptions(options, ['sources'])
     super()
     this.name = 'Mizzle'
     this.#list = new DrawList(world, withHostTextures(options, toHostTexture))

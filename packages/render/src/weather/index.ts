@@ -1,5 +1,0 @@
-export { weatherChunk } from './chunk'
-export { weatherMaterialChunk } from './material-chunk'
-export type { TerrainLook, WeatherDrawingOptions } from './options'
-export { weatherShadingChunk } from './shading-chunk'
-export { WeatherDrawing } from './weather-drawing'

@@ -109,6 +109,8 @@ void main() {
   float puddle = clamp((dip - 0.9 + 0.37 * state.y / (state.y + 0.0003)) * 30.0, 0.0, 1.0) * hard;
   float snow = lyingSnow(state.z, coarse, fine);
   vec3 lit = lightGround(albedo * (1.0 - 0.4 * puddle), state, snow, coarse, fine);
+  // Out of the village there is no kerb, so snow on the tarmac is greyer, to show the way.
+  lit *= 1.0 - snow * (1.0 - vRoad.w) * (1.0 - beyond) * (0.42 - 0.3 * wheelPath);
   vec4 between = AIR(vPoint);
   vec3 shown = throughAir(develop(lit * (1.0 - snow * 0.5 * kerbFace)), between);
 

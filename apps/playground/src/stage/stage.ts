@@ -25,6 +25,8 @@ export class Stage implements Player {
   readonly count = signal(0)
   readonly time = signal(0)
   readonly #renderer: WebGLRenderer
+  /** Pixels. A browser would crop a larger canvas. */
+  readonly #longestSide: number
   readonly #orbit = new Orbit()
   readonly #thumbnails = new Map<HTMLCanvasElement, JsonObject>()
   #setting: Setting = {
@@ -45,6 +47,7 @@ export class Stage implements Player {
 
   private constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer
+    this.#longestSide = renderer.gl.getParameter(renderer.gl.MAX_RENDERBUFFER_SIZE)
     const invalidate = (): void => {
       this.#isStale = true
     }
@@ -149,7 +152,8 @@ export class Stage implements Player {
     const { clientWidth: width, clientHeight: height } = this.canvas
     const { camera } = this.#setting
     if (width === 0 || height === 0) return
-    const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO)
+    const fitting = this.#longestSide / Math.max(width, height)
+    const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO, fitting)
     if (width !== camera.width || height !== camera.height || ratio !== this.#renderer.resolution) {
       this.#renderer.resize(width, height, ratio)
       Object.assign(camera, { width, height })

@@ -17,6 +17,8 @@ import { setSwitches } from './render/switches'
 import { Scenery } from './scenery'
 import { fieldOfViewFor, type Screen, screensFor } from './screens'
 
+/** The shaders' clock starts again before 32 bits blur it. Their animations repeat within this. */
+const CLOCK_PERIOD_S = 256
 const UP = [0, 1, 0] as const
 /** The rear-view mirror's camera, in the car's frame, and its vertical field of view in degrees. */
 const REAR = { position: [0, 1.3, 1.2], fieldOfView: 15 } as const
@@ -133,7 +135,7 @@ export class Director {
     const car = this.scenery.car.body.matrix
     setSwitches(globals.uSwitches, frame, setDaylight(globals, frame, this.weather))
     mat4.invert(globals.uToCar, car)
-    globals.uPass[3] = frame.time
+    globals.uPass[3] = frame.time % CLOCK_PERIOD_S
     globals.uShadow[2] = 1 / this.layout.terrain.size[0]
     globals.uShadow[3] = frame.terrain ? 0 : 1
     this.lighting.update(globals, car, frame.terrain === null)

@@ -27,7 +27,7 @@ void main() {
   vec3 right;
   vec3 point = standUp(towards, right);
   float share = aCorner.y / aColour.a;
-  float sway = 0.6 + 0.4 * sin(uPass.w * 1.7 + aPosition.x * 0.21 + aPosition.z * 0.13);
+  float sway = 0.6 + 0.4 * sin(uPass.w * 1.6935 + aPosition.x * 0.21 + aPosition.z * 0.13);
   point.xz += uWind * (share * share * sway * aColour.a * 0.003);
   vec3 normal = normalize(right * (aCorner.x / aColour.a * 2.4) + towards * 0.55 + vec3(0.0, share * 1.6 - 0.45, 0.0));
   vec3 crown = aPosition + vec3(0.0, aColour.a * 0.6, 0.0);

@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --profile        Write a CPU profile of each Node case to out/bench
   --serve          Serve the browser cases, to run them on your own GPU
 
-Results and charts go to out/bench. A run with no options also rewrites docs/charts.`
+Results and charts go to out/bench. A run with no options also rewrites docs/performance.md.`
 
 const FILTERS = ['scenario', 'engine', 'count']
 const FLAGS = ['quick', 'profile', 'serve', 'help']

@@ -28,7 +28,7 @@ function table(heading, rows) {
   return [heading, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n')
 }
 
-function section(name, results) {
+function section(name, results, hasChart) {
   const { title, note } = scenarios[name]
   const columns = Object.entries(COLUMNS).filter(([, read]) =>
     results.some((result) => Number.isFinite(read(result))),
@@ -39,7 +39,8 @@ function section(name, results) {
     ...columns.map(([, read]) => cell(read(result))),
   ])
   const heading = `### ${title}${softwareMark(results[0].renderer)}`
-  return [heading, note, table(['', ...columns.map(([label]) => label)], rows)]
+  const chart = hasChart && `![A chart of the table below](charts/${name}.svg)`
+  return [heading, note, chart, table(['', ...columns.map(([label]) => label)], rows)]
 }
 
 /** A case in a few words. */
@@ -47,8 +48,8 @@ export function describeCase(work) {
   return [work.scenario, labelOf(work), work.count && figure(work.count)].filter(Boolean).join(', ')
 }
 
-/** The results as Markdown: the machine, a table for each scenario, the targets and any failures. */
-export function report(results, machine) {
+/** The results as Markdown: the machine, the targets, a table for each scenario and any failures. */
+export function report(results, machine, charted = []) {
   const measured = results.filter(({ error }) => !error)
   const failures = results.filter(({ error }) => error)
   const names = [...new Set(measured.map(({ scenario }) => scenario))]
@@ -57,13 +58,15 @@ export function report(results, machine) {
   return [
     machine,
     renderer && `WebGL: ${renderer}`,
+    verdicts.length > 0 && `### Targets\n\n${table(['', 'Measured', 'Target', ''], verdicts)}`,
     ...names.flatMap((name) =>
       section(
         name,
         measured.filter(({ scenario }) => scenario === name),
+        charted.includes(name),
       ),
     ),
-    verdicts.length > 0 && `### Targets\n\n${table(['', 'Measured', 'Target', ''], verdicts)}`,
+
     ...failures.map((failure) => `FAILED: ${describeCase(failure)}: ${failure.error}`),
   ]
     .filter(Boolean)

@@ -11,6 +11,7 @@ import { describeCase, report } from './report.mjs'
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
 const OUT = pathOf('../../out/bench')
+const RESULTS_HEADING = '## Results\n'
 /** The peers need more than Node's default heap for a million particles. */
 const NODE_FLAGS = ['--expose-gc', '--max-old-space-size=6144']
 
@@ -62,6 +63,15 @@ function writeCharts(results, folder) {
   for (const [name, svg] of charts(results)) writeFileSync(`${folder}/${name}.svg`, svg)
 }
 
+/** Rewrites the results on the performance page, which are all that follows their heading. */
+function publish(results, machine) {
+  const page = pathOf('../../docs/performance.md')
+  const [method] = readFileSync(page, 'utf8').split(RESULTS_HEADING)
+  const charted = charts(results).map(([name]) => name)
+  writeFileSync(page, `${method}${RESULTS_HEADING}\n${report(results, machine, charted)}\n`)
+  writeCharts(results, pathOf('../../docs/charts'))
+}
+
 const options = readOptions()
 if (options.serve) {
   const { url } = await (await import('./page.mjs')).servePage()
@@ -76,6 +86,6 @@ if (options.serve) {
   writeFileSync(`${OUT}/results.md`, `${markdown}\n`)
   writeFileSync(`${OUT}/results.json`, JSON.stringify({ machine, results }, null, 2))
   writeCharts(results, OUT)
-  if (options.isWhole && !failed) writeCharts(results, pathOf('../../docs/charts'))
+  if (options.isWhole && !failed) publish(results, machine)
   process.exitCode = failed ? 1 : 0
 }

@@ -12,7 +12,11 @@ const isOurs = (symbol) =>
 
 function isPublic({ name, valueDeclaration: node }) {
   const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected
-  return !/^(#|__@)/.test(name) && !(node && ts.getCombinedModifierFlags(node) & hidden)
+  const isInternal =
+    node && ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal')
+  return (
+    !isInternal && !/^(#|__@)/.test(name) && !(node && ts.getCombinedModifierFlags(node) & hidden)
+  )
 }
 
 function createDescriber(checker) {

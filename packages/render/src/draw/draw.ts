@@ -83,10 +83,10 @@ export interface ShaderHook {
 export interface DrawSource {
   /** Called once a frame, before any camera. It may change the environment. */
   update?(environment: Environment): void
-  /** Called for each camera, to push what that camera should draw. */
+  /** @internal Called for each camera, to push what that camera should draw. */
   collect?(view: View, draws: Draw[]): void
-  /** A hook for a batch whose look names none. Asked once for each layer of an effect. */
+  /** @internal A hook for a batch whose look names none. Asked once for each layer of an effect. */
   hookFor?(batch: ParticleBatch): ShaderHook | undefined
-  /** Called when the view that draws it is destroyed. */
+  /** @internal Called when the view that draws it is destroyed. */
   release?(): void
 }

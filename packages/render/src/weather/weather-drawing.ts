@@ -34,12 +34,12 @@ export class WeatherDrawing implements DrawSource {
     this.#maps.update(this.#scene, readViewer(world).position)
   }
 
-  /** The values for `weatherChunk`. The arrays stay the same, and are written at each update. */
+  /** @internal The values for `weatherChunk`. The arrays stay the same, and are written at each update. */
   get uniforms(): Readonly<Record<string, Uniform>> {
     return this.#maps.uniforms
   }
 
-  /** The samplers of `weatherChunk`. The textures are replaced when the terrain changes. */
+  /** @internal The samplers of `weatherChunk`. The textures are replaced when the terrain changes. */
   get textures(): Readonly<Record<string, DataTexture>> {
     return this.#maps.textures
   }
@@ -64,20 +64,20 @@ export class WeatherDrawing implements DrawSource {
     for (let i = 0; i < 3 && scene.fogColour; i++) environment.fogColour[i] = scene.fogColour[i]
   }
 
-  /** Lists what one camera should draw. A view calls it. An orthographic one gets only particles. */
+  /** @internal Lists what one camera should draw. A view calls it. An orthographic one gets only particles. */
   collect(view: View, draws: Draw[]): void {
     this.#maps.aim(this.#scene, view.position)
     if (view.projection[15] === 1) return
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 
-  /** Makes drops, flakes and stones catch the light. A view calls it. */
+  /** @internal Makes drops, flakes and stones catch the light. A view calls it. */
   hookFor(batch: ParticleBatch): ShaderHook | undefined {
     if (!batch.has(weatherComponents(this.#world).Drop)) return undefined
     return { ...speckHook(batch), uniforms: { weatherGusts: this.#maps.uniforms.weatherGusts } }
   }
 
-  /** Gives up its draws. A view calls it when destroyed, after which another view may use this. */
+  /** @internal Gives up its draws. A view calls it when destroyed, after which another view may use this. */
   release(): void {
     for (const part of this.#parts) for (const draw of part.draws) draw.released = true
     this.#parts = NO_PARTS

@@ -378,3 +378,35 @@ describe.each(KERNELS)('%s', (kernel) => {
     expectNear(outcome({ velocity: [0, 1, 0], collision: { response: 'die' } }), 1, 1e-4)
   })
 })
+
+test.each([
+  [240, {}],
+  [60, { maxSpeed: 100 }],
+  [10, {}],
+])('a moving box strikes alike however the frame is split (%d Hz, %j)', (hertz, extra) => {
+  const { world, Position } = scene(
+    burst(1, { collision: { response: 'bounce', restitution: 1 }, ...extra }),
+  )
+  const box = addCollider(world, { type: 'box', center: [-4.03, 0, 0], size: [4, 4, 4] })
+  run(world, 1, hertz, (time) => {
+    Position.x[box] = -4.03 + 5 * time
+  })
+  const [struck] = particles(world)
+  expectNear(struck.vx, 10, 0.01)
+  expectNear(struck.x, 10 * (1 - 2.03 / 5), 0.01)
+})
+
+test('a stuck particle in local space stays on its collider as the emitter moves and turns', () => {
+  const { world, emitter, Position, Rotation } = scene(
+    burst(1, { space: 'local', velocity: [2, -2, 0], collision: { response: 'stick' } }),
+    { position: [0, 1, 0] },
+  )
+  addCollider(world, { type: 'plane' })
+  run(world, 1)
+  run(world, 1, 60, (time) => {
+    Position.y[emitter] = 1 + time
+    Rotation.y[emitter] = 90 * time
+  })
+  const [{ x, y, z }] = particles(world)
+  expectNear(Math.hypot(x - 1, y, z), 0, 1e-3)
+})

@@ -3,6 +3,7 @@ import {
   addEntity,
   createRelation,
   entityExists,
+  getAllEntities,
   hasComponent,
   observe,
   onAdd,
@@ -16,6 +17,7 @@ import {
   addEmitter,
   countParticles,
   cullSystem,
+  emitParticles,
   integrateSystem,
   particleComponents,
   queryParticles,
@@ -23,6 +25,8 @@ import {
   registerParticleComponent,
   spawnSystem,
   stepParticles,
+  updateEmitter,
+  wrapParticles,
 } from 'mizzle'
 import { describe, expect, test } from 'vitest'
 import {
@@ -277,4 +281,62 @@ describe('entity particles', () => {
       query(world, [Lifetime]).length,
     ]).toEqual([0, 0, 0])
   })
+})
+
+test('retuning entities refuses other components, and more rows than their stores hold', () => {
+  const world = newWorld()
+  registerParticleComponent(world, 'Heat', { value: new Float32Array(100) })
+  registerParticleComponent(world, 'Cold', { value: new Float32Array(100) })
+  const emitter = addEmitter(world, { rate: 10, entities: true, components: { Heat: {} } })
+  const refused = (changes) => errorOf(() => updateEmitter(world, emitter, changes)).field
+  expect(refused({ components: { Cold: {} } })).toBe('effect.components')
+  expect(refused({ spin: 5 })).toBe('effect.spin')
+  expect(refused({ drag: [1, 2] })).toBe('effect.drag')
+  expect(refused({ rate: 1000 })).toBe('effect.capacity')
+})
+
+test('a ribbon given to running entities starts where they are', () => {
+  const { world, emitter, batch } = scene(burst(8, { entities: true, velocity: [3, 0, 0] }))
+  run(world, 1)
+  updateEmitter(world, emitter, { look: { type: 'ribbon' } })
+  for (const slot of batch.trail.x) expectNear(slot[0], 3, 1e-3)
+})
+
+test('a wrapped ribbon is not drawn across the box', () => {
+  const { world, batch } = scene(burst(1, { velocity: [6, 0, 0], look: { type: 'ribbon' } }))
+  run(world, 1)
+  wrapParticles(batch, [-5, -5, -5], [5, 5, 5])
+  for (const slot of batch.trail.x) expectNear(slot[0], -4, 1e-3)
+})
+
+test('an observer of births may emit particles, elsewhere or in the same batch', () => {
+  const world = newWorld()
+  const { Position } = particleComponents(world)
+  addEmitter(world, { lifetime: 9 }, { position: [50, 0, 0] })
+  addEmitter(world, { bursts: [{ count: 2 }, { count: 2 }], lifetime: 9, entities: true })
+  const [far, near] = queryParticles(world, [])
+  let isBusy = false
+  observe(world, onAdd(Position), () => {
+    if (isBusy) return
+    isBusy = true
+    emitParticles(near, 20)
+    emitParticles(far, 1)
+    isBusy = false
+  })
+  run(world, 0.1)
+  expect([far.count, near.count]).toEqual([4, 84])
+  expect(getAllEntities(world).length).toBe(2 + 84)
+  for (const entity of near.entities.subarray(0, 84)) expect(Position.x[entity]).toBe(0)
+})
+
+test('an observer that throws at a birth leaves no particle that cannot die', () => {
+  const { world, Position } = scene(burst(16, { lifetime: 0.5, entities: true }))
+  const unobserve = observe(world, onAdd(Position), () => {
+    throw new Error('a fault of the game')
+  })
+  expect(() => stepParticles(world, 0.01)).toThrow('a fault of the game')
+  unobserve()
+  run(world, 1)
+  expect(countParticles(world)).toBe(0)
+  expect(getAllEntities(world)).toEqual([])
 })

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import * as mizzle from 'mizzle'
+
 import { expect, test } from 'vitest'
 import { errorOf, newWorld, particles, run, scene } from './scene'
 
@@ -84,4 +85,13 @@ test('any value in any place gives an effect that runs, or our error', () => {
     { seed: 5, numRuns: 600 },
   )
   expect(opened).toBeGreaterThan(30)
+})
+
+test('a file is refused for a shape that no emitter could use', () => {
+  const ring = { type: 'ring', radius: 1, innerRadius: 2 }
+  const mesh = { type: 'mesh', positions: [0, 0, 0, 1, 0, 0, 0, 1, 0], indices: [0, 1, 3] }
+  const effect = { speed: 1, target: { position: [0, 1, 0], shape: mesh } }
+  const file = JSON.stringify({ format: 'mizzle-effect', version: 1, effect })
+  expect(errorOf(() => saveEffect({ shape: ring })).field).toBe('effect.shape.innerRadius')
+  expect(errorOf(() => loadEffect(file)).field).toBe('file.effect.target.shape.indices[2]')
 })

@@ -332,3 +332,46 @@ describe('in a game’s own world', () => {
     ])
   })
 })
+
+test('retuning does not revive an emitter that has lost its anchor, or was stopped', () => {
+  const world = newWorld()
+  const anchor = addEmitter(world, {})
+  const orphan = addEmitter(world, { rate: 100 }, { attachTo: anchor })
+  const stopped = addEmitter(world, { rate: 100, duration: 0.1 }, { keep: true })
+  run(world, 0.5)
+  removeEntity(world, anchor)
+  stopEmitter(world, stopped)
+  run(world, 0.1)
+  updateEmitter(world, orphan, { size: 2 })
+  updateEmitter(world, stopped, { duration: 10 })
+  run(world, 2)
+  expect(entityExists(world, orphan)).toBe(false)
+  expect(countParticles(world)).toBe(0)
+})
+
+test('emitParticles on an attached emitter starts from where the anchor is now', () => {
+  const world = newWorld()
+  const car = addEmitter(world, {})
+  const gun = addEmitter(world, {}, { attachTo: car, position: [0, 1, 0] })
+  addEmitter(world, {}, { attachTo: gun, position: [0, 0, 2] })
+  particleComponents(world).Position.x[car] = 5
+  emitParticles(queryParticles(world, [])[2], 1)
+  expect(particles(world)).toMatchObject([{ x: 5, y: 1, z: 2 }])
+})
+
+test('a 2D anchor does not inherit the depth of the last entity with its id', () => {
+  const Position = { x: [], y: [] }
+  const world = newWorld({ Position })
+  removeEntity(world, addEmitter(world, {}, { position: [0, 0, 9] }))
+  const player = addEntity(world)
+  addComponent(world, player, Position)
+  Position.x[player] = Position.y[player] = 1
+  addEmitter(world, burst(1), { attachTo: player })
+  stepParticles(world, 0.01)
+  expect(queryParticles(world, [])[0].get(Position).z[0]).toBe(0)
+})
+
+test('an option that is undefined makes no layer of the top level', () => {
+  const { world } = scene({ rate: undefined, layers: { smoke: { rate: 1 } } })
+  expect(queryParticles(world, []).map(({ layer }) => layer)).toEqual(['smoke'])
+})

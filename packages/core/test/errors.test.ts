@@ -7,6 +7,7 @@ import {
   initParticles,
   integrateSystem,
   queryParticles,
+  raycast,
   recycleSystem,
   registerParticleComponent,
   setViewer,
@@ -132,4 +133,10 @@ test('SIMD is the default; where WebAssembly is forbidden, auto falls back and s
   expect(errorOf(() => initParticles(createWorld(), { kernel: 'simd' })).field).toBe(
     'options.kernel',
   )
+})
+
+test('raycast refuses a hit that it could not fill in', () => {
+  const world = newWorld()
+  addCollider(world, { type: 'plane' })
+  expect(errorOf(() => raycast(world, [0, 1, 0], [0, -1, 0], {})).field).toBe('hit')
 })

@@ -1,8 +1,9 @@
-import { entityExists } from 'bitecs'
+import { entityExists, removeEntity } from 'bitecs'
 import {
   addCollider,
   addEmitter,
   countParticles,
+  emitterStats,
   forEachNeighbour,
   queryParticles,
   stepParticles,
@@ -171,3 +172,109 @@ test('the neighbour query finds just the pairs that testing all of them does', (
     expect(found.sort()).toEqual(expected.sort())
   }
 })
+
+test.each(['stick', 'slide'])(
+  'children of one that dies at rest are not born underground (%s)',
+  (response) => {
+    for (const hertz of [30, 1]) {
+      const { world } = scene(
+        burst(50, {
+          lifetime: [2, 3],
+          gravity: GRAVITY,
+          collision: { response },
+          subEmitters: [{ on: 'death', layer: 'ash' }],
+          layers: { ash: { lifetime: 10 } },
+        }),
+        { position: [0, 1, 0] },
+      )
+      addCollider(world, { type: 'plane' })
+      run(world, 4, hertz)
+      const ash = particles(world, 'ash')
+      expect(ash.length).toBe(50)
+      for (const { y } of ash) expectNear(y, 0.0005, 0.0005)
+    }
+  },
+)
+
+test('a long frame leaves the children of short-lived parents as short frames do', () => {
+  const [short, long] = [60, 1 / 6].map((hertz) => {
+    const { world } = scene({
+      rate: 10,
+      lifetime: 0.5,
+      velocity: [0, 20, 0],
+      drag: 4,
+      subEmitters: [{ on: 'death', layer: 'stars' }],
+      layers: { stars: { lifetime: 4 } },
+    })
+    run(world, 6, hertz)
+    return particles(world, 'stars').sort((a, b) => a.age - b.age)
+  })
+  expect(short.length).toBe(40)
+  expect(long.length).toBe(40)
+  for (const [i, { y, age }] of long.entries()) {
+    expectNear(y, (20 / 4) * (1 - Math.exp(-4 * 0.5)), 0.01)
+    expectNear(age, short[i].age, 1e-3)
+  }
+})
+
+test('a particle removed as an entity leaves its children where it was', () => {
+  const { world, batch, Position } = scene(
+    burst(8, {
+      entities: true,
+      velocity: [3, 0, 0],
+      subEmitters: [{ on: 'death', layer: 'ash' }],
+      layers: { ash: {} },
+    }),
+  )
+  run(world, 1)
+  Position.y[batch.entities[0]] = 7
+  removeEntity(world, batch.entities[0])
+  stepParticles(world, 1 / 60)
+  const [ash] = particles(world, 'ash')
+  expectNear(ash.x, 3, 1e-3)
+  expectNear(ash.y, 7, 1e-3)
+})
+
+test('a full layer of children is searched for room once a frame, not once an event', () => {
+  const { world, emitter, Lifetime } = scene({
+    rate: 6000,
+    lifetime: 0.1,
+    subEmitters: [{ on: 'death', layer: 'ash' }],
+    layers: { ash: { lifetime: 100, capacity: 20, entities: true } },
+  })
+  run(world, 0.5)
+  let reads = 0
+  Lifetime.span = new Proxy(Lifetime.span, {
+    get(spans, key) {
+      reads++
+      return spans[key]
+    },
+  })
+  stepParticles(world, 1 / 60)
+  expect(particles(world, 'ash').length).toBe(20)
+  expect(emitterStats(world, emitter).dropped).toBeGreaterThan(2000)
+  expect(reads).toBeLessThan(5 * 20)
+})
+
+test.each([240, 30, 1])(
+  'a death by contact makes its children once, at that moment (%d Hz)',
+  (hertz) => {
+    const { world } = scene(
+      burst(1, {
+        velocity: [0, -50, 0],
+        collision: { response: 'die' },
+        subEmitters: [
+          { on: 'death', layer: 'ash' },
+          { on: 'contact', layer: 'ash' },
+        ],
+        layers: { ash: { lifetime: 10 } },
+      }),
+      { position: [0, 5.5, 0] },
+    )
+    addCollider(world, { type: 'plane' })
+    run(world, 1, hertz)
+    const ash = particles(world, 'ash')
+    expect(ash.length).toBe(2)
+    for (const { age } of ash) expectNear(age, 1 - 5.5 / 50, 1e-3)
+  },
+)

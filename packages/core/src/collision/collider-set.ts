@@ -25,6 +25,9 @@ export class ColliderSet {
   serials = 0
   /** For `raycast`. */
   readonly probe = new Probe()
+  /** The first `moverCount` are those that moved in this frame. */
+  private readonly movers: Collider[] = []
+  private moverCount = 0
   private readonly grid = new ColliderGrid()
   private readonly impact = new Impact()
   private readonly bySerial = new Map<number, Collider>()
@@ -46,13 +49,26 @@ export class ColliderSet {
   remove(collider: Collider): void {
     this.list.splice(this.list.indexOf(collider), 1)
     this.bySerial.delete(collider.serial)
+
     this.listChanged()
   }
 
   /** Reads where every collider is now. A pause leaves their moves to the next real step. */
   refresh(): void {
     if (this.state.dt === 0) return
-    for (let i = 0; i < this.list.length; i++) this.follow(this.list[i], true)
+    const { list, movers } = this
+    this.moverCount = 0
+    for (let i = 0; i < list.length; i++) {
+      this.follow(list[i], true)
+      if (list[i].isMoving) movers[this.moverCount++] = list[i]
+    }
+  }
+
+  /** Shows those that move in one of some equal steps of the frame. End with the whole: 0 of 1. */
+  showPart(index: number, steps: number): void {
+    for (let i = 0; i < this.moverCount; i++) {
+      if (this.movers[i].isMoving) this.movers[i].showPart(index, steps)
+    }
   }
 
   follow(collider: Collider, hasPath: boolean): void {
@@ -143,8 +159,8 @@ export class ColliderSet {
       for (let k = 0; k < 3; k++)
         point[k] = origin[k] + floats[START_X + k * (START_Y - START_X) + i]
       if (moves) {
-        collider.poseBefore.toLocal(point, point)
-        collider.pose.toWorld(point, point)
+        collider.from.toLocal(point, point)
+        collider.to.toWorld(point, point)
       }
       for (let k = 0; k < 3; k++) {
         const start = floats[START_X + k * (START_Y - START_X) + i]

@@ -15,8 +15,13 @@ export interface ColliderInfo {
 }
 
 export class Collider implements ColliderInfo {
+  /** Where it is at the end and at the start of the frame. */
   readonly pose = new Pose()
   readonly poseBefore = new Pose()
+  /** The same for the step under way, which may be a part of the frame. */
+  to = this.pose
+  from = this.poseBefore
+  private part: readonly [Pose, Pose] | undefined = undefined
   readonly min = vector()
   readonly max = vector()
   /** Least and then greatest corner of a box that holds it all through the last step. */
@@ -33,6 +38,18 @@ export class Collider implements ColliderInfo {
     readonly type: ColliderInfo['type'],
     readonly surface: Surface,
   ) {}
+
+  /** Sets `from` and `to` to one of some equal steps of its move. */
+  showPart(index: number, steps: number): void {
+    this.from = this.poseBefore
+    this.to = this.pose
+    if (steps === 1) return
+    this.part ??= [new Pose(), new Pose()]
+    this.from = this.part[0]
+    this.to = this.part[1]
+    this.from.blend(this.poseBefore, this.pose, index, steps)
+    this.to.blend(this.poseBefore, this.pose, index + 1, steps)
+  }
 
   /** Call after `pose` or `isMoving` has changed. */
   updateBounds(): void {

@@ -47,9 +47,9 @@ export class Probe {
 
   test(collider: Collider): void {
     const { ray } = this
-    const { pose } = collider
+    const pose = collider.to
     if (!overlap(this.bounds, collider.swept)) return
-    const before = collider.isMoving && this.colliderStep > 0 ? collider.poseBefore : pose
+    const before = collider.isMoving && this.colliderStep > 0 ? collider.from : pose
     before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)
     if (collider.surface.hit(ray) && ray.t < this.t) this.take(collider, before)
@@ -58,7 +58,7 @@ export class Probe {
   private take(collider: Collider, before: Pose): void {
     const { point, normal, surfaceVelocity } = this
     const { from, to, normal: n, t, depth } = this.ray
-    const { pose } = collider
+    const pose = collider.to
     const dx = to[0] - from[0]
     const dy = to[1] - from[1]
     const dz = to[2] - from[2]

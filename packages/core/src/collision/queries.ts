@@ -30,6 +30,8 @@ export function raycast(
   const { colliders } = stateOf(world)
   if (!isFiniteList(from, 3)) throw new MizzleError('from', from, '[x, y, z] in finite metres')
   if (!isFiniteList(to, 3)) throw new MizzleError('to', to, '[x, y, z] in finite metres')
+  if (hit && !(hit.point && hit.normal))
+    throw new MizzleError('hit', hit, 'an object with a point and a normal to write into')
   if (!colliders) return false
   const { probe } = colliders
   copy(probe.from, from)

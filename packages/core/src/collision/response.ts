@@ -55,7 +55,7 @@ export function respond(
   const age = row + Column.Age * stride
   const step = floats[STEP + i]
   const left = step * (1 - t)
-  if (floats[age] - left >= floats[age + stride]) return
+  if (!pool.plan.stopsAtDeath && floats[age] - left >= floats[age + stride]) return
 
   const drag = floats[DRAG + i]
   const ax = floats[PUSH_X + i] - drag * floats[velocity]
@@ -83,7 +83,9 @@ export function respond(
     floats[row + Column.Alpha * stride] = 0
     return
   }
-  if (response === 'die') floats[age + stride] = floats[age]
+  if (response === 'die')
+    floats[age + stride] =
+      Math.min(floats[age], floats[age + stride]) - (pool.plan.stopsAtDeath ? left : 0)
   const sticks = response === 'stick'
   if (sticks) {
     const { stuck, spin } = pool.plan.layout

@@ -40,7 +40,10 @@ export function resolveEffect(effect: unknown, field: string): ResolvedEffect {
   }))
   // A top level that holds nothing but other layers is no layer itself.
   const isLayer =
-    named.length === 0 || Object.keys(effect as object).some((key) => key in layerEntries)
+    named.length === 0 ||
+    Object.entries(effect as object).some(
+      ([key, value]) => key in layerEntries && value !== undefined,
+    )
   if (isLayer) named.unshift({ name: 'main', field, settings: main })
   return checkLayers({ layers: named, duration, loop }, field)
 }

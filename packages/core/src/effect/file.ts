@@ -1,5 +1,6 @@
 import { MizzleError } from '../error'
 import * as s from '../schema'
+import { samplerOf } from '../shapes'
 import { demandsOf } from './capacity'
 import { type Effect, resolveEffect } from './effect'
 
@@ -16,9 +17,20 @@ const fileSchema = () =>
     effect: s.anything(),
   })
 
+/** All that `addEmitter` checks, but for the names that a world must know. */
+function checkEffect(effect: unknown, path: string): void {
+  const resolved = resolveEffect(effect, path)
+  demandsOf(resolved)
+  for (const { settings, field } of resolved.layers) {
+    const shapes = { shape: settings.shape, 'target.shape': settings.target?.shape }
+    for (const [key, shape] of Object.entries(shapes))
+      if (shape && shape.type !== 'custom') samplerOf(shape, `${field}.${key}`, new Map())
+  }
+}
+
 /** Checks an effect, and returns the text of its file: versioned JSON. */
 export function saveEffect(effect: Effect): string {
-  demandsOf(resolveEffect(effect, 'effect'))
+  checkEffect(effect, 'effect')
   const indented = JSON.stringify({ format: FILE_FORMAT, version: FILE_VERSION, effect }, null, 2)
   // A list of numbers reads best on one line. No string of a JSON text holds a line break.
   const text = `${indented.replace(/\[\n[-+.,\de\s]+\]/g, (list) => `[${list.slice(1, -1).trim().replace(/\s+/g, ' ')}]`)}\n`
@@ -45,6 +57,6 @@ export function loadEffect(file: s.TextInput): Effect {
     throw new MizzleError('file.version', data.version, allowed)
   }
   const { effect } = s.parse(fileSchema(), data, 'file')
-  demandsOf(resolveEffect(effect, 'file.effect'))
+  checkEffect(effect, 'file.effect')
   return effect as Effect
 }

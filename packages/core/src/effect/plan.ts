@@ -18,6 +18,8 @@ const FORCES = { turbulence, randomAcceleration, spiral }
 
 /** Seconds. The horizon of particles that live for ever. */
 const ENDLESS_HORIZON = 60
+/** The most rows that a long frame adds to a layer for the sake of its descendants. */
+const MOST_FOREBEARS = 2 ** 17
 /** Ages advance in steps no coarser than 2 to this power, in seconds. */
 const COARSEST_AGE_EXPONENT = -14
 
@@ -26,6 +28,13 @@ export interface Link extends SubEmitter {
   readonly child: number
   /** Its place among the layer's sub-emitters. */
   readonly index: number
+}
+
+/** Seconds for which a layer's descendants may outlast it, as far as it can afford the rows. */
+function aftermathOf({ settings, demand }: Plan, children: readonly Plan[]): number {
+  if (settings.capacity !== undefined) return 0
+  const affordable = (settings.lifetime[1] * MOST_FOREBEARS) / Math.max(1, demand.rows)
+  return Math.min(affordable, Math.max(0, ...children.map(({ horizon }) => horizon)))
 }
 
 /** A layer made ready to run. Every emitter of the effect shares it, and none changes it. */
@@ -55,6 +64,8 @@ export class Plan {
   readonly hasDrag: boolean
   /** Strands age but stay put: the renderer draws their whole path. */
   readonly isStill: boolean
+  /** Whether rows stop at the moment they die, for children to be born there. Others run on. */
+  readonly stopsAtDeath: boolean
   /** Seconds. Nothing that happened longer ago than this still shows, so no step need be longer. */
   readonly horizon: number
   /**
@@ -67,6 +78,8 @@ export class Plan {
     { name, field, settings }: NamedLayer,
     readonly demand: Demand,
     names: readonly string[],
+    /** The plans of the layers after this one, among which are its children. */
+    later: readonly Plan[],
     state: ParticleState,
   ) {
     const { target, drag, mass, lifetime } = settings
@@ -74,8 +87,8 @@ export class Plan {
     this.field = field
     this.settings = settings
     this.layout = layoutOf(settings, field, state)
-    this.sample = samplerOf(settings.shape, `${field}.shape`, state)
-    this.sampleTarget = target && samplerOf(target.shape, `${field}.target.shape`, state)
+    this.sample = samplerOf(settings.shape, `${field}.shape`, state.shapes)
+    this.sampleTarget = target && samplerOf(target.shape, `${field}.target.shape`, state.shapes)
     this.forces = Object.entries(FORCES).flatMap(([key, { force }]) => {
       const options = settings[key as keyof typeof FORCES]
       return options ? [force(options as never)] : []
@@ -96,7 +109,9 @@ export class Plan {
     this.colour = Float64Array.from(settings.colour.flat())
     this.hasOneColour = settings.colour[0].every((part, i) => part === settings.colour[1][i])
     const { drag: dragColumn, spin } = this.layout
+    this.stopsAtDeath = this.links.death.length > 0
     this.isPlain = !(
+      this.stopsAtDeath ||
       this.forces.length ||
       dragColumn ||
       spin ||
@@ -106,7 +121,9 @@ export class Plan {
     this.drag = drag[0] / mass[0]
     this.hasDrag = drag[1] > 0 || dragColumn > 0
     this.isStill = settings.look.type === 'strand'
-    this.horizon = lifetime[1] === Infinity ? ENDLESS_HORIZON : Math.max(1, lifetime[1])
-    this.ageQuantum = 2 ** Math.min(Math.ceil(Math.log2(this.horizon)) - 23, COARSEST_AGE_EXPONENT)
+    const life = lifetime[1] === Infinity ? ENDLESS_HORIZON : Math.max(1, lifetime[1])
+    const children = later.filter((plan) => links.some(({ layer }) => layer === plan.name))
+    this.horizon = life + aftermathOf(this, children)
+    this.ageQuantum = 2 ** Math.min(Math.ceil(Math.log2(life)) - 23, COARSEST_AGE_EXPONENT)
   }
 }

@@ -38,6 +38,18 @@ function endOf({ settings: { rate, rateOverDistance, bursts } }: Plan): number {
   return Math.max(-Infinity, ...lasts)
 }
 
+/** A typed array cannot grow, so it must have a place for each particle that is an entity. */
+function checkStores({ layout, demand, field }: Plan): void {
+  if (!layout.entity) return
+  const fixed = layout.groups
+    .flatMap(({ stores }) => stores)
+    .filter((store) => !Array.isArray(store))
+  const shortest = Math.min(...fixed.map(({ length }) => length))
+  if (demand.rows < shortest) return
+  const allowed = `less than ${shortest}, the length of the typed arrays that its entities must fit`
+  throw new MizzleError(`${field}.capacity`, demand.rows, allowed)
+}
+
 function compile(state: ParticleState, effect: unknown, field: string): Program {
   const source = sourceOf(effect)
   const cached = state.programs.get(source)
@@ -48,7 +60,10 @@ function compile(state: ParticleState, effect: unknown, field: string): Program 
   const { layers, duration, loop } = resolved
   const names = layers.map(({ name }) => name)
   const demands = demandsOf(resolved)
-  const plans = layers.map((layer, i) => new Plan(layer, demands[i], names, state))
+  const plans: Plan[] = []
+  for (let i = layers.length - 1; i >= 0; i--)
+    plans.unshift(new Plan(layers[i], demands[i], names, plans, state))
+  plans.forEach(checkStores)
   const last = Math.max(...plans.map(endOf))
   // With no rate and no burst it waits for `emitParticles` or `updateEmitter`, and has no end.
   const end = loop ? Infinity : Math.min(duration, last === -Infinity ? Infinity : last)

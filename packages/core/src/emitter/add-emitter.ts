@@ -1,8 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import type { Effect } from '../effect/effect'
-import type { Plan } from '../effect/plan'
 import { programOf } from '../effect/program'
-import { MizzleError } from '../error'
 import { substream } from '../maths/random'
 import type { Storage } from '../pool/storage'
 import * as s from '../schema'
@@ -23,18 +21,6 @@ const optionsSchema = s.object({
 /** Options of `addEmitter`. */
 export interface EmitterOptions extends s.Input<typeof optionsSchema> {}
 
-/** A typed array cannot grow, so it must have a place for each particle that is an entity. */
-function checkStores({ layout, demand, field }: Plan): void {
-  if (!layout.entity) return
-  const fixed = layout.groups
-    .flatMap(({ stores }) => stores)
-    .filter((store) => !Array.isArray(store))
-  const shortest = Math.min(...fixed.map(({ length }) => length))
-  if (demand.rows < shortest) return
-  const allowed = `less than ${shortest}, the length of the typed arrays that its entities must fit`
-  throw new MizzleError(`${field}.capacity`, demand.rows, allowed)
-}
-
 /**
  * Starts an effect, and returns the emitter's entity. Move it by its `Position` and `Rotation`;
  * `removeEntity` frees all it holds. An effect that comes to an end removes its own emitter.
@@ -43,7 +29,6 @@ export function addEmitter(world: World, effect: Effect, options: EmitterOptions
   const state = stateOf(world)
   const program = programOf(state, effect, 'effect')
   const { seed, keep, paused, ...placement } = s.parse(optionsSchema, options, 'options')
-  program.plans.forEach(checkStores)
   return addPlaced(state, placement, 'options', (entity) => {
     const storages = allocateAll(state, program.plans, ({ demand }) => demand.rows)
     const family = substream(state.seed, seed === undefined ? 0 : 1)

@@ -16,12 +16,13 @@ export function startEmitter(world: World, entity: EntityId): void {
   }
   emitter.time = 0
   emitter.isEmitting = true
-  emitter.isDisposable = false
+  emitter.isDisposable = emitter.hasRunOut = false
 }
 
 /** Stops an emitter. What is in the air finishes, and the emitter stays. */
 export function stopEmitter(world: World, entity: EntityId): void {
-  emitterOf(stateOf(world), entity).isEmitting = false
+  const emitter = emitterOf(stateOf(world), entity)
+  emitter.isEmitting = emitter.hasRunOut = false
 }
 
 /** Removes an emitter's particles at once, with no deaths for sub-emitters or systems to see. */

@@ -30,6 +30,8 @@ export class Emitter implements Placed {
   /** Whether it removes itself once it has stopped and its last particle is gone. */
   isDisposable = false
   isKept = false
+  /** Whether it has stopped only because its program came to an end, which a retuning may undo. */
+  hasRunOut = false
   /** Whether it stops when its program has no more to emit. */
   canEnd = false
   isRemoved = false
@@ -83,7 +85,7 @@ export class Emitter implements Placed {
   }
 
   orphan(): void {
-    this.isEmitting = false
+    this.isEmitting = this.hasRunOut = false
     this.isDisposable = true
     this.isKept = false
   }

@@ -1,5 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import type { Effect } from '../effect/effect'
+import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import { programOf } from '../effect/program'
 import { MizzleError } from '../error'
@@ -41,8 +42,7 @@ function sameColumns(a: Plan, b: Plan): boolean {
 }
 
 function checkChange({ plan: old }: Pool, plan: Plan): void {
-  const components = ({ layout }: Plan): string => layout.groups.flatMap(({ keys }) => keys).join()
-  const refuse = (key: 'entities' | 'components' | 'space'): never => {
+  const refuse = (key: keyof LayerSettings): never => {
     throw new MizzleError(
       `${plan.field}.${key}`,
       plan.settings[key],
@@ -51,7 +51,12 @@ function checkChange({ plan: old }: Pool, plan: Plan): void {
   }
   if (plan.settings.space !== old.settings.space) refuse('space')
   if (plan.settings.entities !== old.settings.entities) refuse('entities')
-  if (plan.settings.entities && components(plan) !== components(old)) refuse('components')
+  if (!plan.settings.entities) return
+  // The entities that are alive have the components that they were born with.
+  const named = ({ settings }: Plan): string => Object.keys(settings.components).sort().join()
+  if (named(plan) !== named(old)) refuse('components')
+  if (!plan.layout.spin !== !old.layout.spin) refuse(plan.settings.angle ? 'angle' : 'spin')
+  if (!plan.layout.drag !== !old.layout.drag) refuse('drag')
 }
 
 /** Gives the rows that are already alive their values in columns that the last plan lacked. */
@@ -65,7 +70,9 @@ function fillNewColumns(pool: Pool, old: Plan): void {
     for (const fill of fresh) drawColumn(pool, fill, first, count)
     if (drag && !old.layout.drag) weighRows(pool, first, count)
   }
-  if (trailPoints !== old.layout.trailPoints) pool.trail?.start(0)
+  if (trailPoints === old.layout.trailPoints) return
+  pool.mirror?.readBounds()
+  pool.trail?.start(0, pool.count)
 }
 
 function retune(pool: Pool, plan: Plan, storage: Storage | undefined): Pool {
@@ -107,9 +114,9 @@ export function updateEmitter(world: World, entity: EntityId, changes: Effect): 
   })
   // Turning a rate down to nothing does not make a one-shot of an emitter that had no end.
   emitter.canEnd = program.duration < Infinity || (emitter.canEnd && program.end < Infinity)
-  if (emitter.isDisposable && emitter.time < program.end) {
+  if (emitter.hasRunOut && emitter.time < program.end) {
     emitter.isEmitting = true
-    emitter.isDisposable = false
+    emitter.isDisposable = emitter.hasRunOut = false
   }
   emitter.program = program
   state.version++

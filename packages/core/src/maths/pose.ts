@@ -5,6 +5,11 @@ export const RADIANS = Math.PI / 180
 const NO_ANGLES = /* @__PURE__ */ vector()
 const IDENTITY = /* @__PURE__ */ vector(9).fill(1, 0, 1).fill(1, 4, 5).fill(1, 8)
 
+/** The same turn, from −180 to 180 degrees. */
+export function shortWay(degrees: number): number {
+  return degrees - 360 * Math.round(degrees / 360)
+}
+
 /** A place and a turn. Angles are in degrees: yaw about Y, then pitch about X, then roll about Z. */
 export class Pose {
   readonly position = vector()
@@ -28,6 +33,17 @@ export class Pose {
     copy(this.angles, other.angles)
     for (let i = 0; i < 9; i++) this.matrix[i] = other.matrix[i]
     this.isTurned = other.isTurned
+  }
+
+  /** Becomes the pose after `done` of some equal `steps` from one pose to another. */
+  blend(from: Pose, to: Pose, done: number, steps: number): void {
+    const left = 1 - done / steps
+    this.copy(to)
+    for (let k = 0; k < 3; k++) this.position[k] -= (to.position[k] - from.position[k]) * left
+    if (to.sameTurn(from)) return
+    this.own()
+    for (let k = 0; k < 3; k++) this.angles[k] -= shortWay(to.angles[k] - from.angles[k]) * left
+    this.anglesChanged()
   }
 
   samePlace({ position: p }: Pose): boolean {

@@ -1,5 +1,6 @@
 import type { Field } from '../forces/field'
-import { Advance, Begin, CHUNK, Drift } from '../kernels/layout'
+import type { Pass } from '../forces/force'
+import { Advance, Begin, CHUNK, Column, Drift, STEP } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
 import { driftStores } from '../pool/store-drift'
 
@@ -36,10 +37,12 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
   pool.mirror?.readMotion(first + inStores)
   const firstContact = pool.contacts.count
   pass.step = pool.step / steps
+  pass.colliderStep = collidersMove ? state.dt / steps : 0
+  const splits = collidersMove && steps > 1 && plan.settings.collision !== undefined
   for (let left = steps - 1; left >= 0; left--) {
     pass.ago = left * pass.step
     pass.time = state.time - pass.ago - pass.step / 2
-    pass.colliderStep = collidersMove && left === steps - 1 ? state.dt : 0
+    if (splits) state.colliders?.showPart(steps - 1 - left, steps)
     pass.ageStep = pass.step
     if (first === 0) {
       pass.ageStep = Math.round((pass.step + pool.ageCarry) / plan.ageQuantum) * plan.ageQuantum
@@ -50,7 +53,8 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
     else if (quick > 0) pool.kernels.drift(pool.at + first, pool.stride, quick)
     if (first + quick < pool.count) advance(pool, first + quick)
   }
-  if (steps > 1) state.colliders?.pinDead(pool, firstContact)
+  if (splits) state.colliders?.showPart(0, 1)
+  if (steps > 1 && !plan.stopsAtDeath) state.colliders?.pinDead(pool, firstContact)
   pool.mirror?.writeMotion(first + inStores)
 }
 
@@ -94,11 +98,23 @@ function advance(pool: Pool, start: number): void {
       floats[Begin.Wind + k] = wind[k] + NUDGE
     }
     kernels.begin(at, stride, count, layout.drag && at + layout.drag * stride)
+    if (plan.stopsAtDeath) stopAtDeath(pool, pass)
     for (let i = 0; i < forces.length; i++) forces[i](pool, pass)
     for (let i = 0; i < fields.length; i++) if (feels(pool, fields[i])) fields[i].force(pool, pass)
 
     floats[Advance.MaxSpeed] = settings.maxSpeed ?? 0
     kernels.advance(at, stride, count, layout.spin && at + layout.spin * stride)
     colliders?.collide(pool, pass)
+  }
+}
+
+/** Cuts each row's step short at the end of its life. Its age runs on, and tells when that was. */
+function stopAtDeath({ floats, stride, plan }: Pool, { at, count, ageStep }: Pass): void {
+  const ages = at + Column.Age * stride
+  for (let i = 0; i < count; i++) {
+    const overrun = floats[ages + i] - floats[ages + stride + i]
+    if (!(overrun > 0)) continue
+    const wasDead = overrun + plan.ageQuantum >= ageStep
+    floats[STEP + i] = wasDead ? 0 : Math.max(0, floats[STEP + i] - overrun)
   }
 }

@@ -48,39 +48,52 @@ export class EntityMirror {
 
   /** Makes an entity of each row from `first` on. */
   adopt(first: number): void {
-    const { pool, entities, groups } = this
-    const { world, particleEntities } = pool.state
-    entities.fill(0, first, pool.count)
-    // An observer may clear or remove the emitter at any point, so the count is read afresh.
-    for (let row = first; row < pool.count; row++) {
-      const entity = addEntity(world)
-      let fits = true
-      for (let i = 0; i < groups.length; i++) {
-        const { stores } = groups[i].group
-        for (let k = 0; k < stores.length; k++)
-          if (entity >= stores[k].length) fits &&= reach(stores[k], entity)
-      }
-      if (!fits) {
-        removeEntity(world, entity)
-        pool.dropped++
-        this.lose(row)
-        continue
-      }
-      entities[row] = entity
-      particleEntities.set(entity, pool, row)
-      for (let i = 0; i < groups.length; i++) groups[i].writeRow(row)
-      // Position goes last, so that an observer of it finds a whole particle.
-      this.adopting = entity
-      for (let i = groups.length - 1; i >= 0 && particleEntities.pools[entity]; i--) {
-        addComponent(world, entity, groups[i].group.component)
-      }
-      if (this.adopting !== entity) removeEntity(world, entity)
-      this.adopting = 0
+    const { pool, adopting } = this
+    const end = pool.count
+    this.entities.fill(0, first, end)
+    // An observer may add rows, clear them or throw. A row that is left with no entity dies.
+    let row = first
+    try {
+      while (row < end && row < pool.count) this.adoptRow(row++)
+    } finally {
+      this.adopting = adopting
+      while (row < end && row < pool.count) this.lose(row++)
     }
   }
 
+  private adoptRow(row: number): void {
+    const { pool, entities, groups } = this
+    const { world, particleEntities } = pool.state
+    if (entities[row] !== 0) return
+    const entity = addEntity(world)
+    let fits = true
+    for (let i = 0; i < groups.length; i++) {
+      const { stores } = groups[i].group
+      for (let k = 0; k < stores.length; k++)
+        if (entity >= stores[k].length) fits &&= reach(stores[k], entity)
+    }
+    if (!fits) {
+      removeEntity(world, entity)
+      pool.dropped++
+      this.lose(row)
+      return
+    }
+    entities[row] = entity
+    particleEntities.set(entity, pool, row)
+    for (let i = 0; i < groups.length; i++) groups[i].writeRow(row)
+    // Position goes last, so that an observer of it finds a whole particle.
+    this.adopting = entity
+    for (let i = groups.length - 1; i >= 0 && particleEntities.pools[entity]; i--) {
+      addComponent(world, entity, groups[i].group.component)
+    }
+    if (this.adopting !== entity) removeEntity(world, entity)
+  }
+
+  /** The row's columns become all that is left of it, so they are brought up to date. */
   lose(row: number): void {
-    const { pool } = this
+    const { pool, groups } = this
+    if (row < pool.count && this.entities[row] !== 0)
+      for (let i = 0; i < groups.length; i++) groups[i].readRow(row)
     this.entities[row] = 0
     if (row >= pool.count) return
     pool.floats[pool.at + Column.Alpha * pool.stride + row] = 0

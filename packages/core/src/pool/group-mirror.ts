@@ -35,6 +35,16 @@ export class GroupMirror {
     for (let i = 0; i < columns.length; i++) stores[i][entity] = columns[i][row] + offsets[i]
   }
 
+  /** Stores to columns, for one row, but for what the game has written in lent columns. */
+  readRow(row: number): void {
+    const { columns, copies, offsets } = this
+    const { stores } = this.group
+    for (let i = 0; i < columns.length; i++) {
+      if (copies && row < this.lentRows && columns[i][row] !== copies[i][row]) continue
+      columns[i][row] = stores[i][this.entities[row]] - offsets[i]
+    }
+  }
+
   /** Stores to columns, for the rows from `first` on. */
   read(first: number): void {
     const wasLent = this.isLent

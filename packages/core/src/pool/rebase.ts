@@ -38,10 +38,25 @@ function turnColumns(
   }
 }
 
+/** Rows that have stuck belong to their collider: puts them back where they were before `carry`. */
+function leaveStuck(
+  { floats, words, at, stride, count, plan }: Pool,
+  from: Pose,
+  to: Pose,
+  v: Vector,
+): void {
+  for (let row = at; row < at + count; row++) {
+    if (words[row + plan.layout.stuck * stride] === 0) continue
+    for (let axis = 0; axis < 3; axis++) v[axis] = floats[row + axis * stride]
+    to.unturn(v)
+    from.toWorld(v, v)
+    for (let axis = 0; axis < 3; axis++) floats[row + axis * stride] = v[axis] - to.position[axis]
+  }
+}
+
 /** Carries a local-space pool with its emitter. Its columns keep the world's axes. */
 export function carry(pool: Pool, from: Pose, to: Pose, scratch: Vector): void {
   const turns = !from.sameTurn(to)
-  if (!turns && pool.count > 0 && from.samePlace(to)) return
   pool.mirror?.readMotion(0)
   copy(pool.origin, to.position)
   if (turns) {
@@ -51,5 +66,6 @@ export function carry(pool: Pool, from: Pose, to: Pose, scratch: Vector): void {
     for (let slot = 0; slot < trailPoints; slot++)
       turnColumns(pool, trail + 3 * slot, from, to, scratch)
   }
+  if (pool.plan.layout.stuck) leaveStuck(pool, from, to, scratch)
   pool.mirror?.writeMotion(0)
 }

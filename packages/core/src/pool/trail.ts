@@ -30,12 +30,12 @@ export class TrailRing implements Trail {
     this.elapsed = Math.min(before?.elapsed ?? 0, this.interval)
   }
 
-  /** Puts the rows from `first` on where they are now, in every slot. */
-  start(first: number): void {
-    const { floats, at, stride, count } = this.pool
+  /** Puts the rows from `first` up to `end` where they are now, in every slot. */
+  start(first: number, end: number): void {
+    const { floats, at, stride } = this.pool
     for (let axis = 0; axis < 3; axis++) {
       for (const slot of this.axes[axis]) {
-        for (let row = first; row < count; row++) slot[row] = floats[at + axis * stride + row]
+        for (let row = first; row < end; row++) slot[row] = floats[at + axis * stride + row]
       }
     }
   }

@@ -54,6 +54,7 @@ export function wrapParticles(
     }
   }
   list.count = count
+  if (pool.trail) for (let i = 0; i < count; i++) pool.trail.start(list.rows[i], list.rows[i] + 1)
   pool.mirror?.writeMotion(0)
   return list
 }

@@ -41,7 +41,7 @@ export function registerShape<Params>(
 export function sampler(
   { name, params }: s.Output<typeof schema>,
   field: string,
-  { shapes }: ParticleState,
+  shapes: ParticleState['shapes'],
 ): ShapeSampler {
   const shape = shapes.get(name)
   if (!shape) {

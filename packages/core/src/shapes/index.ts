@@ -38,7 +38,7 @@ export type Shape = s.Input<typeof shapeSchema>
 export function samplerOf(
   shape: s.Output<typeof shapeSchema>,
   field: string,
-  state: ParticleState,
+  registered: ParticleState['shapes'],
 ): ShapeSampler {
-  return SHAPES[shape.type].sampler(shape as never, field, state)
+  return SHAPES[shape.type].sampler(shape as never, field, registered)
 }

@@ -3,7 +3,7 @@ import type { Pool } from '../pool/pool'
 import { isAmong } from '../pool/uniform-columns'
 import { Channel, drawColumn, drawUnits, unitsAt } from './draw'
 import { placeRows, shapeRows } from './place'
-import { makeRoom } from './room'
+import { countDoomed, makeRoom } from './room'
 import type { Source } from './source'
 
 function colourRows(pool: Pool, { tint }: Source, first: number, count: number): void {
@@ -43,9 +43,14 @@ function makeRows(pool: Pool, source: Source, first: number, count: number): voi
 }
 
 /** Adds a run of rows. If there is no room for all, fewer are spread over the same time. */
-export function birth(pool: Pool, source: Source, wanted: number): void {
+export function birth(
+  pool: Pool,
+  source: Source,
+  wanted: number,
+  doomed = countDoomed(pool, wanted),
+): void {
   if (pool.isReleased) return
-  const total = makeRoom(pool, wanted)
+  const total = makeRoom(pool, wanted, doomed)
   if (total === 0) return
   source.spacing *= wanted / total
   source.ago = Math.min(source.ago, pool.step)
@@ -61,6 +66,6 @@ export function birth(pool: Pool, source: Source, wanted: number): void {
   pool.born += total
   pool.pending = Math.max(pool.pending, pool.step - Math.max(0, source.ago + source.spacing))
   pool.plan.startSpiral?.(pool, start)
-  pool.trail?.start(start)
+  pool.trail?.start(start, pool.count)
   pool.mirror?.adopt(start)
 }

@@ -2,6 +2,7 @@ import type { Emitter } from '../emitter/emitter'
 import { substream } from '../maths/random'
 import type { Pool } from '../pool/pool'
 import { birth } from './birth'
+import { followPath } from './follow-path'
 import { countFrom, Stream } from './streams'
 
 /** Seconds. Frame times add up with rounding; a burst due on a frame's edge goes to the later one. */
@@ -30,6 +31,7 @@ export function spawnBursts(emitter: Emitter, pool: Pool): void {
         const due = start + firing * interval
         if (due >= until || time + firing * interval >= duration - TIME_SLACK) break
         if (due < from) continue
+        followPath(emitter, pool)
         source.ago = Math.min(now - due, pool.step)
         source.spacing = 0
         source.stream = substream(

@@ -3,6 +3,7 @@ import { MOST_PARTICLES } from '../effect/limits'
 import { MizzleError } from '../error'
 import { substream } from '../maths/random'
 import { poolOf } from '../pool/of-batch'
+import { followAnchorOf } from '../world/placement'
 import { birth } from './birth'
 import { Stream } from './streams'
 import { subEmit } from './sub-emit'
@@ -23,6 +24,7 @@ export function emitParticles(batch: ParticleBatch, count: number): number {
   }
   const first = pool.count
   pool.mirror?.settle()
+  followAnchorOf(pool.state, pool.emitter)
   source.reset(emitter.locate())
   source.ago = pool.step
   source.stream = substream(pool.stream, Stream.Manual)

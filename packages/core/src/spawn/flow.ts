@@ -2,6 +2,7 @@ import type { Emitter } from '../emitter/emitter'
 import { substream, unit } from '../maths/random'
 import type { Pool } from '../pool/pool'
 import { birth } from './birth'
+import { followPath } from './follow-path'
 import { screenAreaShare } from './screen-area'
 import { Stream } from './streams'
 
@@ -46,6 +47,7 @@ export function spawnFlow(emitter: Emitter, pool: Pool): void {
     const count = Math.floor(pool.owed + amount)
     pool.dropped += level * (to - from) * (1 - kept)
     if (count > 0) {
+      followPath(emitter, pool)
       source.spacing = (to - from) / amount
       source.ago = now - from - (1 - pool.owed) * source.spacing
       source.stream = substream(pool.stream, Stream.Flow)

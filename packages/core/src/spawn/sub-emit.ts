@@ -5,11 +5,12 @@ import { substream, unit } from '../maths/random'
 import type { Pool } from '../pool/pool'
 import { UNIFORM_COLOUR, UNIFORM_SIZE, writeOut } from '../pool/uniform-columns'
 import { birth } from './birth'
+import { countDoomed } from './room'
 import { countFrom, Stream } from './streams'
 
 /** Puts the source where a row was born, died or made a contact, and says how long ago. */
 function locate(parent: Pool, on: Link['on'], event: number, row: number): void {
-  const { floats, stride, origin, contacts, plan } = parent
+  const { floats, stride, origin, contacts } = parent
   const { source } = parent.state
   const { velocity, pose, point } = source
   if (on === 'contact') {
@@ -28,19 +29,15 @@ function locate(parent: Pool, on: Link['on'], event: number, row: number): void 
   }
   const at = parent.at + row
   const age = floats[at + Column.Age * stride]
-  // A row runs on to the end of the step in which its life ends, so it is taken back.
-  const back = on === 'death' ? Math.min(age - floats[at + Column.Span * stride], parent.step) : 0
-  source.ago = on === 'death' ? back : age + parent.step
-  const moved = plan.isStill ? 0 : back
-  const drag = plan.layout.drag ? floats[at + plan.layout.drag * stride] : plan.drag
+  const sinceDeath = Math.min(age - floats[at + Column.Span * stride], parent.step)
+  source.ago = on === 'death' ? sinceDeath : age + parent.step
   for (let k = 0; k < 3; k++) {
-    const now = floats[at + (Column.VelocityX + k) * stride]
-    velocity[k] = now - (plan.gravity[k] + drag * (plan.wind[k] - now)) * moved
-    pose.position[k] = origin[k] + floats[at + k * stride] - ((now + velocity[k]) / 2) * moved
+    velocity[k] = floats[at + (Column.VelocityX + k) * stride]
+    pose.position[k] = origin[k] + floats[at + k * stride]
   }
 }
 
-function emitFrom(emitter: Emitter, parent: Pool, link: Link, event: number): void {
+function emitFrom(emitter: Emitter, parent: Pool, link: Link, event: number, doomed: number): void {
   const { on, inherit } = link
   const child = emitter.pools[link.child]
   const { source } = parent.state
@@ -64,7 +61,7 @@ function emitFrom(emitter: Emitter, parent: Pool, link: Link, event: number): vo
   if (inherit.colour && parent.settings.collision?.response === 'hide' && on === 'contact')
     source.tint[3] = 1
   if (inherit.size) source.scale = floats[at + Column.Size * stride]
-  birth(child, source, countFrom(link.count, stream))
+  birth(child, source, countFrom(link.count, stream), doomed)
 }
 
 /**
@@ -88,8 +85,9 @@ export function subEmit(
     writeOut(parent, inherited)
     writeOut(child, inherited)
     child.mirror?.settle()
+    const doomed = countDoomed(child, (end - first) * Math.ceil(links[index].count[1]))
     for (let event = first; event < end && !emitter.isRemoved; event++) {
-      emitFrom(emitter, parent, links[index], event)
+      emitFrom(emitter, parent, links[index], event, doomed)
     }
     subEmit(emitter, child, child.plan.links.birth, before, child.count)
   }

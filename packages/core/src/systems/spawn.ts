@@ -1,6 +1,5 @@
 import type { World } from 'bitecs'
 import type { Emitter } from '../emitter/emitter'
-import type { Pool } from '../pool/pool'
 import { spawnBursts, TIME_SLACK } from '../spawn/bursts'
 import { spawnFlow } from '../spawn/flow'
 import { subEmit } from '../spawn/sub-emit'
@@ -48,30 +47,12 @@ function emit(emitter: Emitter): void {
   for (let i = 0; i < pools.length; i++) {
     const pool = pools[i]
     const first = pool.count
-    aimSource(emitter, pool)
     spawnFlow(emitter, pool)
     if (pool.settings.bursts.length > 0) spawnBursts(emitter, pool)
     subEmit(emitter, pool, pool.plan.links.birth, first, pool.count)
   }
   if (emitter.canEnd && emitter.time - TIME_SLACK > emitter.program.end) {
     emitter.isEmitting = false
-    emitter.isDisposable = true
-  }
-}
-
-/** Sets the source moving along the emitter's path through the step. */
-function aimSource({ pose, poseBefore, hasJumped, state }: Emitter, { settings }: Pool): void {
-  const { source, dt } = state
-  source.reset(pose)
-  if (hasJumped) return
-  const isLocal = settings.space === 'local'
-  source.isTurning = !isLocal && !pose.sameTurn(poseBefore)
-  for (let k = 0; k < 3; k++) {
-    const velocity = (pose.position[k] - poseBefore.position[k]) / dt
-    source.velocity[k] = velocity * settings.inheritVelocity
-    if (!isLocal) source.travel[k] = velocity
-    if (!source.isTurning) continue
-    const turn = pose.angles[k] - poseBefore.angles[k]
-    source.turning[k] = (turn - 360 * Math.round(turn / 360)) / dt
+    emitter.isDisposable = emitter.hasRunOut = true
   }
 }

@@ -108,6 +108,13 @@ export function initParticles(
     observe(world, onRemove(state.Watched), (entity) => forgetPlaced(state, entity)),
     observe(world, onRemove(components.Lifetime), (entity) => state.particleEntities.lose(entity)),
   )
+  if (!components.Position.z) {
+    // A 2D game knows nothing of our z, so it could not reset it for the next entity with an id.
+    const forgetDepth = (entity: number): void => {
+      if (entity < z.length) z[entity] = 0
+    }
+    state.unobserve.push(observe(world, onRemove(components.Position), forgetDepth))
+  }
   Object.defineProperty(world, STATE, { value: state, configurable: true })
   return { kernel: state.heap.backend.name }
 }

@@ -115,6 +115,19 @@ export function followAnchors(state: ParticleState): void {
   }
 }
 
+/** The same for one entity and the chain that it hangs from, among the first `count` attachments. */
+export function followAnchorOf(
+  state: ParticleState,
+  entity: EntityId,
+  count = state.attachments.length,
+): void {
+  let i = count - 1
+  while (i >= 0 && state.attachments[i].entity !== entity) i--
+  if (i < 0 || state.attachments[i].anchor === 0) return
+  followAnchorOf(state, state.attachments[i].anchor, i)
+  follow(state, state.attachments[i])
+}
+
 /** Makes an entity with `Position` and `Rotation`, for which `create` makes the rest. */
 export function addPlaced(
   state: ParticleState,

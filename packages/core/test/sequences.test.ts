@@ -1,18 +1,25 @@
 import { entityExists, getAllEntities, removeEntity } from 'bitecs'
 import fc from 'fast-check'
 import {
+  addCollider,
   addEmitter,
   clearEmitter,
   countParticles,
+  cullSystem,
+  emitParticles,
+  integrateSystem,
   particleComponents,
+  prewarmEmitter,
   queryParticles,
+  recycleSystem,
+  spawnSystem,
   startEmitter,
   stepParticles,
   stopEmitter,
   updateEmitter,
 } from 'mizzle'
 import { expect, test } from 'vitest'
-import { KERNELS, newWorld } from './scene'
+import { KERNELS, newWorld, particles, scene } from './scene'
 
 // Times and rates are such that no birth or death falls on the edge of a step.
 const rates = fc.constantFrom(0, 7, 61, 907)
@@ -131,3 +138,81 @@ test.each(KERNELS)(
     )
   },
 )
+
+const features = fc.record(
+  {
+    space: fc.constant('local'),
+    look: fc.constant({ type: 'ribbon' }),
+    collision: fc.record({ response: fc.constantFrom('die', 'bounce', 'stick', 'hide') }),
+    capacity: fc.constantFrom(3, 40),
+    spin: fc.constant(9),
+    cull: fc.constant({ distance: 1.7 }),
+  },
+  { requiredKeys: [] },
+)
+const SYSTEMS = [spawnSystem, integrateSystem, cullSystem, recycleSystem]
+const MEDDLING = {
+  nothing() {},
+  clear: (world, emitter) => clearEmitter(world, emitter),
+  prewarm: (world, emitter) => prewarmEmitter(world, emitter, 0.1),
+  grow: (world, emitter, n) => updateEmitter(world, emitter, { rate: 97 + 211 * n }),
+  move: (world, emitter, n) => {
+    particleComponents(world).Position.x[emitter] = n * n * 400
+  },
+  emit: (world, _, n) => emitParticles(queryParticles(world, [])[n % 2], 9 * n),
+  kill: (world, _, n) => {
+    const batch = queryParticles(world, [])[n % 2]
+    if (batch.count > n) batch.kill(n)
+  },
+  skip: 'skip',
+}
+
+/** Runs the four systems over and over, with something done before each. */
+function meddle(parent, child, on, moves, entities) {
+  const start = { velocity: [[-1, 1], -3, 0], lifetime: [0.05, 0.4] }
+  const { world, emitter } = scene(
+    {
+      ...start,
+      ...parent,
+      entities,
+      rate: 97,
+      subEmitters: [{ on: on === 'contact' && !parent.collision ? 'death' : on, layer: 'child' }],
+      layers: { child: { ...start, ...child, entities } },
+    },
+    { position: [0, 0.4, 0] },
+  )
+  addCollider(world, { type: 'plane' })
+  for (const [i, { what, n, dt }] of moves.entries()) {
+    if (what === 'skip') continue
+    MEDDLING[what](world, emitter, n)
+    SYSTEMS[i % 4](world, dt)
+  }
+  stepParticles(world, 0.0167)
+  expect(getAllEntities(world).length).toBe(2 + (entities ? countParticles(world) : 0))
+  return particles(world)
+}
+
+test('entities live as rows do, whatever is combined and whatever is done in mid-frame', () => {
+  const move = fc.record({
+    what: fc.oneof(
+      { weight: 2, arbitrary: fc.constant('nothing') },
+      fc.constantFrom(...Object.keys(MEDDLING)),
+    ),
+    n: fc.nat(3),
+    dt: fc.constantFrom(0.0167, 0.0167, 0.0713, 0, 1e-7),
+  })
+  const moves = fc.array(move, { minLength: 60, maxLength: 90 })
+  const events = fc.constantFrom('birth', 'death', 'contact')
+  fc.assert(
+    fc.property(features, features, events, moves, (...script) => {
+      const rows = meddle(...script, false)
+      const entities = meddle(...script, true)
+      expect(entities.map(({ id }) => id)).toEqual(rows.map(({ id }) => id))
+      const errors = rows.map((p, i) =>
+        Math.hypot(p.x - entities[i].x, p.y - entities[i].y, p.age - entities[i].age),
+      )
+      expect(Math.max(0, ...errors)).toBeLessThan(0.01)
+    }),
+    { seed: 5, numRuns: 300, endOnFailure: true },
+  )
+})

@@ -53,6 +53,8 @@ test.each([
   [{ bursts: [{ count: 1, interval: 0 }] }, /effect.bursts\[0\].interval is 0/],
   [{ bursts: [{ count: 1, repeat: 2 }] }, /effect.bursts\[0\].interval is missing/],
   [{ wind: [1, 0, 0] }, /effect.drag is 0, .*wind/],
+  [{ mass: 5 }, /effect.drag is 0, .*mass/],
+  [{ look: { type: 'strand' }, collision: { response: 'die' } }, /effect.collision .*strands/],
   [{ spread: 10 }, /effect.speed is missing/],
   [{ loop: true }, /effect.duration is missing/],
   [{ collision: { response: 'die', restitution: 1 } }, /effect.collision .*only for 'bounce'/],

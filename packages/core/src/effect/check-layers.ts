@@ -11,6 +11,15 @@ function checkLayer({ field, settings: layer }: NamedLayer, duration: number): v
   const feelsAir = layer.wind.some((part) => part !== 0)
   const isAimed = layer.direction || layer.target || layer.spread > 0
   need(feelsAir && layer.drag[1] === 0, 'drag', 0, 'above 0, since wind acts through drag')
+  const isWeighed = layer.mass.some((mass) => mass !== 1)
+  need(isWeighed && layer.drag[1] === 0, 'drag', 0, 'above 0, since mass acts through drag')
+  const isStrand = layer.look.type === 'strand'
+  need(
+    isStrand && layer.collision,
+    'collision',
+    layer.collision,
+    'left out, as strands do not move',
+  )
   need(isAimed && !layer.speed, 'speed', undefined, 'given with direction, spread or target')
   need(
     layer.direction && layer.target,

@@ -5,7 +5,9 @@ export default defineConfig({
   resolve: { alias: aliases },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    // Two at once suit two cores, and more would only crowd the software renderer.
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
   },
 })

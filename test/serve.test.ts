@@ -56,7 +56,7 @@ test('the static site starts from a sub-path', async () => {
   onTestFinished(() => browser.close())
 
   for (const { path } of apps) {
-    const page = await browser.newPage({ viewport: { width: 320, height: 200 } })
+    const page = await browser.newPage({ viewport: { width: 360, height: 480 } })
     const problems = []
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('response', (response) => response.ok() || problems.push(response.url()))

@@ -36,7 +36,7 @@ export const TIERS: Readonly<Record<Quality, Tier>> = {
   low: {
     detail: 0,
     pixelRatio: 1,
-    budget: 3000,
+    budget: 6000,
     farSpecks: 500,
     glassDrops: 200,
     worldScale: 2 / 3,

@@ -10,6 +10,8 @@ const MARGIN = 0.15
 /** It is laid out afresh when this share of the rows are beyond it, and after this many steps. */
 const MOST_STRAYS = 1 / 512
 const LONGEST_USE = 240
+const ROWS_FOR_FINE_MAP = 16_384
+const CELLS_A_SOLID = 32
 /** Rows whose speed is read to judge how far a step reaches. */
 const SPEED_SAMPLES = 64
 /** Metres by which solids are grown, for the rounding of 32-bit positions. */
@@ -27,10 +29,10 @@ export class OccupancyMap {
   private uses = 0
   private groundVersion = -1
   private solidVersion = -1
-  private readonly cells: number
+  private cells = 0
   /** The map of the ground alone, which seldom changes; and the whole one, where the kernel reads it. */
-  private readonly ground: Float32Array
-  private readonly whole: Float32Array
+  private ground: Float32Array = new Float32Array(0)
+  private whole: Float32Array = this.ground
   /** The origin that heights are taken from, the least corner in the world, and cells a metre. */
   private readonly origin = vector()
   private readonly corner = vector()
@@ -41,10 +43,7 @@ export class OccupancyMap {
   private readonly span = new Span()
 
   constructor(private readonly pool: Pool) {
-    this.cells = pool.storage.mapCells
     this.at = pool.at + pool.stride * pool.plan.layout.names.length
-    this.ground = new Float32Array(MapPlane.Count * this.cells * this.cells)
-    this.whole = pool.floats.subarray(this.at, this.at + this.ground.length)
   }
 
   update(colliders: ColliderSet): void {
@@ -55,7 +54,7 @@ export class OccupancyMap {
       isStale || this.groundVersion !== colliders.groundVersion || this.origin[1] !== pool.origin[1]
     this.strays = 0
     if (redoGround) {
-      this.layOut()
+      this.layOut(list)
       this.clear()
       for (let i = 0; i < list.length; i++) if (list[i].surface.span) this.markGround(list[i])
     }
@@ -79,7 +78,7 @@ export class OccupancyMap {
     floats[Sweep.SkipHidden] = settings.collision?.response === 'hide' ? 1 : 0
   }
 
-  private layOut(): void {
+  private layOut(colliders: readonly Collider[]): void {
     const { pool, corner, scale } = this
     const { floats, at, stride, count, origin } = pool
     let fastest = 0
@@ -99,8 +98,29 @@ export class OccupancyMap {
       const size = Math.max(0, Math.min(1e6, floats[Box.Max + k]) - low)
       const margin = k === 1 ? 0 : size * MARGIN + 4 * this.reach + this.padding
       corner[k] = origin[k] + low - margin
-      scale[k] = this.cells / (size + 2 * margin)
+      scale[k] = size + 2 * margin
     }
+    this.divide(colliders)
+    for (let k = 0; k < 3; k++) scale[k] = this.cells / scale[k]
+  }
+
+  /** A finer map costs more to draw, and pays only among many solids. `scale` holds its size here. */
+  private divide(colliders: readonly Collider[]): void {
+    const { pool, corner, scale: size } = this
+    let solids = 0
+    for (let i = 0; i < colliders.length; i++) {
+      const { swept } = colliders[i]
+      const spansX = swept[3] > corner[0] && swept[0] < corner[0] + size[0]
+      if (spansX && swept[5] > corner[2] && swept[2] < corner[2] + size[2]) solids++
+    }
+    let cells = pool.count < ROWS_FOR_FINE_MAP ? 32 : 64
+    while (cells * cells < solids * CELLS_A_SOLID) cells *= 2
+    cells = Math.min(cells, pool.storage.mapCells)
+    // It is never made coarser again, so that a count on the edge allocates nothing.
+    if (cells <= this.cells) return
+    this.cells = cells
+    this.ground = new Float32Array(MapPlane.Count * cells * cells)
+    this.whole = pool.floats.subarray(this.at, this.at + this.ground.length)
   }
 
   private clear(): void {

@@ -4,7 +4,7 @@ import type { Block, Heap } from '../memory/heap'
 
 /** Below this many rows, testing each against the colliders costs less than keeping a map. */
 const FEWEST_ROWS_FOR_MAP = 512
-const ROWS_FOR_FINE_MAP = 16_384
+const MOST_MAP_CELLS = 256
 
 /** Words in a cache line. */
 const LINE = 16
@@ -15,7 +15,7 @@ export interface Storage {
   readonly rows: number
   /** Words from one column to the next. */
   readonly stride: number
-  /** Cells along each side of the map. */
+  /** The most cells along each side of the map: about one for each row in all. */
   readonly mapCells: number
 }
 
@@ -29,7 +29,8 @@ export function allocateStorage(
   const stride =
     rows < FEWEST_ROWS_FOR_MAP ? (rows + 6) & ~3 : (Math.ceil((rows + 3) / LINE) | 1) * LINE
   const hasMap = settings.collision && rows >= FEWEST_ROWS_FOR_MAP
-  const mapCells = !hasMap ? 0 : rows < ROWS_FOR_FINE_MAP ? 32 : 64
+  const finest = Math.min(2 ** Math.floor(Math.log2(rows) / 2), MOST_MAP_CELLS)
+  const mapCells = hasMap ? Math.max(32, finest) : 0
   const words = stride * layout.names.length + MapPlane.Count * mapCells * mapCells
   const block = heap.allocate(Math.ceil(words / LINE) * LINE)
   return block && { block, rows, stride, mapCells }

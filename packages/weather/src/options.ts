@@ -11,8 +11,8 @@ export interface WeatherStyle {
   size?: number
   /** Multiplies the fall speed. */
   speed?: number
-  /** Streaks if left out. Those of snow and hail are short. */
-  shape?: 'points' | 'streaks'
+  /** The type of the particles' look. It starts as `'streak'`. Those of snow and hail are short. */
+  look?: 'point' | 'streak'
   fogColour?: ColourValue | 'auto'
 }
 
@@ -37,7 +37,7 @@ export interface WeatherOptions {
   /** Seconds for standing water to fall to 1/e of its depth. It starts at 600. */
   drainTime?: number
   /** Seconds that pass on the ground in each second: a time-lapse at no extra cost a frame. */
-  groundSpeed?: number
+  groundTimeScale?: number
   shelter?: Shelter | null
   style?: WeatherStyle
 }
@@ -51,7 +51,7 @@ const styleSchema = s.object({
   colour,
   size: s.optional(s.number({ min: 0.05, max: 20 })),
   speed: s.optional(s.number({ min: 0.05, max: 20 })),
-  shape: s.optional(s.choice(['points', 'streaks'])),
+  look: s.optional(s.choice(['point', 'streak'])),
   fogColour: colour,
 })
 const shelterSchema = s.object({
@@ -70,7 +70,7 @@ const optionsSchema = s.object({
     ),
   ),
   drainTime: s.optional(s.number({ min: 1, unit: 's' })),
-  groundSpeed: s.optional(s.number({ min: 0, max: 86_400 })),
+  groundTimeScale: s.optional(s.number({ min: 0, max: 86_400 })),
   shelter: s.optional(shelterSchema),
   style: s.optional(styleSchema),
 })
@@ -80,7 +80,7 @@ export interface Style {
   readonly colour: Rgba | 'auto'
   readonly size: number
   readonly speed: number
-  readonly shape: 'points' | 'streaks'
+  readonly look: 'point' | 'streak'
   readonly fogColour: Rgba | 'auto'
 }
 
@@ -90,7 +90,7 @@ export interface Settings {
   readonly terrain: Heightfield | undefined
   readonly groundCell: number | 'auto'
   readonly drainTime: number
-  readonly groundSpeed: number
+  readonly groundTimeScale: number
   readonly shelter: s.Output<typeof shelterSchema> | undefined
   readonly style: Style
 }
@@ -100,9 +100,9 @@ export const DEFAULT_SETTINGS: Settings = {
   terrain: undefined,
   groundCell: 'auto',
   drainTime: 600,
-  groundSpeed: 1,
+  groundTimeScale: 1,
   shelter: undefined,
-  style: { colour: 'auto', size: 1, speed: 1, shape: 'streaks', fogColour: 'auto' },
+  style: { colour: 'auto', size: 1, speed: 1, look: 'streak', fogColour: 'auto' },
 }
 
 function overlay<T extends object>(base: T, changes: { [K in keyof T]?: T[K] | undefined }): T {

@@ -61,14 +61,15 @@ export interface GroundMap {
 
 /**
  * Tracks in the snow near the viewer: 0 is untouched, and 255 is pressed to 30% of the depth.
- * It is a torus: the texel of a world coordinate is floor(x / cell) modulo `size`.
+ * It is a torus: the texel of a world coordinate is floor(x / cell) modulo `columns`.
  */
 export interface TrackMap extends MapLayer<Uint8Array> {
-  /** Texels along each side. */
-  readonly size: number
+  /** Texels along X and along Z. They are equal. */
+  readonly columns: number
+  readonly rows: number
   /** Metres across a texel. */
   readonly cell: number
-  /** The corner of the square, `size × cell` metres across, in which the map holds good. */
+  /** The corner of the square, `columns × cell` metres across, in which the map holds good. */
   readonly minX: number
   readonly minZ: number
 }

@@ -326,8 +326,8 @@ describe('the style', () => {
   it('draws points or streaks', () => {
     const lookOf = (world) => queryParticles(world, [])[0].settings.look.type
     expect(lookOf(styled({}))).toBe('streak')
-    expect(lookOf(styled({ shape: 'points' }))).toBe('point')
-    const snow = makeWorld({ snow: 1 }, { budget: 100, style: { shape: 'streaks' } })
+    expect(lookOf(styled({ look: 'point' }))).toBe('point')
+    const snow = makeWorld({ snow: 1 }, { budget: 100, style: { look: 'streak' } })
     frame(snow)
     expect(lookOf(snow)).toBe('streak')
   })

@@ -44,7 +44,7 @@ describe('snow', () => {
   })
 
   it.each([30, 240])('lies as deep after an hour of time-lapse at %d Hz', (hz) => {
-    const world = onTerrain(SNOWING, undefined, { budget: 500, groundSpeed: HOUR / 2 })
+    const world = onTerrain(SNOWING, undefined, { budget: 500, groundTimeScale: HOUR / 2 })
     run(world, 2, { hz })
     expect(error(snowAt(world, 3), HOUR_OF_SNOW)).toBeLessThan(0.01)
   })
@@ -140,7 +140,7 @@ describe('water', () => {
     const bowl = (x, z) => -1.5 * Math.exp(-(x * x + z * z) / 150)
     const leapt = onTerrain({ rain: 10 }, bowl)
     advanceGround(leapt, HOUR)
-    const flowed = onTerrain({ rain: 10 }, bowl, { groundSpeed: 300 })
+    const flowed = onTerrain({ rain: 10 }, bowl, { groundTimeScale: 300 })
     run(flowed, 12, { hz: 30 })
     const depth = (world, x) => sampleGround(world, x, 0).waterDepth
     expect(depth(leapt, 0)).toBeGreaterThan(0.02)
@@ -227,7 +227,7 @@ describe('the map', () => {
     layer.rowVersions.filter((version) => version > since).length
 
   it('changes a few rows in a frame however much time passes, and none when dry', () => {
-    const world = onTerrain({}, undefined, { groundCell: 0.125, groundSpeed: 1000 })
+    const world = onTerrain({}, undefined, { groundCell: 0.125, groundTimeScale: 1000 })
     const { surface, rows } = weatherScene(world).ground
     run(world, 0.5)
     expect([rows, surface.version]).toEqual([512, 1])
@@ -300,7 +300,7 @@ describe('the map', () => {
     const world = onTerrain(SNOWING)
     advanceGround(world, HOUR)
     clearGround(world)
-    configureWeather(world, { groundSpeed: 0 })
+    configureWeather(world, { groundTimeScale: 0 })
     run(world, 1)
     expect([snowAt(world, 0), readWaterBalance(world).fallen]).toEqual([0, 0])
     configureWeather(world, { groundCell: 2 })

@@ -227,7 +227,7 @@ describe('the life of weather', () => {
       z: () => sampleGround(world, 0, undefined),
       point: () => sampleExposure(world, [0, 0]),
       width: () => pressTrack(world, 0, 0, 1, 1, 1e6),
-      'options.groundSpeed': () => configureWeather(world, { groundSpeed: -1 }),
+      'options.groundTimeScale': () => configureWeather(world, { groundTimeScale: -1 }),
     }
     for (const [field, call] of Object.entries(calls)) expect(refusal(call).field).toBe(field)
   })

@@ -29,7 +29,7 @@ const options = some({
     terrainOf((x) => -x / 3, 30, 2),
   ),
   shelter: fc.constantFrom(null, { size: [2, 2, 4] }),
-  style: some({ speed: fc.constantFrom(0.05, 1, 20), shape: fc.constantFrom('streaks', 'points') }),
+  style: some({ speed: fc.constantFrom(0.05, 1, 20), look: fc.constantFrom('streak', 'point') }),
 })
 const action = fc.record({
   conditions,

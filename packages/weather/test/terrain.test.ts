@@ -4,7 +4,7 @@ import { configureWeather, sampleHeight, terrainFromRaw } from 'mizzle/weather'
 import { describe, expect, it } from 'vitest'
 import { makeWorld, refusal, terrainOf } from './rig'
 
-const place = { size: [10, 10], height: [0, 100] }
+const place = { size: [10, 10], heightRange: [0, 100] }
 
 describe('terrain', () => {
   it('comes from an array, with x fastest, and continues its edges', () => {
@@ -61,7 +61,7 @@ describe('RAW heightmaps', () => {
   it('are read as 16-bit in either byte order, from a view at an odd offset', () => {
     const bytes = new Uint8Array([9, 0, 0, 1, 0, 0, 1, 255, 255]).subarray(1)
     const read = (byteOrder) => [
-      ...terrainFromRaw(bytes, { ...place, height: [0, 65_535], byteOrder }).heights,
+      ...terrainFromRaw(bytes, { ...place, heightRange: [0, 65_535], byteOrder }).heights,
     ]
     expect(read(undefined)).toEqual([0, 1, 256, 65_535])
     expect(read('big')).toEqual([0, 256, 1, 65_535])
@@ -95,13 +95,13 @@ describe('RAW heightmaps', () => {
     const bytes = mostly(length.chain((n) => fc.uint8Array({ minLength: n, maxLength: n })))
     const fields = {
       size: mostly(fc.constant([10, 20])),
-      height: mostly(fc.constant([-5, 5])),
+      heightRange: mostly(fc.constant([-5, 5])),
       columns: side,
       rows: side,
       bits: mostly(fc.constantFrom(8, 16)),
       byteOrder: mostly(fc.constantFrom('little', 'big')),
     }
-    const options = mostly(fc.record(fields, { requiredKeys: ['size', 'height'] }))
+    const options = mostly(fc.record(fields, { requiredKeys: ['size', 'heightRange'] }))
     let accepted = 0
     const property = fc.property(bytes, options, (input, given) => {
       try {

@@ -15,7 +15,7 @@ const share = (world, x, z) =>
   sampleGround(world, x, z).snowDepth / sampleGround(world, 400, 400).snowDepth
 
 function texel(world, x, z) {
-  const { data, size, cell } = weatherScene(world).tracks
+  const { data, columns: size, cell } = weatherScene(world).tracks
   const wrap = (metres) => ((Math.floor(metres / cell) % size) + size) % size
   return data[wrap(z) * size + wrap(x)]
 }

@@ -9,7 +9,7 @@ const MOST_POINTS = 513
 
 /** Reads a square 8- or 16-bit RAW heightmap, or throws a `MizzleError` with the sizes that fit. */
 export function readHeightmap(bytes: ArrayBuffer | ArrayBufferView): Terrain {
-  const raw = terrainFromRaw(bytes, { size: [SIDE, SIDE], height: [0, RELIEF] })
+  const raw = terrainFromRaw(bytes, { size: [SIDE, SIDE], heightRange: [0, RELIEF] })
   const terrain = { size: raw.size, columns: raw.columns, rows: raw.rows, heights: raw.heights }
   if (terrain.columns <= MOST_POINTS) return terrain
   const along = (index: number): number => (index / (MOST_POINTS - 1) - 0.5) * SIDE

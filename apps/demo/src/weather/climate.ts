@@ -40,7 +40,8 @@ export interface Climate {
 }
 
 function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Settings>, tier: Quality) {
-  return { colour, fogColour, size: size * BOLDNESS[tier], speed: fallSpeed, shape }
+  const look = shape === 'points' ? 'point' : 'streak'
+  return { colour, fogColour, size: size * BOLDNESS[tier], speed: fallSpeed, look } as const
 }
 
 /** Sets the weather of `initial` at once. */
@@ -49,7 +50,7 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
   let styledFor: Quality | undefined
   let hurry = 0
   let thaw = 0
-  let groundSpeed = 1
+  let groundTimeScale = 1
   setWeather(world, toConditions(settings))
 
   function isThawing(): boolean {
@@ -91,9 +92,9 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
     },
     step(dt) {
       const wanted = Math.max(settings.timeLapse, catchUpSpeed(dt))
-      if (wanted === groundSpeed) return
-      groundSpeed = wanted
-      configureWeather(world, { groundSpeed })
+      if (wanted === groundTimeScale) return
+      groundTimeScale = wanted
+      configureWeather(world, { groundTimeScale })
     },
   }
 }

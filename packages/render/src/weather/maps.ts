@@ -85,7 +85,7 @@ export class WeatherMaps {
     grid[2] = ((origin[0] - ground.minX) / ground.cellX + 0.5) / ground.columns
     grid[3] = ((origin[2] - ground.minZ) / ground.cellZ + 0.5) / ground.rows
 
-    const width = tracks.size * tracks.cell
+    const width = tracks.columns * tracks.cell
     const window = uniforms.weatherTrackWindow.value
     window[0] = tracks.minX + width / 2 - origin[0]
     window[1] = tracks.minZ + width / 2 - origin[2]
@@ -128,8 +128,8 @@ export class WeatherMaps {
       weatherCoverMap: new LayerTexture(ground.cover, { ...size, format: 'rgba32f' }),
       weatherShelterMap: new LayerTexture(ground.cover, smooth),
       weatherTrackMap: new LayerTexture(tracks, {
-        width: tracks.size,
-        height: tracks.size,
+        width: tracks.columns,
+        height: tracks.rows,
         format: 'r8',
         filter: 'linear',
         repeat: true,

@@ -31,12 +31,12 @@ export class FallState implements Fall {
     this.colour = kind.colour
   }
 
-  restyle({ colour, size, speed, shape }: Style): void {
+  restyle({ colour, size, speed, look }: Style): void {
     const own = this.kind.colour
     this.colour = colour === 'auto' ? own : [colour[0], colour[1], colour[2], colour[3] * own[3]]
     this.size = size
     this.speed = speed
-    this.streaks = shape === 'streaks'
+    this.streaks = look === 'streak'
   }
 
   /** `clarity` scales its extinction, where the stated visibility is better than it allows. */

@@ -33,7 +33,8 @@ function keyOf(x: number, z: number): number {
 
 /** Tracks in the snow, kept as sparse tiles anywhere, and shown in a window around the viewer. */
 export class Tracks extends Layer<Uint8Array> implements TrackMap {
-  readonly size = SIZE
+  readonly columns = SIZE
+  readonly rows = SIZE
   readonly cell = TEXEL
   minX = (-SIZE * TEXEL) / 2
   minZ = (-SIZE * TEXEL) / 2

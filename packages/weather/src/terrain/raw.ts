@@ -6,7 +6,7 @@ export interface RawOptions {
   /** Extent along X and Z, in metres. */
   size: readonly [number, number]
   /** Metres that the least and the greatest possible sample stand for. */
-  height: readonly [number, number]
+  heightRange: readonly [number, number]
   /** The middle of the field, in metres. */
   center?: Vec3
   /** Samples in a row. Left out with `rows`, the map is taken to be square. */
@@ -21,7 +21,7 @@ export interface RawOptions {
 const level = s.number({ min: -HIGHEST, max: HIGHEST, unit: 'm' })
 const rawSchema = s.object({
   ...placeEntries,
-  height: s.tuple([level, level], '[lowest, highest] (m)'),
+  heightRange: s.tuple([level, level], '[lowest, highest] (m)'),
   columns: s.optional(sideSchema),
   rows: s.optional(sideSchema),
   bits: s.optional(s.check(s.number(), (bits) => bits === 8 || bits === 16, '8 or 16')),
@@ -71,16 +71,16 @@ export function terrainFromRaw(
   if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
     throw new MizzleError('bytes', bytes, 'an ArrayBuffer or a typed array')
   }
-  const { size, center, height, byteOrder, ...given } = s.parse(rawSchema, options, 'options')
+  const { size, center, heightRange, byteOrder, ...given } = s.parse(rawSchema, options, 'options')
   const { columns, rows, bits } = findLayout(bytes.byteLength, given)
   const view = ArrayBuffer.isView(bytes)
     ? new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
     : new DataView(bytes)
-  const metresPerStep = (height[1] - height[0]) / (2 ** bits - 1)
+  const metresPerStep = (heightRange[1] - heightRange[0]) / (2 ** bits - 1)
   const heights = new Float32Array(columns * rows)
   for (let i = 0; i < heights.length; i++) {
     const sample = bits === 8 ? view.getUint8(i) : view.getUint16(2 * i, byteOrder === 'little')
-    heights[i] = height[0] + sample * metresPerStep
+    heights[i] = heightRange[0] + sample * metresPerStep
   }
   return { size, center, columns, rows, heights }
 }

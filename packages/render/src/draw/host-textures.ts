@@ -1,7 +1,7 @@
 import { DataTexture } from './data-texture'
 import type { HostTexture } from './draw'
 import { SharedResources } from './shared-resources'
-import { NOTHING_UPLOADED, uploadTexture } from './upload-texture'
+import { TextureUpload } from './texture-upload'
 
 /** How a host makes, finds and frees an empty texture of its own kind. */
 export interface TextureDriver<Handle, Renderer> {
@@ -12,50 +12,39 @@ export interface TextureDriver<Handle, Renderer> {
   context(renderer: Renderer): WebGL2RenderingContext
 }
 
-interface Upload<Handle> {
+interface Held<Handle> {
   readonly handle: Handle
-  /** A host makes a new one after a lost context, or after collecting an idle texture. */
-  glTexture: WebGLTexture | undefined
-  version: number
+  readonly upload: TextureUpload
 }
 
 /** The host allocates and binds the texture for each `DataTexture`, and this fills it. */
 export class HostTextures<Handle, Renderer> {
   readonly #driver: TextureDriver<Handle, Renderer>
-  readonly #uploads: SharedResources<DataTexture, Upload<Handle>>
+  readonly #held: SharedResources<DataTexture, Held<Handle>>
 
   constructor(driver: TextureDriver<Handle, Renderer>) {
     this.#driver = driver
-    this.#uploads = new SharedResources<DataTexture, Upload<Handle>>(
-      (data) => ({ handle: driver.create(data), glTexture: undefined, version: NOTHING_UPLOADED }),
+    this.#held = new SharedResources<DataTexture, Held<Handle>>(
+      (data) => ({ handle: driver.create(data), upload: new TextureUpload() }),
       ({ handle }) => driver.free(handle),
     )
   }
 
   /** The host's texture to give a shader. Pair it with `drop`. */
   acquire(texture: DataTexture | HostTexture): Handle {
-    if (texture instanceof DataTexture) return this.#uploads.acquire(texture).handle
+    if (texture instanceof DataTexture) return this.#held.acquire(texture).handle
     return texture.handle as Handle
   }
 
   drop(texture: DataTexture | HostTexture): void {
-    if (texture instanceof DataTexture) this.#uploads.drop(texture)
+    if (texture instanceof DataTexture) this.#held.drop(texture)
   }
 
   /** Uploads what has changed in an acquired texture. */
   sync(renderer: Renderer, texture: DataTexture | HostTexture): void {
     if (!(texture instanceof DataTexture)) return
-    const upload = this.#uploads.peek(texture)
-    if (!upload) return
-    const glTexture = this.#driver.allocate(renderer, upload.handle)
-    if (upload.glTexture !== glTexture) upload.version = NOTHING_UPLOADED
-    if (upload.version === texture.version) return
-
-    const gl = this.#driver.context(renderer)
-    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
-    gl.bindTexture(gl.TEXTURE_2D, glTexture)
-    upload.glTexture = glTexture
-    upload.version = uploadTexture(gl, texture, upload.version)
-    gl.bindTexture(gl.TEXTURE_2D, bound)
+    const held = this.#held.peek(texture)
+    const driver = this.#driver
+    held?.upload.sync(driver.context(renderer), driver.allocate(renderer, held.handle), texture)
   }
 }

@@ -37,14 +37,15 @@ export class ColumnTexture {
       const isColour = index >= COLOUR_COLUMN && index < SIZE_COLUMN
       if (isColour ? hasOneColour : index === SIZE_COLUMN && hasOneSize) continue
       const read = readers[index]
-      const isFloat = read(runs.list[0].member.batch) instanceof Float32Array
-      if (!isFloat || runs.length > MOST_DIRECT_RUNS) {
+      const first = read(runs.list[0].member.batch)
+      if (!(first instanceof Float32Array) || runs.length > MOST_DIRECT_RUNS) {
         texture.addPiece(this.#gather(index, runs), 0, index * stride, runs.rows)
         continue
       }
       for (let i = 0; i < runs.length; i++) {
         const { member, from, to, count } = runs.list[i]
-        texture.addPiece(read(member.batch) as Float32Array, from, index * stride + to, count)
+        const column = i === 0 ? first : (read(member.batch) as Float32Array)
+        texture.addPiece(column, from, index * stride + to, count)
       }
     }
     if (runs.length > 1) {

@@ -8,6 +8,8 @@ import { Reach } from './reach'
 
 /** Bounds the shared index buffers, at 12 MB for quads. */
 const MOST_VERTICES_A_DRAW = 2 ** 21
+/** Trying one row in so many against the camera costs a small share of measuring them all. */
+const ROWS_A_PROBE = 2048
 
 /** All the emitters that run one layer of one effect. They share draw calls. */
 export class Group {
@@ -17,6 +19,8 @@ export class Group {
   readonly #reach: Reach
   readonly #rowsAPage: number
   readonly #pages: Page[] = []
+  /** A box of no size. */
+  readonly #point = new Float64Array(6)
   #pagesInUse = 0
 
   constructor(material: Material, shared: Shared) {
@@ -30,7 +34,8 @@ export class Group {
   /** Forgets the last frame's rows. */
   beginFrame(): void {
     this.#pagesInUse = 0
-    for (const member of this.members) member.measure()
+    const isCloud = this.#material.shader.flags?.CLOUD === true
+    for (const member of this.members) member.beginFrame(isCloud)
   }
 
   /** Pushes the draws that a camera needs, and returns how many particles it may see. */
@@ -39,9 +44,7 @@ export class Group {
     let nearest = Infinity
     let isMissingRows = false
     for (const member of this.members) {
-      const { batch, bounds } = member
-      const margin = metres + bounds[6] * this.#reach.sizes
-      member.isVisible = member.count > 0 && frustum.touches(batch.origin, bounds, margin)
+      member.isVisible = member.count > 0 && this.#isInSight(member, frustum, metres)
       if (!member.isVisible) continue
       isMissingRows ||= !member.isLoaded
       nearest = Math.min(nearest, this.#distance(member, view))
@@ -63,9 +66,12 @@ export class Group {
   /** Grows a box, least x, y, z and then greatest, to hold all that its particles may draw on. */
   enclose(box: Float64Array, view: View, exposure: number): void {
     const metres = this.#reach.metres(view, exposure)
-    for (const { batch, bounds, count } of this.members) {
+    for (const member of this.members) {
+      if (member.count === 0) continue
+      const { batch } = member
+      const bounds = member.measure()
       const margin = metres + bounds[6] * this.#reach.sizes
-      for (let axis = 0; axis < 3 && count > 0; axis++) {
+      for (let axis = 0; axis < 3; axis++) {
         box[axis] = Math.min(box[axis], batch.origin[axis] + bounds[axis] - margin)
         box[axis + 3] = Math.max(box[axis + 3], batch.origin[axis] + bounds[axis + 3] + margin)
       }
@@ -74,6 +80,27 @@ export class Group {
 
   release(): void {
     for (const page of this.#pages) page.draw.released = true
+  }
+
+  #isInSight(member: Member, frustum: Frustum, metres: number): boolean {
+    const { batch } = member
+    // Fetching the columns of entities copies them, which costs more than a probe could save.
+    if (!batch.entities && this.#probe(member, frustum, metres)) return true
+    const bounds = member.measure()
+    return frustum.touches(batch.origin, bounds, metres + bounds[6] * this.#reach.sizes)
+  }
+
+  /** Whether one of a few rows is in sight, which spares the pass over all that finds their bounds. */
+  #probe({ batch, count }: Member, frustum: Frustum, metres: number): boolean {
+    const { x, y, z } = batch.get(this.#shared.components.Position)
+    const point = this.#point
+    for (let row = 0; row < count; row += ROWS_A_PROBE) {
+      point[0] = point[3] = x[row]
+      point[1] = point[4] = y[row]
+      point[2] = point[5] = z[row]
+      if (frustum.touches(batch.origin, point, metres)) return true
+    }
+    return false
   }
 
   /** To the emitter and not its particles, so that the layers of an effect keep their order. */

@@ -7,29 +7,43 @@ const SMALLEST_RADIUS_METRES = 1e-3
 /** What the renderer keeps about one batch. */
 export class Member {
   readonly batch: ParticleBatch
-  /** Least x, y, z, greatest x, y, z, and greatest size, from the batch's origin. */
-  readonly bounds = new Float64Array(7)
   /** Centre and radii, eased so that shading does not jump when an outlying particle dies. */
   readonly cloud = new Float64Array(6)
-  /** Rows in use when it was measured. */
+  /** Rows in use when the frame began. */
   count = 0
   /** Whether the camera being drawn can see it. */
   isVisible = false
   /** Whether its rows are among this frame's uploads. */
   isLoaded = false
+  readonly #bounds = new Float64Array(7)
+  #isMeasured = false
 
   constructor(batch: ParticleBatch) {
     this.batch = batch
   }
 
-  /** Reads the batch's bounds for a new frame. */
-  measure(): void {
-    const { batch, bounds, cloud } = this
+  /** Forgets the last frame. Only a look that is shaded as a cloud needs `cloud` kept. */
+  beginFrame(isCloud: boolean): void {
     const easing = this.count === 0 ? 1 : CLOUD_EASING
-    this.count = batch.count
+    this.count = this.batch.count
     this.isLoaded = false
-    if (batch.count === 0) return
-    batch.measure(bounds)
+    this.#isMeasured = false
+    if (isCloud && this.count > 0) this.#easeCloud(easing)
+  }
+
+  /**
+   * Least x, y, z, greatest x, y, z, and greatest size, from the batch's origin. The first call in
+   * a frame reads every row.
+   */
+  measure(): Float64Array {
+    if (!this.#isMeasured) this.batch.measure(this.#bounds)
+    this.#isMeasured = true
+    return this.#bounds
+  }
+
+  #easeCloud(easing: number): void {
+    const { batch, cloud } = this
+    const bounds = this.measure()
     for (let axis = 0; axis < 3; axis++) {
       const centre = batch.origin[axis] + (bounds[axis] + bounds[axis + 3]) / 2
       const radius = (bounds[axis + 3] - bounds[axis] + bounds[6]) / 2 + SMALLEST_RADIUS_METRES

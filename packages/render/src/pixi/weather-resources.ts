@@ -1,7 +1,7 @@
 import { MizzleError } from 'mizzle'
 import type { Renderer, TextureSource, UniformGroup, WebGLRenderer } from 'pixi.js'
 import type { DataTexture } from '../draw/data-texture'
-import { NOTHING_UPLOADED, uploadTexture } from '../draw/upload-texture'
+import { TextureUpload } from '../draw/texture-upload'
 import { WeatherDrawing } from '../weather/weather-drawing'
 import { createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
@@ -9,9 +9,8 @@ import { PixiTextures } from './textures'
 /** One sampler of the chunk. Shaders hold its source, so that outlives the texture it shows. */
 class Slot {
   readonly source: TextureSource
+  readonly #upload = new TextureUpload()
   #texture: DataTexture
-  #glTexture: WebGLTexture | undefined
-  #version = NOTHING_UPLOADED
 
   constructor(
     readonly name: string,
@@ -27,17 +26,7 @@ class Slot {
       this.source.resize(texture.width, texture.height)
       this.#texture = texture
     }
-    // Pixi makes a new one after an unload or a lost context.
-    const glTexture = renderer.texture.getGlSource(this.source).texture
-    if (glTexture !== this.#glTexture) this.#version = NOTHING_UPLOADED
-    if (this.#version === texture.version) return
-
-    const { gl } = renderer
-    const bound = gl.getParameter(gl.TEXTURE_BINDING_2D)
-    gl.bindTexture(gl.TEXTURE_2D, glTexture)
-    this.#glTexture = glTexture
-    this.#version = uploadTexture(gl, texture, this.#version)
-    gl.bindTexture(gl.TEXTURE_2D, bound)
+    this.#upload.sync(renderer.gl, renderer.texture.getGlSource(this.source).texture, texture)
   }
 }
 

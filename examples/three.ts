@@ -41,7 +41,7 @@ const weather = new WeatherDrawing(world, { snow: false })
 const resources = new WeatherResources(weather)
 resources.apply(grass)
 resources.apply(wood)
-const particles = new ParticleView(world, { sources: [weather] })
+const particles = new ParticleView(world, { weather })
 scene.add(particles)
 scene.fog = particles.fog
 scene.background = particles.fog.color

@@ -30,7 +30,7 @@ async function drawScene() {
   const emitter = addEmitter(world, effect, { position: [0, 2, -3] })
   const camera = new Camera({ width: 96, height: 96, position: [0, 2, 0] })
   const view = app.stage.addChild(
-    new ParticleView(world, { camera, sources: [new WeatherDrawing(world)] }),
+    new ParticleView(world, { camera, weather: new WeatherDrawing(world) }),
   )
   for (let frame = 0; frame < 30; frame++) {
     setViewer(world, { position: camera.position })

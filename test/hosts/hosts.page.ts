@@ -20,14 +20,13 @@ function createScene(host, scene) {
   const world = createWorld()
   core.initParticles(world, { seed: 5 })
   core.registerParticleComponent(world, 'Heat', Heat)
-  const sources = []
   if (weather) {
     initWeather(world, weather, { budget: scene.budget ?? 3000 })
     core.setViewer(world, { position: scene.eye.position })
     for (const collider of scene.colliders ?? []) core.addCollider(world, collider)
     advanceGround(world, scene.lying ?? 0)
-    sources.push(new host.mizzle.WeatherDrawing(world, drawing))
   }
+  const drawn = weather && new host.mizzle.WeatherDrawing(world, drawing)
   for (const [effect, position] of emitters) {
     const named = typeof effect === 'string' ? Reflect.get(core, effect) : effect
     const sized = scene.pixelsPerMetre ? host.mizzle.inPixels(named, scene.pixelsPerMetre) : named
@@ -38,13 +37,13 @@ function createScene(host, scene) {
     core.stepParticles(world, STEP)
   }
   const options = {
-    ...(weather && { sources }),
+    ...(weather && { weather: drawn }),
     hooks: { glow },
     environment: environment && host.mizzle.createEnvironment(environment),
   }
   const view = host.createView(world, options, scene)
   view.update()
-  return { world, view, sources, stage: host.createStage(view, scene) }
+  return { world, view, weather: drawn, stage: host.createStage(view, scene) }
 }
 
 function capture(host, stage) {
@@ -85,11 +84,11 @@ export function drawOverlay(name, { conditions, options, scrolls = [[0, 0]], by,
 /** The first square's material dry, weathered, and after the weather has been taken off again. */
 export function drawWeathered(scene) {
   const host = hosts.three
-  const { view, sources, stage } = createScene(host, scene)
+  const { view, weather, stage } = createScene(host, scene)
   view.visible = false
   const frames = [capture(host, stage)]
   const countObjects = trackObjects(host.gl)
-  const resources = new host.mizzle.WeatherResources(sources[0])
+  const resources = new host.mizzle.WeatherResources(weather)
   resources.apply(resources.apply(stage.materials[0]))
   frames.push(capture(host, stage))
   resources.destroy()
@@ -163,8 +162,8 @@ export function churn(name) {
 /** A frame, and the same after each of two losses of the context. */
 export async function loseContext(name, scene) {
   const host = hosts[name]
-  const { view, sources, stage } = createScene(host, scene)
-  if (scene.squares) new host.mizzle.WeatherResources(sources[0]).apply(stage.materials[0])
+  const { view, weather, stage } = createScene(host, scene)
+  if (scene.squares) new host.mizzle.WeatherResources(weather).apply(stage.materials[0])
   const extension = host.gl.getExtension('WEBGL_lose_context')
   const after = (event) =>
     new Promise((resolve) => {

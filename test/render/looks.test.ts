@@ -1,4 +1,5 @@
 import * as mizzle from 'mizzle'
+import { builtInTextures } from 'mizzle/three'
 import { describe, expect, test } from 'vitest'
 import { at, square, usePage } from './page-driver'
 import { difference, expectNear } from './picture'
@@ -115,7 +116,7 @@ describe('textures', () => {
 
   test('the built-in ones all differ, and the disc has the area of one', async () => {
     const totals = []
-    for (const texture of ['disc', 'ring', 'star', 'snowflake', 'smoke', 'flame', 'leaf']) {
+    for (const texture of builtInTextures.filter((name) => name !== 'square')) {
       const { total, at } = await drawRows(square({ texture }, { size: 60 }))
       expect(at(-29, 29)).toEqual([0, 0, 0])
       expect(total).toBeGreaterThan(100)

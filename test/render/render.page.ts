@@ -133,7 +133,7 @@ export function drawWithUniform({ spec, vertex }) {
   })
 }
 
-/** A source shows an 8 × 8 texture. All of it then turns white, but only texels 5 to 26 are marked. */
+/** A stand-in for the weather shows an 8 × 8 texture. All of it then turns white, but only texels 5 to 26 are marked. */
 export function drawSource() {
   const data = new Uint8Array(64)
   const texture = new DataTexture({ format: 'r8', width: 8, height: 8, data })
@@ -151,7 +151,8 @@ export function drawSource() {
     ...{ topology: 'triangles', indexCount: 3, blend: 'alpha', order: 0, distance: 0 },
     ...{ depthTest: false, depthWrite: false, cullBackFaces: true, released: false },
   }
-  return withScene({ sources: [{ collect: (_, draws) => draws.push(sheet) }] }, ({ draw }) => {
+  const weather = { update() {}, release() {}, collect: (_, draws) => draws.push(sheet) }
+  return withScene({ weather }, ({ draw }) => {
     const before = draw()
     data.fill(255)
     texture.markDirty(20, 27)
@@ -267,6 +268,7 @@ export function misuse() {
     glsl: () => view({ camera, hooks: { embers: { vertex: 'p.size = 1.0;' } } }),
     key: () => view({ camera, enviroment: {} }),
     camera: () => view({}),
+    weather: () => view({ camera, weather: { rain: 3 } }),
     notTexture: () => view({ camera, textures: { spark: 'spark.png' } }),
     fov: () => new Camera({ width: 1, height: 1, fov: 180 }),
     visibility: () => createEnvironment({ visibility: -1 }),

@@ -232,6 +232,11 @@ describe('what is sent to the GPU', () => {
     expect(difference(frames[1], frames[2])).toBe(0)
   })
 
+  test('an emitter is drawn when only its last particle is in view', async () => {
+    const seen = await drawRows(square(), [at(900), at(900), at(10)])
+    expect([seen.total, seen.drawn]).toEqual([256, 3])
+  })
+
   test('a particle whose centre is outside the view still shows its edge', async () => {
     const grown = square({ sizeOverLife: [[0, 8]] }, { size: 2 })
     expect((await drawRows(grown, [at(38)])).size).toEqual([2, 16])
@@ -335,6 +340,7 @@ describe('as a child in Pixi', () => {
     expect(errors.layer).toMatch(/effect\.layers\.haze\.look\.texture is "smoek"/)
     expect(errors.hook).toMatch(/effect\.look\.hook is "ember".*embers/)
     expect(errors.component).toMatch(/"Heat".*layer 'main'/)
+    expect(errors.weather).toMatch(/options\.weather.*WeatherDrawing/)
     expect(errors.key).toMatch(/options\.enviroment.*environment/)
   })
 

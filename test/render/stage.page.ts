@@ -81,7 +81,7 @@ export function createScene({
   steps = [],
   ownPosition,
   projection,
-  sources,
+  weather,
 }) {
   const world = createWorld()
   mizzle.initParticles(world, { seed: 1, Position: ownPosition })
@@ -106,7 +106,7 @@ export function createScene({
   ])
   const view = new ParticleView(world, {
     camera: projection ? { ...lens, velocity, view: camera.view, projection } : camera,
-    sources,
+    weather,
     textures,
     environment: createEnvironment(environment),
     hooks: Object.fromEntries(withHeat),

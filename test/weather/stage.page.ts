@@ -92,7 +92,7 @@ export function createScene({
   const view = new pixi.ParticleView(world, {
     camera,
     environment: pixi.createEnvironment({ ...environment, lights }),
-    sources: [source],
+    weather: source,
   })
   const stage = new Container()
   for (const { solid = true, shown = true, colour, ...box } of boxes) {

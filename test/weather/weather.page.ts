@@ -49,7 +49,7 @@ export async function film({ changes = [], ...spec }) {
     } else if (change.newView) {
       view.destroy()
       const { environment } = view
-      const next = new ParticleView(world, { camera, environment, sources: [scene.source] })
+      const next = new ParticleView(world, { camera, environment, weather: scene.source })
       scene.stage.addChild(next).update()
       scene.render()
     } else scene.draw()
@@ -63,7 +63,7 @@ export async function film({ changes = [], ...spec }) {
 /** What a game's own shader reads through the chunk, beside what the simulation says. */
 export async function readThroughChunk({ points, ...spec }) {
   const scene = createScene(spec)
-  const maps = new WeatherResources(renderer, scene.source)
+  const maps = new WeatherResources(scene.source, renderer)
   const point = new Float32Array(3)
   const shader = scene.view.createShader({
     vertex: 'in vec2 aCorner; void main() { gl_Position = vec4(aCorner, 0, 1); }',

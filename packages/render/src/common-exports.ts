@@ -9,3 +9,4 @@ export {
   type Light,
   type LightOptions,
 } from './scene/environment'
+export { builtInTextures } from './textures/names'

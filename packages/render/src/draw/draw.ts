@@ -1,5 +1,3 @@
-import type { ParticleBatch } from 'mizzle'
-import type { Environment } from '../scene/environment'
 import type { DataTexture } from './data-texture'
 
 /** A GLSL uniform, or an array of them if `value` holds several. Write into `value` to change it. */
@@ -50,8 +48,8 @@ export interface Draw {
   released: boolean
 }
 
-/** A camera, as the shaders need it. Matrices are column-major. */
-export interface View {
+/** What a view reads of a camera, so that a game can give its own. Matrices are column-major. */
+export interface CameraLike {
   /** In the world, in metres. */
   readonly position: ArrayLike<number>
   /** In m/s, for streaks. */
@@ -63,6 +61,10 @@ export interface View {
   /** The size of the picture, in the host's units. */
   readonly width: number
   readonly height: number
+}
+
+/** A camera, as the shaders need it. */
+export interface View extends CameraLike {
   /** Whether the world's up is −Y, and its angles run clockwise, as in a 2D game. */
   readonly isYDown?: boolean
 }
@@ -77,16 +79,4 @@ export interface ShaderHook {
   readonly fragment?: string
   /** Values for the uniforms that the sources declare. */
   readonly uniforms?: Readonly<Record<string, Uniform>>
-}
-
-/** Something drawn along with the particles, such as the weather's far layers. */
-export interface DrawSource {
-  /** Called once a frame, before any camera. It may change the environment. */
-  update?(environment: Environment): void
-  /** @internal Called for each camera, to push what that camera should draw. */
-  collect?(view: View, draws: Draw[]): void
-  /** @internal A hook for a batch whose look names none. Asked once for each layer of an effect. */
-  hookFor?(batch: ParticleBatch): ShaderHook | undefined
-  /** @internal Called when the view that draws it is destroyed. */
-  release?(): void
 }

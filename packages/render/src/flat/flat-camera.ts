@@ -3,6 +3,7 @@ import type { DrawList } from '../particles/draw-list'
 import { checkRenderOptions, type RenderOptions } from '../particles/options'
 import { createEnvironment } from '../scene/environment'
 import type { Area } from './area'
+import type { Framing } from './framing'
 
 /** Pixels in front of and behind z = 0 that are drawn. */
 const DEPTH = 1e7
@@ -15,7 +16,7 @@ export function flatOptions<Texture>(options: RenderOptions<Texture>): RenderOpt
 }
 
 /** Shows a world as it lies in a container: a unit is a pixel, Y is down and Z is into the screen. */
-export class FlatCamera implements View {
+export class FlatCamera implements View, Framing {
   readonly position = new Float64Array(3)
   readonly velocity = new Float64Array(3)
   readonly view = Float64Array.of(1, 0, 0, 0, 0, -1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1)

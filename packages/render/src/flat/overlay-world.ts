@@ -18,6 +18,7 @@ import {
 import type { View } from '../draw/draw'
 import { Camera } from '../scene/camera'
 import type { Area } from './area'
+import type { Framing } from './framing'
 
 /** What a `WeatherOverlay` is made with. */
 export interface WeatherOverlayOptions {
@@ -28,6 +29,12 @@ export interface WeatherOverlayOptions {
   /** The same seed and the same steps give the same weather. */
   seed?: number
   style?: WeatherStyle
+}
+
+/** Pixels right and down. */
+export interface Scroll {
+  x: number
+  y: number
 }
 
 const optionsSchema = s.object({
@@ -48,8 +55,9 @@ const EYE_HEIGHT = 14
 const EVERY_BATCH: readonly [] = []
 
 /** Weather in a world of its own, seen side on by a camera that follows a 2D game's scrolling. */
-export class OverlayWorld {
+export class OverlayWorld implements Framing {
   readonly world: World = createWorld()
+  readonly #scroll: Readonly<Scroll>
   readonly #parallax: number
   readonly #camera = new Camera({
     width: 1,
@@ -61,8 +69,9 @@ export class OverlayWorld {
   /** The middle of the screen in the game's pixels, as it was last drawn. */
   readonly #centre = Float64Array.of(Number.NaN, Number.NaN)
 
-  constructor(conditions: Conditions, options: WeatherOverlayOptions) {
+  constructor(conditions: Conditions, options: WeatherOverlayOptions, scroll: Readonly<Scroll>) {
     const { budget, parallax } = s.parse(optionsSchema, options, 'options')
+    this.#scroll = scroll
     this.#parallax = parallax
     initParticles(this.world, { seed: options.seed })
     setViewer(this.world, this.#viewer)
@@ -77,12 +86,12 @@ export class OverlayWorld {
   }
 
   /** The camera for the part of the container that is on the screen, `scroll` pixels further on. */
-  frame(area: Readonly<Area>, scroll: { readonly x: number; readonly y: number }): View {
+  frame(area: Readonly<Area>): View {
     const camera = this.#camera
     const centre = this.#centre
     if (!(area.width > 0 && area.height > 0)) return camera
-    const x = area.x + area.width / 2 + scroll.x
-    const y = area.y + area.height / 2 + scroll.y
+    const x = area.x + area.width / 2 + this.#scroll.x
+    const y = area.y + area.height / 2 + this.#scroll.y
     // It moves by steps, so that zooming far from the origin does not sweep the weather aside.
     const metresInPixel = (this.#parallax * SCENE_HEIGHT) / area.height
     const across = (x - centre[0]) * metresInPixel

@@ -1,15 +1,16 @@
 import type { World } from 'bitecs'
 import { MizzleError, type ParticleBatch, particleComponents, queryParticles, schema } from 'mizzle'
-import type { Draw, DrawSource, HostTexture, ShaderHook, View } from '../draw/draw'
+import type { Draw, HostTexture, ShaderHook, View } from '../draw/draw'
 import { createEnvironment, type Environment } from '../scene/environment'
 import { SceneUniforms } from '../scene/scene-uniforms'
 import { Pictures } from '../textures/pictures'
+import type { WeatherDrawing } from '../weather/weather-drawing'
 import { Frustum } from './frustum'
 import { Group } from './group'
 import { Groups } from './groups'
 import { IndexPool } from './index-pool'
 import { createMaterial, lookField } from './material'
-import type { RenderOptions } from './options'
+import type { RenderOptions3D } from './options'
 import type { Shared } from './page'
 import { RadixSorter } from './radix-sorter'
 
@@ -36,7 +37,7 @@ export class DrawList {
   drawnParticles = 0
   readonly #world: World
   readonly #hooks: ReadonlyMap<string, ShaderHook>
-  readonly #sources: readonly DrawSource[]
+  readonly #weather: WeatherDrawing | undefined
   readonly #shared: Shared
   readonly #groups: Groups
   readonly #scene = new SceneUniforms()
@@ -44,13 +45,13 @@ export class DrawList {
   readonly #draws: Draw[] = []
   #isStale = true
 
-  constructor(world: World, options: RenderOptions<HostTexture> = {}) {
+  constructor(world: World, options: RenderOptions3D<HostTexture> = {}) {
     const components = particleComponents(world)
     const pictures = new Pictures(options.textures ?? {})
     this.environment = options.environment ?? createEnvironment()
     this.#world = world
     this.#hooks = new Map(Object.entries(options.hooks ?? {}))
-    this.#sources = [...(options.sources ?? [])]
+    this.#weather = options.weather
     this.#shared = {
       components,
       indices: new IndexPool(),
@@ -81,7 +82,7 @@ export class DrawList {
   update(): void {
     this.#isStale = true
     this.#groups.follow(queryParticles(this.#world, EVERY_BATCH))
-    for (const source of this.#sources) source.update?.(this.environment)
+    this.#weather?.update(this.environment)
   }
 
   /** Sets `uniforms` for a camera. `pixelRatio` is device pixels in one of the view's units. */
@@ -109,7 +110,7 @@ export class DrawList {
     for (const group of groups) {
       this.drawnParticles += group.collect(view, this.#frustum, this.environment.exposure, draws)
     }
-    for (const source of this.#sources) source.collect?.(view, draws)
+    this.#weather?.collect(view, draws)
     sortDraws(draws)
     return draws
   }
@@ -118,7 +119,7 @@ export class DrawList {
   release(): void {
     this.#groups.release()
     this.#draws.length = 0
-    for (const source of this.#sources) source.release?.()
+    this.#weather?.release()
   }
 
   #freshGroups(): readonly Group[] {
@@ -133,9 +134,7 @@ export class DrawList {
 
   #hookFor(batch: ParticleBatch): ShaderHook | undefined {
     const name = batch.settings.look.hook
-    if (name === undefined) {
-      return this.#sources.map((source) => source.hookFor?.(batch)).find(Boolean)
-    }
+    if (name === undefined) return this.#weather?.hookFor(batch)
     const hook = this.#hooks.get(name)
     if (hook) return hook
     const names = [...this.#hooks.keys()]

@@ -1,6 +1,7 @@
 import { MizzleError, schema as s } from 'mizzle'
-import type { DrawSource, HostTexture, ShaderHook } from '../draw/draw'
+import type { HostTexture, ShaderHook } from '../draw/draw'
 import type { Environment } from '../scene/environment'
+import type { WeatherDrawing } from '../weather/weather-drawing'
 
 /** What a particle view takes in every host. `Texture` is the host's own type. */
 export interface RenderOptions<Texture> {
@@ -10,8 +11,12 @@ export interface RenderOptions<Texture> {
   textures?: Readonly<Record<string, Texture>>
   /** Shader hooks for `look.hook` to name. */
   hooks?: Readonly<Record<string, ShaderHook>>
-  /** More to draw along with the particles: a `WeatherDrawing`. */
-  sources?: readonly DrawSource[]
+}
+
+/** What a particle view in three dimensions takes in every host. */
+export interface RenderOptions3D<Texture> extends RenderOptions<Texture> {
+  /** Draws the weather's fog, distant fall and lying snow along with the particles. */
+  weather?: WeatherDrawing
 }
 
 const RENDER_KEYS = ['environment', 'textures', 'hooks']
@@ -45,26 +50,28 @@ function checkHook(hook: ShaderHook, field: string): void {
 
 /** Refuses unknown keys and misshapen values. `hostKeys` are the further keys that a host takes. */
 export function checkRenderOptions(
-  options: RenderOptions<unknown>,
+  options: RenderOptions3D<unknown>,
   hostKeys: readonly string[],
 ): void {
   checkObject(options, 'options', [...hostKeys, ...RENDER_KEYS])
-  const { environment, textures = {}, hooks = {}, sources = [] } = options
+  const { environment, textures = {}, hooks = {}, weather } = options
   if (environment !== undefined && !(environment?.lights && environment.groundAmbient)) {
     throw new MizzleError('options.environment', environment, 'made by createEnvironment')
   }
   checkObject(textures, 'options.textures')
   checkObject(hooks, 'options.hooks')
   for (const [name, hook] of Object.entries(hooks)) checkHook(hook, `options.hooks.${name}`)
-  if (!Array.isArray(sources)) throw new MizzleError('options.sources', sources, 'a list')
-  for (const [i, source] of sources.entries()) checkObject(source, `options.sources[${i}]`)
+  // `instanceof` would put the weather in the bundle of every game.
+  if (weather !== undefined && typeof weather?.collect !== 'function') {
+    throw new MizzleError('options.weather', weather, 'a WeatherDrawing')
+  }
 }
 
 /** The same options, with each of a host's textures in the terms of a draw. */
 export function withHostTextures<Texture>(
-  options: RenderOptions<Texture>,
+  options: RenderOptions3D<Texture>,
   convert: (texture: Texture, field: string) => HostTexture,
-): RenderOptions<HostTexture> {
+): RenderOptions3D<HostTexture> {
   const textures = Object.entries(options.textures ?? {}).map(([name, texture]) => [
     name,
     convert(texture, `options.textures.${name}`),

@@ -15,7 +15,7 @@ import type { Draw, View } from '../draw/draw'
 import { DrawObjects } from '../draw/draw-objects'
 import { scaleOf } from '../flat/area'
 import { DrawList } from '../particles/draw-list'
-import { type RenderOptions, withHostTextures } from '../particles/options'
+import { type RenderOptions3D, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
 import { DrawMesh, MeshResources } from './draw-mesh'
 import { createUniformGroup } from './shader'
@@ -30,17 +30,18 @@ function requireWebGl2(renderer: Renderer): WebGLRenderer {
 
 /** A container that keeps one mesh for each draw of a world. A subclass gives the camera. */
 export abstract class DrawLayer extends Container {
-  /** Draw calls made in the last render. */
-  drawCalls = 0
+  /** @internal */
   protected readonly list: DrawList
+  /** @internal */
   protected readonly sceneUniforms: UniformGroup
-  /** Where the top left of the view lies in this container. */
+  /** @internal Where the top left of the view lies in this container. */
   protected readonly corner = new Point()
   readonly #meshes: DrawObjects<DrawMesh>
   readonly #transform = new Matrix()
+  #drawCalls = 0
 
-  /** Without `hasDepth`, the meshes neither test nor write depth. */
-  constructor(world: World, options: RenderOptions<Texture>, hasDepth: boolean) {
+  /** @internal Without `hasDepth`, the meshes neither test nor write depth. */
+  constructor(world: World, options: RenderOptions3D<Texture>, hasDepth: boolean) {
     super({ label: 'Mizzle', sortableChildren: true, eventMode: 'none' })
     this.list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.sceneUniforms = createUniformGroup(this.list.uniforms)
@@ -60,6 +61,11 @@ export abstract class DrawLayer extends Container {
     return this.list.environment
   }
 
+  /** Draw calls made in the last render. */
+  get drawCalls(): number {
+    return this.#drawCalls
+  }
+
   /** Particles in the emitters that were in view at the last render. */
   get drawnParticles(): number {
     return this.list.drawnParticles
@@ -74,7 +80,7 @@ export abstract class DrawLayer extends Container {
     super.destroy(options)
   }
 
-  /** The camera for the render that is starting. It also sets `boundsArea`, and may move `corner`. */
+  /** @internal The camera for this render. It also sets `boundsArea`, and may move `corner`. */
   protected abstract viewFor(renderer: WebGLRenderer, toTarget: Matrix): View
 
   #prepare(renderer: WebGLRenderer): void {
@@ -99,14 +105,14 @@ export abstract class DrawLayer extends Container {
   }
 
   #show(renderer: WebGLRenderer, draws: readonly Draw[]): void {
-    this.drawCalls = 0
+    this.#drawCalls = 0
     const { tick } = renderer
     for (const draw of draws) {
       // Pixi takes a count of 0 to mean every index.
       if (draw.indexCount === 0) continue
       const entry = this.#meshes.get(draw)
       entry.sync(renderer)
-      entry.mesh.zIndex = this.drawCalls++
+      entry.mesh.zIndex = this.#drawCalls++
       entry.mesh.position.copyFrom(this.corner)
       entry.shownAt = tick
     }

@@ -1,24 +1,28 @@
 import type { World } from 'bitecs'
 import { type Matrix, Rectangle, type Texture, type WebGLRenderer } from 'pixi.js'
 import type { View } from '../draw/draw'
-import { type Area, findVisibleArea } from '../flat/area'
+import { findVisibleArea } from '../flat/area'
+import type { Framing } from '../flat/framing'
 import type { RenderOptions } from '../particles/options'
 import { DrawLayer } from './draw-layer'
 
 /** A container that draws a world over the part of itself that is on the screen. */
-export abstract class FlatLayer extends DrawLayer {
+export class FlatLayer extends DrawLayer {
+  readonly #framing: Framing
   readonly #screen = new Rectangle()
 
-  constructor(world: World, options: RenderOptions<Texture>) {
+  /** @internal */
+  constructor(world: World, options: RenderOptions<Texture>, framing: Framing) {
     super(world, options, false)
+    this.#framing = framing
   }
 
-  /** The camera that shows this part of the container. */
-  protected abstract viewOf(area: Readonly<Area>): View
+  /** @internal Starts a frame. */
+  refresh(): void {
+    if (!this.destroyed) this.list.update()
+  }
 
-  /** Narrows the part of the container that is on the screen to what it may draw on. */
-  protected abstract fit(area: Area): void
-
+  /** @internal */
   protected override viewFor(renderer: WebGLRenderer, toTarget: Matrix): View {
     const { viewport, renderTarget } = renderer.renderTarget
     const area = this.boundsArea
@@ -26,8 +30,8 @@ export abstract class FlatLayer extends DrawLayer {
     this.#screen.height = viewport.height / renderTarget.resolution
     findVisibleArea(area, this.#screen, toTarget)
     this.corner.copyFrom(area)
-    const view = this.viewOf(area)
-    this.fit(area)
+    const view = this.#framing.frame(area)
+    this.#framing.fit?.(area, this.list)
     return view
   }
 }

@@ -1,5 +1,5 @@
 export * from '../common-exports'
-export type { View } from '../draw/draw'
+export type { CameraLike } from '../draw/draw'
 export { inPixels } from '../flat/in-pixels'
 export type { WeatherOverlayOptions } from '../flat/overlay-world'
 export { Camera, type CameraOptions } from '../scene/camera'

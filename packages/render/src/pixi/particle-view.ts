@@ -1,15 +1,15 @@
 import type { World } from 'bitecs'
 import { MizzleError } from 'mizzle'
 import { Shader, type Texture, type TextureSource } from 'pixi.js'
-import type { View } from '../draw/draw'
-import { checkRenderOptions, type RenderOptions } from '../particles/options'
+import type { CameraLike } from '../draw/draw'
+import { checkRenderOptions, type RenderOptions3D } from '../particles/options'
 import { DrawLayer } from './draw-layer'
 import { createProgram } from './shader'
 
 /** What a `ParticleView` is made with. */
-export interface ParticleViewOptions extends RenderOptions<Texture> {
+export interface ParticleViewOptions extends RenderOptions3D<Texture> {
   /** A `Camera`, or your own object of the same shape. */
-  camera: View
+  camera: CameraLike
 }
 
 /** A shader for a game's own mesh: GLSL ES 3.00, with no version or precision line. */
@@ -20,7 +20,7 @@ export interface SceneShaderOptions {
   resources?: Record<string, unknown>
 }
 
-function checkCamera(camera: View, field: string): View {
+function checkCamera(camera: CameraLike, field: string): CameraLike {
   if (camera?.projection?.length === 16 && camera.view?.length === 16) return camera
   throw new MizzleError(field, camera, 'a Camera')
 }
@@ -30,21 +30,21 @@ function checkCamera(camera: View, field: string): View {
  * width and height, and is tested against the depth that earlier meshes wrote.
  */
 export class ParticleView extends DrawLayer {
-  #camera: View
+  #camera: CameraLike
 
   constructor(world: World, options: ParticleViewOptions) {
-    checkRenderOptions(options, ['camera', 'sources'])
+    checkRenderOptions(options, ['camera', 'weather'])
     checkCamera(options.camera, 'options.camera')
     super(world, options, true)
     this.#camera = options.camera
   }
 
   /** It is read at each render, so change it between renders to draw from several cameras. */
-  get camera(): View {
+  get camera(): CameraLike {
     return this.#camera
   }
 
-  set camera(camera: View) {
+  set camera(camera: CameraLike) {
     this.#camera = checkCamera(camera, 'camera')
   }
 
@@ -75,7 +75,8 @@ export class ParticleView extends DrawLayer {
     })
   }
 
-  protected override viewFor(): View {
+  /** @internal */
+  protected override viewFor(): CameraLike {
     this.boundsArea.width = this.#camera.width
     this.boundsArea.height = this.#camera.height
     return this.#camera

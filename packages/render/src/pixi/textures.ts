@@ -3,6 +3,7 @@ import { Texture, TextureSource, type WebGLRenderer } from 'pixi.js'
 import type { DataTexture } from '../draw/data-texture'
 import type { HostTexture } from '../draw/draw'
 import { HostTextures } from '../draw/host-textures'
+import { frameTransform } from '../flat/pixi-hosts'
 
 const FORMATS = {
   r32f: 'r32float',
@@ -28,11 +29,9 @@ function createSource({ format, width, height, filter, repeat }: DataTexture): T
 /** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
 export function toHostTexture(texture: Texture, field: string): HostTexture {
   if (!(texture instanceof Texture)) throw new MizzleError(field, texture, 'a Pixi Texture')
-  // This matrix covers frames that a spritesheet has rotated. Trimmed ones fill the particle.
-  const { x0, y0, x1, y1, x3, y3 } = texture.uvs
   return {
     handle: texture.source,
-    transform: [x1 - x0, y1 - y0, x3 - x0, y3 - y0, x0, y0],
+    transform: frameTransform(texture.uvs),
     premultiplied: texture.source.alphaMode !== 'no-premultiply-alpha',
   }
 }

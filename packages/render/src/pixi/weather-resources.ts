@@ -39,7 +39,10 @@ export class WeatherResources {
   readonly #slots: Slot[]
   readonly #listener = { prerender: (): void => this.#upload() }
 
-  constructor(renderer: Renderer, weather: WeatherDrawing) {
+  constructor(weather: WeatherDrawing, renderer: Renderer) {
+    if (!(weather instanceof WeatherDrawing)) {
+      throw new MizzleError('weather', weather, 'a WeatherDrawing')
+    }
     this.#renderer = renderer as WebGLRenderer
     if (this.#renderer?.context?.webGLVersion !== 2) {
       throw new MizzleError(
@@ -47,9 +50,6 @@ export class WeatherResources {
         renderer?.name,
         'a WebGL2 renderer that has been initialised',
       )
-    }
-    if (!(weather instanceof WeatherDrawing)) {
-      throw new MizzleError('weather', weather, 'a WeatherDrawing')
     }
     this.#weather = weather
     this.#slots = Object.entries(weather.textures).map(([name, map]) => new Slot(name, map))

@@ -15,33 +15,11 @@ import type { Draw, Uniform } from '../draw/draw'
 import { HostTextures } from '../draw/host-textures'
 import { Samplers } from '../draw/samplers'
 import { SharedResources } from '../draw/shared-resources'
-import { assemble, type HostChunk } from '../shaders/scene'
+import { pixiChunk, SHARED_GROUP_ID } from '../flat/pixi-hosts'
+import { assemble } from '../shaders/scene'
 import { textureDriver } from './textures'
 
-/** The view fills a rectangle from the mesh's origin. */
-const HOST: HostChunk = {
-  vertex: /* glsl */ `
-uniform mat3 projectionMatrix;
-uniform mat3 translationMatrix;
-
-vec4 hostPosition(vec4 clip) {
-  vec3 local = vec3((vec2(0.5, -0.5) * clip.xy + 0.5 * clip.w) * mizzleViewport.xy, clip.w);
-  return vec4((projectionMatrix * (translationMatrix * local)).xy, clip.zw);
-}`,
-  fragment: /* glsl */ `
-uniform vec4 hostTint;
-
-vec4 hostColour(vec4 colour) {
-  return colour * hostTint;
-}
-
-vec2 hostScreenUv(vec2 ndc) {
-  return vec2(0.5, -0.5) * ndc + 0.5;
-}`,
-}
-
-/** Each program remembers every group's id for good, though it needs only those of static ones. */
-const SHARED_GROUP_ID = -1
+const HOST = pixiChunk(['projectionMatrix', 'translationMatrix'], ['hostTint'])
 
 /** What the meshes of one layer share. */
 export class MeshResources {

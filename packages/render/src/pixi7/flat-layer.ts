@@ -2,9 +2,9 @@ import { BLEND_MODES, Matrix, Rectangle, type Renderer, settings, type Texture }
 import { Container, type IDestroyOptions } from '@pixi/display'
 import type { World } from 'bitecs'
 import { MizzleError } from 'mizzle'
-import type { View } from '../draw/draw'
 import { DrawObjects } from '../draw/draw-objects'
-import { type Area, findVisibleArea, scaleOf } from '../flat/area'
+import { findVisibleArea, scaleOf } from '../flat/area'
+import type { Framing } from '../flat/framing'
 import { DrawList } from '../particles/draw-list'
 import { type RenderOptions, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
@@ -12,14 +12,13 @@ import { DrawMesh, MeshResources } from './draw-mesh'
 import { toHostTexture } from './textures'
 
 /** A container that draws a world over the part of itself that is on the screen. */
-export abstract class FlatLayer extends Container {
-  /** Draw calls made in the last render. */
-  drawCalls = 0
+export class FlatLayer extends Container {
   /** Multiplies the colours, as 0xrrggbb. Pixi 7's containers have no tint to inherit. */
   tint = 0xffffff
   /** For looks that are not additive. Pixi 7's containers have no blend mode to inherit. */
   blendMode: BLEND_MODES = BLEND_MODES.NORMAL
-  protected readonly list: DrawList
+  readonly #list: DrawList
+  readonly #framing: Framing
   readonly #resources = new MeshResources()
   readonly #meshes: DrawObjects<DrawMesh>
   /** As it was in the last render. */
@@ -31,48 +30,51 @@ export abstract class FlatLayer extends Container {
   )
   readonly #area = new Rectangle()
   readonly #matrix = new Matrix()
+  #drawCalls = 0
 
-  constructor(world: World, options: RenderOptions<Texture>) {
+  /** @internal */
+  constructor(world: World, options: RenderOptions<Texture>, framing: Framing) {
     super()
-    this.list = new DrawList(world, withHostTextures(options, toHostTexture))
+    this.#framing = framing
+    this.#list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.#meshes = new DrawObjects(
-      (draw) => new DrawMesh(draw, this.#resources, this.list.uniforms),
+      (draw) => new DrawMesh(draw, this.#resources, this.#list.uniforms),
     )
   }
 
   /** Light and fog. Its fields may be changed at any time. */
   get environment(): Environment {
-    return this.list.environment
+    return this.#list.environment
+  }
+
+  /** Draw calls made in the last render. */
+  get drawCalls(): number {
+    return this.#drawCalls
   }
 
   /** Particles in the emitters that were in view at the last render. */
   get drawnParticles(): number {
-    return this.list.drawnParticles
+    return this.#list.drawnParticles
   }
 
   /** Frees every texture and buffer that it made. It is safe to call twice. */
   override destroy(options?: IDestroyOptions | boolean): void {
     if (this.destroyed) return
-    this.list.release()
+    this.#list.release()
     this.#meshes.destroy()
     super.destroy(options)
   }
 
-  /** The camera that shows this part of the container. */
-  protected abstract viewOf(area: Readonly<Area>): View
-
-  /** Narrows the part of the container that is on the screen to what it may draw on. */
-  protected abstract fit(area: Area): void
-
-  /** Starts a frame. */
-  protected refresh(): void {
-    this.list.update()
+  /** @internal Starts a frame. */
+  refresh(): void {
+    if (this.destroyed) return
+    this.#list.update()
     this.#meshes.prune()
   }
 
   protected override _calculateBounds(): void {
     findVisibleArea(this.#area, this.#screen, this.worldTransform)
-    this.fit(this.#area)
+    this.#framing.fit?.(this.#area, this.#list)
     const { x, y, width, height } = this.#area
     if (width > 0) this._bounds.addFrame(this.transform, x, y, x + width, y + height)
   }
@@ -94,11 +96,11 @@ export abstract class FlatLayer extends Container {
       this.#screen.copyFrom(outermost?.bindingSourceFrame ?? sourceFrame),
       matrix,
     )
-    this.drawCalls = 0
+    this.#drawCalls = 0
     if (!(area.width > 0 && area.height > 0)) return
 
     const pixelRatio = (current ?? renderer).resolution * scaleOf(matrix)
-    const draws = this.list.collect(this.viewOf(area), pixelRatio)
+    const draws = this.#list.collect(this.#framing.frame(area), pixelRatio)
     matrix.set(1, 0, 0, 1, area.x, area.y).prepend(this.worldTransform)
     this.#writeTint()
     renderer.batch.flush()
@@ -106,7 +108,7 @@ export abstract class FlatLayer extends Container {
       // Pixi takes a count of 0 to mean every index.
       if (draw.indexCount === 0) continue
       this.#meshes.get(draw).render(renderer, matrix, this.blendMode)
-      this.drawCalls++
+      this.#drawCalls++
     }
   }
 

@@ -13,6 +13,7 @@ import { MizzleError } from 'mizzle'
 import type { DataTexture } from '../draw/data-texture'
 import type { HostTexture } from '../draw/draw'
 import type { TextureDriver } from '../draw/host-textures'
+import { frameTransform } from '../flat/pixi-hosts'
 
 function typeOf({ format }: DataTexture): TYPES {
   if (format.endsWith('8')) return TYPES.UNSIGNED_BYTE
@@ -43,10 +44,9 @@ export const textureDriver: TextureDriver<BaseTexture, Renderer> = {
 /** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
 export function toHostTexture(texture: Texture, field: string): HostTexture {
   if (!(texture instanceof Texture)) throw new MizzleError(field, texture, 'a Pixi Texture')
-  const { x0, y0, x1, y1, x3, y3 } = texture._uvs
   return {
     handle: texture.baseTexture,
-    transform: [x1 - x0, y1 - y0, x3 - x0, y3 - y0, x0, y0],
+    transform: frameTransform(texture._uvs),
     premultiplied: texture.baseTexture.alphaMode !== ALPHA_MODES.NPM,
   }
 }

@@ -1,6 +1,6 @@
 import { mat4, quat, type ReadonlyVec3, vec3 } from 'gl-matrix'
 import { schema as s, type Vec3 } from 'mizzle'
-import type { View } from '../draw/draw'
+import type { CameraLike } from '../draw/draw'
 
 /** What a camera is made with. */
 export interface CameraOptions {
@@ -35,7 +35,7 @@ const UP: Vec3 = [0, 1, 0]
 const NORTH: Vec3 = [0, 0, -1]
 
 /** A perspective camera in double precision. Its fields may be changed at any time. */
-export class Camera implements View {
+export class Camera implements CameraLike {
   /** In the world, in metres. */
   readonly position = new Float64Array(3)
   /** A unit quaternion, x, y, z, w. Unturned, the camera looks down −Z. */

@@ -42,9 +42,9 @@ export interface Environment {
 
 type Options<T> = { readonly [K in keyof T]?: T[K] extends Triple ? Vec3 : T[K] }
 /** What `createLight` takes: any of a light's fields. */
-export type LightOptions = Options<Light>
+export interface LightOptions extends Options<Light> {}
 /** What `createEnvironment` takes: any of an environment's fields. */
-export type EnvironmentOptions = Options<Omit<Environment, 'lights'>> & {
+export interface EnvironmentOptions extends Options<Omit<Environment, 'lights'>> {
   readonly lights?: readonly LightOptions[]
 }
 

@@ -15,7 +15,7 @@ import {
 import type { Draw } from '../draw/draw'
 import { DrawObjects } from '../draw/draw-objects'
 import { DrawList } from '../particles/draw-list'
-import { checkRenderOptions, type RenderOptions, withHostTextures } from '../particles/options'
+import { checkRenderOptions, type RenderOptions3D, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
 import { CameraView } from './camera-view'
 import { ContextWatch } from './context-watch'
@@ -24,7 +24,7 @@ import { SceneLights } from './scene-lights'
 import { toHostTexture } from './textures'
 
 /** What a `ParticleView` is made with. With no `environment`, the scene's lights are used. */
-export interface ParticleViewOptions extends RenderOptions<Texture> {}
+export interface ParticleViewOptions extends RenderOptions3D<Texture> {}
 
 /** Keeps a view's draws in order, all before the next whole `renderOrder`. */
 const ORDER_STEP = 1e-6
@@ -33,8 +33,6 @@ const FOG_AT_VISIBILITY = 1.731
 
 /** Draws a world's particles with the camera, depth, lights and fog of the scene that it is in. */
 export class ParticleView extends Object3D {
-  /** Draw calls made for the last camera. */
-  drawCalls = 0
   /** In m/s. Streaks lie along a particle's velocity less this. */
   readonly cameraVelocity = new Vector3()
   /** Follows the environment's fog, and so the weather's. Make it `scene.fog` to fog the scene. */
@@ -50,9 +48,10 @@ export class ParticleView extends Object3D {
   #collectedFor: Camera | undefined
   #aimedFor: Camera | undefined
   #isDestroyed = false
+  #drawCalls = 0
 
   constructor(world: World, options: ParticleViewOptions = {}) {
-    checkRenderOptions(options, ['sources'])
+    checkRenderOptions(options, ['weather'])
     super()
     this.name = 'Mizzle'
     this.#list = new DrawList(world, withHostTextures(options, toHostTexture))
@@ -78,6 +77,11 @@ export class ParticleView extends Object3D {
   /** Its exposure, and the light and fog for a scene that has none. Change it at any time. */
   get environment(): Environment {
     return this.#list.environment
+  }
+
+  /** Draw calls made for the last camera. */
+  get drawCalls(): number {
+    return this.#drawCalls
   }
 
   /** Particles in the emitters that the last camera could see. */
@@ -136,10 +140,10 @@ export class ParticleView extends Object3D {
 
   #showDraws(camera: Camera): void {
     this.#collect(camera)
-    this.drawCalls = 0
+    this.#drawCalls = 0
     for (const draw of this.#draws) {
       if (draw.indexCount === 0) continue
-      this.#objects.get(draw).show(this.renderOrder + ++this.drawCalls * ORDER_STEP)
+      this.#objects.get(draw).show(this.renderOrder + ++this.#drawCalls * ORDER_STEP)
     }
   }
 

@@ -35,7 +35,7 @@ export class WeatherResources {
   readonly #context: ContextWatch
   #isDestroyed = false
 
-  /** `weather` has to be among the `sources` of a view, which keeps it up to date. */
+  /** `weather` has to be that of a view, which keeps it up to date. */
   constructor(weather: WeatherDrawing) {
     if (!(weather instanceof WeatherDrawing)) {
       throw new MizzleError('weather', weather, 'a WeatherDrawing')

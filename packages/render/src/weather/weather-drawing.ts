@@ -2,7 +2,7 @@ import type { World } from 'bitecs'
 import { type ParticleBatch, readViewer } from 'mizzle'
 import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
-import type { Draw, DrawSource, ShaderHook, Uniform, View } from '../draw/draw'
+import type { Draw, ShaderHook, Uniform, View } from '../draw/draw'
 import type { Environment } from '../scene/environment'
 import { applyDaylight } from './daylight'
 import { FarLayers } from './far-layers'
@@ -17,8 +17,8 @@ import { speckHook } from './speck-hook'
 
 const NO_PARTS: readonly Part[] = []
 
-/** Draws a world's weather. Put it in the `sources` of a particle view, in any host. */
-export class WeatherDrawing implements DrawSource {
+/** Draws a world's weather. Give it to a `ParticleView` as its `weather`, in any host. */
+export class WeatherDrawing {
   readonly #world: World
   readonly #settings: Settings
   readonly #maps = new WeatherMaps()

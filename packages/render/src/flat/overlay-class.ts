@@ -1,0 +1,61 @@
+import type { World } from 'bitecs'
+import type { Conditions } from 'mizzle/weather'
+import type { Framing } from './framing'
+import { OverlayWorld, type Scroll, type WeatherOverlayOptions } from './overlay-world'
+
+/** What an overlay adds to its host's container. */
+export interface Overlay<Point> {
+  /** Pixels that the game's camera has moved right and down. A parent's scrolling adds to it. */
+  readonly scroll: Point
+  /** For `setWeather`, `readWeather` and `configureWeather`. It is in metres, with Y up. */
+  readonly world: World
+  /** Runs the weather for `dt` seconds. Call once a frame, before rendering. */
+  update(dt: number): void
+}
+
+/** What it needs of that container. */
+interface HostLayer {
+  readonly destroyed: boolean
+  refresh(): void
+  destroy(options?: unknown): void
+}
+
+type LayerClass<Layer> = new (world: World, options: object, framing: Framing) => Layer
+type OverlayClass<Made> = new (conditions: Conditions, options?: WeatherOverlayOptions) => Made
+
+/** The weather overlay of one version of Pixi, from its flat layer and its `Point`. */
+export function overlayClass<Layer extends HostLayer, Point extends Scroll>(
+  FlatLayer: LayerClass<Layer>,
+  HostPoint: new () => Point,
+): OverlayClass<Layer & Overlay<Point>> {
+  class Made extends (FlatLayer as LayerClass<HostLayer>) implements Overlay<Point> {
+    readonly scroll: Point
+    readonly #weather: OverlayWorld
+
+    constructor(conditions: Conditions, options: WeatherOverlayOptions = {}) {
+      const scroll = new HostPoint()
+      const weather = new OverlayWorld(conditions, options, scroll)
+      super(weather.world, {}, weather)
+      this.scroll = scroll
+      this.#weather = weather
+    }
+
+    get world(): World {
+      return this.#weather.world
+    }
+
+    update(dt: number): void {
+      if (this.destroyed) return
+      this.#weather.step(dt)
+      this.refresh()
+    }
+
+    override destroy(options?: unknown): void {
+      if (this.destroyed) return
+      super.destroy(options)
+      this.#weather.dispose()
+    }
+  }
+  // TypeScript cannot extend a type parameter, so it loses sight of the host's members.
+  return Made as OverlayClass<Made & Layer>
+}

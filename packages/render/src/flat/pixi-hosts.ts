@@ -1,0 +1,41 @@
+// What pixi.js 8 and Pixi 7 have in common.
+
+import type { HostChunk } from '../shaders/scene'
+
+/** Each program remembers every group's id for good, though it needs only those of static ones. */
+export const SHARED_GROUP_ID = -1
+
+/** Three corners of a texture's frame, clockwise from the top left. */
+type Uvs = Readonly<Record<'x0' | 'y0' | 'x1' | 'y1' | 'x3' | 'y3', number>>
+
+/** A `HostTexture`'s transform. It covers rotated frames, and trimmed ones fill the particle. */
+export function frameTransform({ x0, y0, x1, y1, x3, y3 }: Uvs): number[] {
+  return [x1 - x0, y1 - y0, x3 - x0, y3 - y0, x0, y0]
+}
+
+/**
+ * The view fills a rectangle from the mesh's origin, which Pixi places like any other child. The
+ * arguments name the host's uniforms: the matrices, outermost first, and the premultiplied tints.
+ */
+export function pixiChunk(matrices: readonly string[], tints: readonly string[]): HostChunk {
+  const placed = matrices.reduceRight((inner, matrix) => `(${matrix} * ${inner})`, 'local')
+  return {
+    vertex: /* glsl */ `
+${matrices.map((name) => `uniform mat3 ${name};`).join('\n')}
+
+vec4 hostPosition(vec4 clip) {
+  vec3 local = vec3((vec2(0.5, -0.5) * clip.xy + 0.5 * clip.w) * mizzleViewport.xy, clip.w);
+  return vec4(${placed}.xy, clip.zw);
+}`,
+    fragment: /* glsl */ `
+${tints.map((name) => `uniform vec4 ${name};`).join('\n')}
+
+vec4 hostColour(vec4 colour) {
+  return colour * ${tints.join(' * ')};
+}
+
+vec2 hostScreenUv(vec2 ndc) {
+  return vec2(0.5, -0.5) * ndc + 0.5;
+}`,
+  }
+}

@@ -54,6 +54,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0

@@ -3,6 +3,7 @@ import typescript from '@rollup/plugin-typescript'
 import { writeEffectSchema } from './tools/effect-schema.mjs'
 import { entries } from './tools/entries.mjs'
 import { linkDeclarations } from './tools/link-declarations.mjs'
+import { minifyShaders } from './tools/minify-glsl.mjs'
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const packages = Object.keys({ ...dependencies, ...peerDependencies })
@@ -21,6 +22,7 @@ export default {
     { name: 'clean', renderStart: () => rmSync('dist', { recursive: true, force: true }) },
     // It only emits. `npm run typecheck` checks.
     typescript({ tsconfig: 'tools/tsconfig.build.json', filterRoot: 'packages' }),
+    minifyShaders(),
     linkDeclarations(entries),
     { name: 'effect-schema', writeBundle: () => writeEffectSchema('dist') },
   ],

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
 import { aliases } from '../../tools/aliases.mjs'
+import { minifyShaders } from '../../tools/minify-glsl.mjs'
 
 const root = fileURLToPath(new URL('../../', import.meta.url))
 const BARE_IMPORT = /^\s*(?:import(?! type)|export|\})(?:[^'\n]* from)? '([\w@][\w@./-]*)'$/gm
@@ -53,6 +54,8 @@ export async function startSourceServer() {
     configFile: false,
     appType: 'mpa',
     logLevel: 'error',
+    // So that the shaders under test are those that ship.
+    plugins: [minifyShaders()],
     resolve: { alias: aliases },
     optimizeDeps: { noDiscovery: true, include: dependenciesToBundle() },
     server: {

@@ -4,16 +4,16 @@ import type { LookOf, LookShader, OptionalColumns } from './look-shader'
 /** For each facing, statements that set the unit vectors `right` and `up`. */
 const AXES = {
   view: 'right = cameraAxis(0); up = cameraAxis(1);',
-  camera: `right = unit(cross(cameraAxis(1), toCamera), cameraAxis(0));
+  camera: /* glsl */ `right = unit(cross(cameraAxis(1), toCamera), cameraAxis(0));
   up = cross(toCamera, right);`,
   upright: 'up = mizzleUp; right = unit(cross(up, toCamera), cameraAxis(0));',
   ground: 'right = vec3(1.0, 0.0, 0.0); up = vec3(0.0, 0.0, -1.0);',
   // Only motion across the line of sight shows, so one that flies at the camera stays round.
-  velocity: `vec3 across = p.velocity - toCamera * dot(p.velocity, toCamera);
+  velocity: /* glsl */ `vec3 across = p.velocity - toCamera * dot(p.velocity, toCamera);
   up = unit(across, cameraAxis(1));
   right = cross(up, toCamera);
   radii.y += 0.5 * length(across) * uBillboard.y;`,
-  tumble: `right = tumble(vec3(1.0, 0.0, 0.0), p);
+  tumble: /* glsl */ `right = tumble(vec3(1.0, 0.0, 0.0), p);
   up = tumble(vec3(0.0, 1.0, 0.0), p);
   p.angle = 0.0;
 #ifdef LIT

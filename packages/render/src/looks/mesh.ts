@@ -7,7 +7,7 @@ import type { LookOf, LookShader, OptionalColumns } from './look-shader'
 const ORIENTATIONS = {
   tumble: 'return tumble(vector, p);',
   upright: 'return turn(vector, Y, p.angle) * vec3(1.0, mizzleUp.yy);',
-  velocity: `vec3 up = unit(p.velocity, Y);
+  velocity: /* glsl */ `vec3 up = unit(p.velocity, Y);
   vec3 right = unit(cross(up, vec3(0.0, 0.0, 1.0)), vec3(1.0, 0.0, 0.0));
   return mat3(right, up, cross(right, up)) * turn(vector, Y, p.angle);`,
 }

@@ -1,4 +1,4 @@
-import { mat4, quat, type ReadonlyVec3, vec3 } from 'gl-matrix'
+import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix'
 import { schema as s, type Vec3 } from 'mizzle'
 import type { CameraLike } from '../draw/draw'
 
@@ -52,7 +52,7 @@ export class Camera implements CameraLike {
   readonly #view = new Float64Array(16)
   readonly #projection = new Float64Array(16)
   readonly #viewProjection = new Float64Array(16)
-  readonly #scratch = new Float64Array(4)
+  readonly #scratch = new Float64Array(3)
 
   constructor(options: CameraOptions) {
     const given = s.parse(cameraSchema, options, 'camera')
@@ -79,7 +79,7 @@ export class Camera implements CameraLike {
 
   /** From world axes to the camera's, with no translation. */
   get view(): Float64Array {
-    mat4.fromQuat(this.#view, quat.conjugate(this.#scratch, this.rotation))
+    mat4.transpose(this.#view, mat4.fromQuat(this.#view, this.rotation))
     return this.#view
   }
 

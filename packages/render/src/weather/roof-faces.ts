@@ -1,5 +1,5 @@
 import type { World } from 'bitecs'
-import { mat3, quat, vec3 } from 'gl-matrix'
+import { glMatrix, mat3, vec3 } from 'gl-matrix'
 import { type ColliderInfo, particleComponents, raycast } from 'mizzle'
 
 /** The upward part of the normal of the steepest face that holds snow, at 50°. */
@@ -8,6 +8,7 @@ const STEEPEST = 0.643
 const NARROWEST = 0.01
 const LEAST_DETERMINANT = 1e-4
 const RAY_STARTS = 16
+const ORIGIN = [0, 0, 0] as const
 
 /** A rectangle in the world, in metres. `along` × `across` points out of it. */
 export interface Face {
@@ -43,12 +44,15 @@ export function upwardFaces(world: World, box: ColliderInfo): Face[] {
   const { entity, type, min, max } = box
   if (type !== 'box') return []
   const { Rotation } = particleComponents(world)
-  const angles = [Rotation.x[entity], Rotation.y[entity], Rotation.z[entity]] as const
-  const turn = quat.fromEuler([0, 0, 0, 1], ...angles, 'yxz')
+  const [pitch, yaw, roll] = [Rotation.x, Rotation.y, Rotation.z].map((degrees) =>
+    glMatrix.toRadian(degrees[entity]),
+  )
   const axes = [0, 1, 2].map((axis) => {
     const unit: vec3 = [0, 0, 0]
     unit[axis] = 1
-    return vec3.transformQuat(unit, unit, turn)
+    vec3.rotateZ(unit, unit, ORIGIN, roll)
+    vec3.rotateX(unit, unit, ORIGIN, pitch)
+    return vec3.rotateY(unit, unit, ORIGIN, yaw)
   })
   const centre = vec3.lerp([0, 0, 0], min as vec3, max as vec3, 0.5)
   const size = measure(world, box, centre, axes)

@@ -69,13 +69,15 @@ function fade(distanceSquared: v128, perRadiusSquared: v128): v128 {
 function storeMidpoints(at: i32, stride: i32, end: usize): void {
   const column = bytes(stride)
   const half = constant(HALF)
-  for (let i: usize = 0; i < end; i += GROUP) {
+  let i: usize = 0
+  do {
     const row = bytes(at) + i
     const halfStep = mul(v128.load(i, STEP * 4), half)
     v128.store(i, midpoint(row, column, halfStep), START_X * 4)
     v128.store(i, midpoint(row + column, column, halfStep), START_Y * 4)
     v128.store(i, midpoint(row + 2 * column, column, halfStep), START_Z * 4)
-  }
+    i += GROUP
+  } while (i < end)
 }
 
 function gust(wave: i32, x: v128, z: v128, half: v128, magnitude: v128): v128 {
@@ -132,7 +134,8 @@ export function radial(at: i32, stride: i32, count: i32): void {
   const axisX = parameter(Radial.Axis)
   const axisY = parameter(Radial.Axis + 1)
   const axisZ = parameter(Radial.Axis + 2)
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+  let i: usize = 0
+  do {
     const row = bytes(at) + i
     const halfStep = mul(v128.load(i, STEP * 4), constant(HALF))
     let x = sub(midpoint(row, column, halfStep), parameter(Radial.Centre))
@@ -154,7 +157,8 @@ export function radial(at: i32, stride: i32, count: i32): void {
       sub(mul(swirl, sub(mul(axisZ, x), mul(axisX, z))), mul(pull, y)),
       sub(mul(swirl, sub(mul(axisX, y), mul(axisY, x))), mul(pull, z)),
     )
-  }
+    i += GROUP
+  } while (i < bytes(count))
 }
 
 export function turbulence(at: i32, stride: i32, count: i32): void {
@@ -190,7 +194,8 @@ function wobblePush(axis: i32, sin: v128, cos: v128, drag: v128): v128 {
 export function wobble(at: i32, stride: i32, count: i32): void {
   const half = constant(HALF)
   const magnitude = magnitudeMask()
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+  let i: usize = 0
+  do {
     const random = get(bytes(at + Column.Random * stride) + i)
     const age = sub(get(bytes(at + Column.Age * stride) + i), mul(v128.load(i, STEP * 4), half))
     const frequency = mulAdd(random, parameter(Wobble.FrequencySpread), parameter(Wobble.Frequency))
@@ -204,5 +209,6 @@ export function wobble(at: i32, stride: i32, count: i32): void {
       wobblePush(1, sin, cos, drag),
       wobblePush(2, sin, cos, drag),
     )
-  }
+    i += GROUP
+  } while (i < bytes(count))
 }

@@ -1,6 +1,7 @@
 // Short names for arithmetic on four rows at once. Kernels turn their word addresses into bytes on
 // entry, and give a scratch column as a load's fixed offset, where it costs no instruction.
-import { FOUND } from '../src/kernels/layout'
+// A loop that works out addresses is a do-while: V8 lifts the constant parts out of no other kind.
+import { FOUND, GROUPS } from '../src/kernels/layout'
 
 /** Bytes in four rows of a column. */
 export const GROUP: usize = 16
@@ -97,23 +98,32 @@ export function sine(turns: v128, half: v128, magnitude: v128): v128 {
   )
 }
 
-/** One bit for each of 16 rows, from four results of comparisons. */
-export function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
-  return <u64>(
-    i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d)))
-  )
+/**
+ * Adds the group at byte `i` to the list of groups if any of its four bits is set, without a branch,
+ * which would often be mispredicted. `listed` is the list's length in bytes, and the new one is returned.
+ */
+export function listGroup(listed: usize, i: usize, bits: i32): usize {
+  store<u32>(listed, <u32>i | bits, GROUPS * 4)
+  return listed + (((bits + 15) >> 2) & 4)
 }
 
-/** Adds the rows from `first` whose bits are set, and that lie before `count`, to the found list. */
-export function report(bits: u64, first: i32, count: i32, found: i32): i32 {
-  // Two at a time whether they are there or not: a branch on each would be mispredicted.
-  do {
-    for (let i = 0; i < 2; i++) {
-      const row = first + <i32>ctz(bits)
+/** An entry of that list: the group's byte offset, with a bit for each lane in the low four. */
+export function groupAt(n: usize): u32 {
+  return load<u32>(n, GROUPS * 4)
+}
+
+/** Lists the rows before `count` whose lanes are set in the listed groups, and counts them. */
+export function listRows(listed: usize, count: i32): i32 {
+  let found = 0
+  for (let n: usize = 0; n < listed; n += 4) {
+    const group = groupAt(n)
+    let bits = group & 15
+    do {
+      const row = <i32>(((group & ~15) >> 2) + ctz(bits))
       store<i32>(bytes(found), row, FOUND * 4)
-      found += i32(bits !== 0) & i32(row < count)
+      found += i32(row < count)
       bits &= bits - 1
-    }
-  } while (bits)
+    } while (bits)
+  }
   return found
 }

@@ -4,6 +4,7 @@ import {
   Column,
   DRAG,
   Drift,
+  Kick,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
@@ -20,6 +21,7 @@ import {
   dot,
   GROUP,
   get,
+  HALF,
   increase,
   least,
   most,
@@ -33,9 +35,9 @@ import {
   zero,
 } from './lanes'
 
-export function drift(at: i32, stride: i32, count: i32): void {
+export function drift(at: i32, stride: i32, count: i32, keepsStarts: i32): void {
   const column = bytes(stride)
-  const end = bytes(at + count)
+  const end = bytes(count)
   const travel = parameter(Drift.Travel)
   const decay = parameter(Drift.Decay)
   const ageStep = parameter(Drift.AgeStep)
@@ -45,24 +47,36 @@ export function drift(at: i32, stride: i32, count: i32): void {
   const kickX = parameter(Drift.Kick)
   const kickY = parameter(Drift.Kick + 1)
   const kickZ = parameter(Drift.Kick + 2)
-  // Under gravity alone the level velocities stay as they are, and their memory stays clean.
+  // Velocities that stay as they are, such as the level ones under gravity, keep their memory clean.
   const turns =
     scalar(Drift.Decay) !== 1 || scalar(Drift.Kick) !== 0 || scalar(Drift.Kick + 2) !== 0
-  for (let x = bytes(at); x < end; x += GROUP) {
-    const velocity = x + column * Column.VelocityX
+  const falls = turns || scalar(Drift.Kick + 1) !== 0
+  let i: usize = 0
+  do {
+    const row = bytes(at) + i
+    const velocity = row + column * Column.VelocityX
+    const x = get(row)
+    const y = get(row + column)
+    const z = get(row + 2 * column)
     const vx = get(velocity)
     const vy = get(velocity + column)
     const vz = get(velocity + 2 * column)
-    increase(x, mulAdd(vx, travel, shiftX))
-    increase(x + column, mulAdd(vy, travel, shiftY))
-    increase(x + 2 * column, mulAdd(vz, travel, shiftZ))
-    increase(x + column * Column.Age, ageStep)
-    put(velocity + column, mulAdd(vy, decay, kickY))
+    put(row, add(x, mulAdd(vx, travel, shiftX)))
+    put(row + column, add(y, mulAdd(vy, travel, shiftY)))
+    put(row + 2 * column, add(z, mulAdd(vz, travel, shiftZ)))
+    increase(row + column * Column.Age, ageStep)
+    if (falls) put(velocity + column, mulAdd(vy, decay, kickY))
     if (turns) {
       put(velocity, mulAdd(vx, decay, kickX))
       put(velocity + 2 * column, mulAdd(vz, decay, kickZ))
     }
-  }
+    if (keepsStarts) {
+      v128.store(i, x, START_X * 4)
+      v128.store(i, y, START_Y * 4)
+      v128.store(i, z, START_Z * 4)
+    }
+    i += GROUP
+  } while (i < end)
 }
 
 export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
@@ -76,7 +90,8 @@ export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
   const windX = parameter(Begin.Wind)
   const windY = parameter(Begin.Wind + 1)
   const windZ = parameter(Begin.Wind + 2)
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+  let i: usize = 0
+  do {
     if (dragAt) drag = most(zero(), get(bytes(dragAt) + i))
     const age = get(ages + i)
     put(ages + i, add(age, ageStep))
@@ -85,7 +100,8 @@ export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
     v128.store(i, mulAdd(drag, windX, gravityX), PUSH_X * 4)
     v128.store(i, mulAdd(drag, windY, gravityY), PUSH_Y * 4)
     v128.store(i, mulAdd(drag, windZ, gravityZ), PUSH_Z * 4)
-  }
+    i += GROUP
+  } while (i < bytes(count))
 }
 
 const SERIES = memory.data<f32>([1.0 / 2, -1.0 / 6, 1.0 / 24, -1.0 / 120])
@@ -139,7 +155,8 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
   const toVelocity = column * Column.VelocityX
   const end = bytes(count)
   const one = constant(ONE)
-  for (let i: usize = 0; i < end; i += GROUP) {
+  let i: usize = 0
+  do {
     const step = v128.load(i, STEP * 4)
     const x = mul(v128.load(i, DRAG * 4), step)
     let second = secondOrder(x)
@@ -168,11 +185,12 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
       move(row + 2 * column, toVelocity, v128.load(i, PUSH_Z * 4), decay, travel, reach),
       START_Z * 4,
     )
-  }
-  for (let i: usize = 0; spinAt && i < end; i += GROUP) {
+    i += GROUP
+  } while (i < end)
+  for (i = 0; spinAt && i < end; i += GROUP) {
     increase(bytes(spinAt) + i, mul(get(bytes(spinAt) + column + i), v128.load(i, STEP * 4)))
   }
-  for (let i: usize = 0; scalar(Advance.MaxSpeed) > 0 && i < end; i += GROUP) {
+  for (i = 0; scalar(Advance.MaxSpeed) > 0 && i < end; i += GROUP) {
     const limit = parameter(Advance.MaxSpeed)
     const farthest = mul(limit, v128.load(i, STEP * 4))
     shorten(bytes(at) + toVelocity + i, column, zero(), zero(), zero(), limit)
@@ -185,4 +203,31 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
       farthest,
     )
   }
+}
+
+const SIXTH = memory.data<f32>([1.0 / 6])
+
+function pull(at: usize, push: v128, decay: v128, travel: v128): void {
+  put(at, mulAdd(get(at), decay, mul(push, travel)))
+}
+
+/** Takes e^x as its series to x³, which is stable at any drag and settles on the exact speed. */
+export function kick(at: i32, stride: i32, count: i32): void {
+  const column = bytes(stride)
+  const seconds = parameter(Kick.Seconds)
+  const one = constant(ONE)
+  const half = constant(HALF)
+  const sixth = constant(SIXTH)
+  let i: usize = 0
+  do {
+    const x = mul(v128.load(i, DRAG * 4), seconds)
+    const growth = mulAdd(x, mulAdd(x, sixth, half), one)
+    const decay = div(one, mulAdd(x, growth, one))
+    const travel = mul(mul(seconds, growth), decay)
+    const velocity = bytes(at) + column * Column.VelocityX + i
+    pull(velocity, v128.load(i, PUSH_X * 4), decay, travel)
+    pull(velocity + column, v128.load(i, PUSH_Y * 4), decay, travel)
+    pull(velocity + 2 * column, v128.load(i, PUSH_Z * 4), decay, travel)
+    i += GROUP
+  } while (i < bytes(count))
 }

@@ -1,19 +1,19 @@
 import { Box, Column, Expire, FOUND, Region, RegionKind, SHIFT } from '../src/kernels/layout'
 import {
   add,
-  bitsOf,
   bytes,
   constant,
+  div,
   dot,
   GROUP,
   get,
   least,
+  listGroup,
+  listRows,
   most,
   mul,
   parameter,
   put,
-  report,
-  scalar,
   sub,
   zero,
 } from './lanes'
@@ -42,77 +42,70 @@ export function condemn(at: i32, stride: i32, count: i32, kind: i32): void {
   }
 }
 
-function livingBits(ages: usize, spans: usize, lookahead: v128): u64 {
-  return bitsOf(
-    f32x4.lt(add(v128.load(ages), lookahead), v128.load(spans)),
-    f32x4.lt(add(v128.load(ages, 16), lookahead), v128.load(spans, 16)),
-    f32x4.lt(add(v128.load(ages, 32), lookahead), v128.load(spans, 32)),
-    f32x4.lt(add(v128.load(ages, 48), lookahead), v128.load(spans, 48)),
-  )
-}
-
 export function expire(at: i32, stride: i32, count: i32): i32 {
   const lookahead = parameter(Expire.Lookahead)
-  let found = 0
-  for (let first = 0; first < count; first += 64) {
-    let bits: u64 = 0
-    for (let i = 0; i < min(64, count - first); i += 16) {
-      const ages = bytes(at + Column.Age * stride + first + i)
-      bits |= (livingBits(ages, ages + bytes(stride), lookahead) ^ 0xffff) << (<u64>i)
-    }
-    found = report(bits, first, count, found)
-  }
-  return found
+  const ages = bytes(at + Column.Age * stride)
+  const spans = ages + bytes(stride)
+  let listed: usize = 0
+  let i: usize = 0
+  do {
+    // Written so that NaN counts as dead.
+    listed = listGroup(
+      listed,
+      i,
+      i32x4.bitmask(f32x4.lt(add(get(ages + i), lookahead), get(spans + i))) ^ 15,
+    )
+    i += GROUP
+  } while (i < bytes(count))
+  return listRows(listed, count)
 }
 
-function isOutside(value: v128, axis: i32): v128 {
-  return v128.or(
-    f32x4.lt(value, parameter(Box.Min + axis)),
-    f32x4.gt(value, parameter(Box.Max + axis)),
-  )
+function isOutside(value: v128, low: v128, high: v128): v128 {
+  return v128.or(f32x4.lt(value, low), f32x4.gt(value, high))
 }
 
-function areOutside(at: usize, column: usize): v128 {
-  return v128.or(
-    v128.or(isOutside(get(at), 0), isOutside(get(at + column), 1)),
-    isOutside(get(at + 2 * column), 2),
-  )
-}
-
-/** Returns how many box lengths it added. */
-function fold(at: usize, axis: i32): f32 {
-  const value = load<f32>(at)
-  const low = scalar(Box.Min + axis)
-  const high = scalar(Box.Max + axis)
-  if (!(value < low || value > high)) return 0
-  const lengths = -floor((value - low) / (high - low))
-  store<f32>(at, max(low, min(high, value + lengths * (high - low))))
-  return lengths
+/** Folds one row into the box. Its x, y and z are three lanes here. */
+function fold(row: usize, column: usize, n: i32): void {
+  const low = get(bytes(Box.Min))
+  const high = get(bytes(Box.Max))
+  const size = sub(high, low)
+  let place = v128.load32_zero(row)
+  place = v128.load32_lane(row + column, place, 1)
+  place = v128.load32_lane(row + 2 * column, place, 2)
+  const moves = isOutside(place, low, high)
+  const lengths = v128.and(f32x4.floor(div(sub(place, low), size)), moves)
+  place = v128.bitselect(most(low, least(high, sub(place, mul(lengths, size)))), place, moves)
+  v128.store32_lane(row, place, 0)
+  v128.store32_lane(row + column, place, 1)
+  v128.store32_lane(row + 2 * column, place, 2)
+  v128.store32_lane(bytes(n), i32x4.neg(i32x4.trunc_sat_f32x4_s(lengths)), 1, SHIFT * 4)
 }
 
 export function wrap(at: i32, stride: i32, count: i32): i32 {
   const column = bytes(stride)
-  let found = 0
-  for (let first = 0; first < count; first += 64) {
-    let bits: u64 = 0
-    for (let i = 0; i < min(64, count - first); i += 16) {
-      const row = bytes(at + first + i)
-      const some = bitsOf(
-        areOutside(row, column),
-        areOutside(row + 16, column),
-        areOutside(row + 32, column),
-        areOutside(row + 48, column),
-      )
-      bits |= some << (<u64>i)
-    }
-    found = report(bits, first, count, found)
-  }
-  for (let n = 0; n < found; n++) {
-    const row = bytes(at + load<i32>(bytes(n), FOUND * 4))
-    fold(row, 0)
-    store<i32>(bytes(n), <i32>fold(row + column, 1), SHIFT * 4)
-    fold(row + 2 * column, 2)
-  }
+  const lowX = parameter(Box.Min)
+  const lowY = parameter(Box.Min + 1)
+  const lowZ = parameter(Box.Min + 2)
+  const highX = parameter(Box.Max)
+  const highY = parameter(Box.Max + 1)
+  const highZ = parameter(Box.Max + 2)
+  let listed: usize = 0
+  let i: usize = 0
+  do {
+    const row = bytes(at) + i
+    const aside = v128.or(
+      isOutside(get(row), lowX, highX),
+      isOutside(get(row + 2 * column), lowZ, highZ),
+    )
+    listed = listGroup(
+      listed,
+      i,
+      i32x4.bitmask(v128.or(aside, isOutside(get(row + column), lowY, highY))),
+    )
+    i += GROUP
+  } while (i < bytes(count))
+  const found = listRows(listed, count)
+  for (let n = 0; n < found; n++) fold(bytes(at + load<i32>(bytes(n), FOUND * 4)), column, n)
   return found
 }
 

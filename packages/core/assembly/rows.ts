@@ -14,20 +14,24 @@ function mix(value: v128): v128 {
 export function drawKeys(count: i32, stream: i32, serial: i32): void {
   let serials = i32x4.add(i32x4.splat(serial), i32x4(0, 1, 2, 3))
   const start = mix(i32x4.splat(stream))
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+  let i: usize = 0
+  do {
     v128.store(i, mix(i32x4.add(start, i32x4.mul(serials, i32x4.splat(GOLDEN)))), KEYS * 4)
     serials = i32x4.add(serials, i32x4.splat(4))
-  }
+    i += GROUP
+  } while (i < bytes(count))
 }
 
 export function draw(to: i32, count: i32, channel: i32): void {
   const low = parameter(Draw.Low)
   const scale = parameter(Draw.Scale)
   const offset = i32x4.splat(channel * GOLDEN)
-  for (let i: usize = 0; i < bytes(count); i += GROUP) {
+  let i: usize = 0
+  do {
     const bits = i32x4.shr_u(mix(i32x4.add(v128.load(i, KEYS * 4), offset)), 8)
     v128.store(bytes(to) + i, mulAdd(f32x4.convert_i32x4_s(bits), scale, low))
-  }
+    i += GROUP
+  } while (i < bytes(count))
 }
 
 export function copyRows(at: i32, stride: i32, count: i32, columns: i32, skipped: i32): void {

@@ -183,6 +183,24 @@ describe.each(KERNELS)('culling, %s', (kernel) => {
     expect(left.length).toBeLessThan(900)
   })
 
+  test('wrapping a range of rows leaves the others alone', () => {
+    const { world, batch } = scene(burst(20, { offset: [9, 0, 0] }), { kernel })
+    stepParticles(world, 1)
+    const box = [
+      [-2, -2, -2],
+      [2, 2, 2],
+    ]
+    const { count, rows } = wrapParticles(batch, ...box, 3, 9)
+    expect([...rows.subarray(0, count)]).toEqual([3, 4, 5, 6, 7, 8])
+    expect(
+      particles(world)
+        .map(({ x }) => x)
+        .join(''),
+    ).toBe('99911111199999999999')
+    expect(errorOf(() => wrapParticles(batch, ...box, 0, 21)).field).toBe('end')
+    expect(errorOf(() => wrapParticles(batch, ...box, 10, 9)).field).toBe('start')
+  })
+
   test('wrapping keeps a box evenly filled, and measure finds its bounds', () => {
     const { world, batch } = scene(
       burst(1003, { shape: { type: 'box', size: [4, 4, 4] }, velocity: [0, -1, 0], size: [1, 2] }),

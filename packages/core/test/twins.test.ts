@@ -18,7 +18,8 @@ const effects = some({
   turbulence: fc.record({ strength: number(0, 5), scale: number(1, 5) }),
   spiral: fc.record({ radius: number(0, 0.2) }),
   randomAcceleration: fc.record({ strength: number(0, 5) }),
-  collision: fc.constant({ response: 'stick' }),
+  forceRate: number(5, 100),
+  collision: fc.constantFrom({ response: 'stick' }, { response: 'hide' }),
 })
 const fields = fc.oneof(
   fc.record({

@@ -8,6 +8,8 @@ import { overlap, type Probe } from './probe'
 const FEWEST_FOR_GRID = 8
 /** A collider over more cells than this is tested by every search instead. */
 const MOST_CELLS = 128
+/** A segment whose box covers no more cells than this tests them all, as a particle's step does. */
+const MOST_CELLS_UNWALKED = 4
 /** Up to this many colliders that move are kept out, so that the grid need not be rebuilt for them. */
 const MOST_LOOSE_MOVERS = 8
 
@@ -87,7 +89,10 @@ export class ColliderGrid {
     const { loose, held } = this
     probe.start()
     for (let i = 0; i < loose.length; i++) probe.test(loose[i])
-    if (held.length > 0 && overlap(probe.bounds, this.bounds)) this.walk(probe)
+    if (held.length === 0 || !overlap(probe.bounds, this.bounds)) return
+    this.visit = (this.visit + 1) % 2 ** 30
+    if (this.cover(probe.bounds) <= MOST_CELLS_UNWALKED) this.testCells(probe)
+    else this.walk(probe)
   }
 
   /** Only the part of the segment within the grid's bounds is walked, a cell's length at a time. */
@@ -113,7 +118,6 @@ export class ColliderGrid {
       for (let i = 0; i < held.length; i++) probe.test(held[i])
       return
     }
-    this.visit = (this.visit + 1) % 2 ** 30
     const length = (end - start) / pieces
     for (let piece = 0; piece < pieces && start + piece * length <= probe.t; piece++) {
       for (let k = 0; k < 3; k++) {

@@ -102,8 +102,13 @@ export class ColliderSet {
     pool.occupancy.update(this)
   }
 
-  /** Call after each chunk has advanced. */
-  collide(pool: Pool, pass: Pass): void {
+  /** Whether `collide` can be left to move the rows of a pool that keep their velocities. */
+  canCoast({ occupancy, plan }: Pool): boolean {
+    return occupancy !== undefined && this.list.length > 0 && !plan.layout.stuck
+  }
+
+  /** Call after each chunk has advanced, or with `coasts` in place of advancing it. */
+  collide(pool: Pool, pass: Pass, coasts = false): void {
     const { floats, words, stride, occupancy, settings, plan } = pool
     const { collision } = settings
     const { stuck } = plan.layout
@@ -112,7 +117,11 @@ export class ColliderSet {
     let count = pass.count
     if (occupancy) {
       occupancy.writeParameters(this)
-      count = pool.kernels.sweep(pass.at, stride, pass.count, occupancy.at)
+      floats[Sweep.Step] = pass.step
+      floats[Sweep.AgeStep] = pass.ageStep
+      count = coasts
+        ? pool.kernels.coast(pass.at, stride, pass.count, occupancy.at)
+        : pool.kernels.sweep(pass.at, stride, pass.count, occupancy.at)
       occupancy.strays += floats[Sweep.Strays]
     }
     const { impact, grid } = this

@@ -10,6 +10,8 @@ export interface ColliderInfo {
   /** The corners of a box that holds it, in world metres. They are infinite where it has no end. */
   readonly min: readonly number[]
   readonly max: readonly number[]
+  /** Whether it is turned from the world's axes. A box that is not fills its bounds. */
+  readonly isTurned: boolean
   /** How many times it has been seen to move. */
   readonly moves: number
 }
@@ -38,6 +40,10 @@ export class Collider implements ColliderInfo {
     readonly type: ColliderInfo['type'],
     readonly surface: Surface,
   ) {}
+
+  get isTurned(): boolean {
+    return this.pose.isTurned
+  }
 
   /** Sets `from` and `to` to one of some equal steps of its move. */
   showPart(index: number, steps: number): void {

@@ -55,7 +55,8 @@ export function respond(
   const age = row + Column.Age * stride
   const step = floats[STEP + i]
   const left = step * (1 - t)
-  if (!pool.plan.stopsAtDeath && floats[age] - left >= floats[age + stride]) return
+  const mayBeDead = pool.mayHaveDead && !pool.plan.stopsAtDeath
+  if (mayBeDead && floats[age] - left >= floats[age + stride]) return
 
   const drag = floats[DRAG + i]
   const ax = floats[PUSH_X + i] - drag * floats[velocity]

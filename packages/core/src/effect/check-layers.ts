@@ -31,6 +31,13 @@ function checkLayer({ field, settings: layer }: NamedLayer, duration: number): v
     need(repeat > 1 && !interval, `bursts[${i}].interval`, interval, 'given when a burst repeats')
     need(time >= duration, `bursts[${i}].time`, time, `less than the duration, ${duration} s`)
   })
+  const mayRest = layer.collision?.response === 'bounce' || layer.collision?.response === 'slide'
+  need(
+    mayRest && layer.forceRate,
+    'forceRate',
+    layer.forceRate,
+    'left out when particles bounce or slide, as they would never come to rest',
+  )
   const awaitsContact = layer.subEmitters.some(({ on }) => on === 'contact')
   need(
     awaitsContact && !layer.collision,

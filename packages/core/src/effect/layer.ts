@@ -23,6 +23,11 @@ const lifeEntries = {
   randomAcceleration: s.optional(randomAcceleration.schema),
   turbulence: s.optional(turbulence.schema),
   spiral: s.optional(spiral.schema),
+  /**
+   * How often forces act, gravity and drag among them. In between, particles keep their velocity,
+   * at a fraction of the cost. It suits what drifts with the air. Left out, they act all the time.
+   */
+  forceRate: s.optional(s.number({ min: 1, max: 240, unit: 'Hz' })),
   /** The groups of force fields that act on these particles. */
   fields: s.optional(s.list(s.name(), { max: 16 }), ['default']),
   /** Left out, particles pass through colliders. */

@@ -57,7 +57,7 @@ export class Plan {
   readonly wind: Float64Array
   readonly colour: Float64Array
   readonly hasOneColour: boolean
-  /** Whether the rows share one drag and nothing but gravity, drag and wind moves them. */
+  /** Whether one formula takes all its rows through a step, where no force field is felt. */
   readonly isPlain: boolean
   /** 1/s, if the rows share one drag. */
   readonly drag: number
@@ -66,6 +66,8 @@ export class Plan {
   readonly isStill: boolean
   /** Whether rows stop at the moment they die, for children to be born there. Others run on. */
   readonly stopsAtDeath: boolean
+  /** Whether a row may die before its time: by a contact, in a region, or as an entity. */
+  readonly endsLives: boolean
   /** Seconds. Nothing that happened longer ago than this still shows, so no step need be longer. */
   readonly horizon: number
   /**
@@ -110,17 +112,13 @@ export class Plan {
     this.hasOneColour = settings.colour[0].every((part, i) => part === settings.colour[1][i])
     const { drag: dragColumn, spin } = this.layout
     this.stopsAtDeath = this.links.death.length > 0
-    this.isPlain = !(
-      this.stopsAtDeath ||
-      this.forces.length ||
-      dragColumn ||
-      spin ||
-      settings.collision ||
-      settings.maxSpeed
-    )
+    const forcesDiffer = !settings.forceRate && (this.forces.length > 0 || dragColumn > 0)
+    this.isPlain = !(forcesDiffer || this.stopsAtDeath || spin || settings.maxSpeed)
     this.drag = drag[0] / mass[0]
     this.hasDrag = drag[1] > 0 || dragColumn > 0
     this.isStill = settings.look.type === 'strand'
+    this.endsLives =
+      settings.entities || this.regions.length > 0 || settings.collision?.response === 'die'
     const life = lifetime[1] === Infinity ? ENDLESS_HORIZON : Math.max(1, lifetime[1])
     const children = later.filter((plan) => links.some(({ layer }) => layer === plan.name))
     this.horizon = life + aftermathOf(this, children)

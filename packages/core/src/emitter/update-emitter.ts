@@ -77,6 +77,7 @@ function fillNewColumns(pool: Pool, old: Plan): void {
 
 function retune(pool: Pool, plan: Plan, storage: Storage | undefined): Pool {
   const old = pool.plan
+  pool.hasKilled ||= old.endsLives
   writeOutChanged(pool, plan)
   if (storage) {
     pool.moveTo(storage, plan)

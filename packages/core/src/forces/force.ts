@@ -1,3 +1,4 @@
+import { CHUNK } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
 
 /** One chunk of one pool, between the `begin` and `advance` kernels. */
@@ -16,6 +17,13 @@ export class Pass {
   time = 0.5
   /** Seconds over which colliders made the move that this step must allow for, or 0. */
   colliderStep = 0.5
+
+  /** Takes the chunk of a pool's rows that starts at `first`, and goes no further than `end`. */
+  take(pool: Pool, first: number, end: number): void {
+    this.at = pool.at + first
+    this.first = first
+    this.count = Math.min(CHUNK, end - first)
+  }
 }
 
 /** Adds an acceleration to each row of a chunk. */

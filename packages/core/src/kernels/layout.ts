@@ -43,7 +43,9 @@ export const START_Z = START_Y + SCRATCH_STRIDE
 export const FOUND = START_Z + SCRATCH_STRIDE
 /** A second list, beside that one. */
 export const SHIFT = FOUND + SCAN + 16
-export const HEADER_WORDS = SHIFT + SCAN + 16
+/** Where the SIMD kernels list groups of four rows, on the way to listing the rows. */
+export const GROUPS = SHIFT + SCAN + 16
+export const HEADER_WORDS = GROUPS + SCAN / 4 + 16
 /** Births borrow the same space for a chunk's random keys, and for 16 columns of random values. */
 export const KEYS = STEP
 export const RANDOM = DRAG
@@ -69,6 +71,10 @@ export const enum Begin {
   Drag,
   Gravity = 3,
   Wind = 6,
+}
+
+export const enum Kick {
+  Seconds,
 }
 
 export const enum Advance {
@@ -145,6 +151,9 @@ export const enum Sweep {
   SkipHidden,
   /** Written by the kernel: how many of the rows it found were beyond the map or its reach. */
   Strays,
+  /** For `coast`: the seconds by which rows move, and by which they age. */
+  Step,
+  AgeStep,
 }
 
 export const enum RegionKind {

@@ -50,8 +50,16 @@ export class Pool implements ParticleBatch {
   isStepAhead = false
   /** The longest horizon of any plan that it has had. */
   horizon = 0
+  /** Seconds of steps in which no row can reach the end of the life that it was born with. */
+  grace = 0.5
+  /** Whether a life has been cut short and its row not yet freed, and whether the game may do so unseen. */
+  hasKilled = false
+  isLifetimeLent = false
   /** Seconds that ages are behind; see the plan's `ageQuantum`. */
   ageCarry = 0
+  /** How far it is through a period of its `forceRate`, at the end and the middle of its last step. */
+  forcePhase = 0
+  forcePhaseUsed = 0
   /** The random stream, and how many particles the steady flow and other causes have drawn. */
   stream = 0
   flowed = 0
@@ -105,6 +113,11 @@ export class Pool implements ParticleBatch {
     return this.mirror?.entities
   }
 
+  /** Whether any row may be dead. If not, their spans need not be read. */
+  get mayHaveDead(): boolean {
+    return this.grace <= 0 || this.hasKilled || this.isLifetimeLent || this.plan.endsLives
+  }
+
   has(component: object): boolean {
     return this.groupOf(component) !== undefined
   }
@@ -121,6 +134,7 @@ export class Pool implements ParticleBatch {
     }
     if (group.first === Column.Red) writeOut(this, UNIFORM_COLOUR)
     if (group.first === Column.Size) writeOut(this, UNIFORM_SIZE)
+    if (group.first === Column.Age) this.isLifetimeLent = true
     this.mirror?.lend(group)
     this.views ??= new Map()
     let columns = this.views.get(component)
@@ -141,6 +155,7 @@ export class Pool implements ParticleBatch {
     this.mirror?.endLife(row)
     if (!(floats[age] < floats[age + stride])) return
     floats[age + stride] = floats[age]
+    this.hasKilled = true
     if (!this.isCulled) return
     this.dying = grown(this.dying, this.dyingCount + 1)
     this.dying[this.dyingCount++] = row

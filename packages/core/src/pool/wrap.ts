@@ -22,17 +22,26 @@ export class WrappedList implements Wrapped {
 /**
  * Folds particles that are outside a box (world metres) back in at the opposite face. Moved with
  * the viewer, the box keeps the air evenly filled while its particles stay fixed to the world.
- * The result is valid until the next call in this world.
+ * It takes the rows from `start` up to `end`, so the work can be spread over frames. The result is
+ * valid until the next call in this world.
  */
 export function wrapParticles(
   batch: ParticleBatch,
   min: Readonly<ArrayLike<number>>,
   max: Readonly<ArrayLike<number>>,
+  start = 0,
+  end = batch?.count,
 ): Wrapped {
   const pool = poolOf(batch, 'batch')
   if (!isFiniteList(min, 3)) throw new MizzleError('min', min, '[x, y, z] in finite metres')
   if (!isFiniteList(max, 3) || max[0] <= min[0] || max[1] <= min[1] || max[2] <= min[2]) {
     throw new MizzleError('max', max, '[x, y, z] in finite metres, each above that of min')
+  }
+  if (!(Number.isInteger(end) && end >= 0 && end <= pool.count)) {
+    throw new MizzleError('end', end, `a whole number from 0 to the count, ${pool.count}`)
+  }
+  if (!(Number.isInteger(start) && start >= 0 && start <= end)) {
+    throw new MizzleError('start', start, `a whole number from 0 to the end, ${end}`)
   }
   const { floats, words, kernels, at, stride, origin } = pool
   const list = pool.state.wrapped
@@ -42,8 +51,8 @@ export function wrapParticles(
     floats[Box.Max + axis] = max[axis] - origin[axis]
   }
   let count = 0
-  for (let first = 0; first < pool.count; first += SCAN) {
-    const found = kernels.wrap(at + first, stride, Math.min(SCAN, pool.count - first))
+  for (let first = start; first < end; first += SCAN) {
+    const found = kernels.wrap(at + first, stride, Math.min(SCAN, end - first))
     if (count + found > list.rows.length) {
       list.rows = grown(list.rows, count + found)
       list.shiftY = grown(list.shiftY, count + found)

@@ -6,6 +6,9 @@ import { placeRows, shapeRows } from './place'
 import { countDoomed, makeRoom } from './room'
 import type { Source } from './source'
 
+/** Leaves room for the rounding of spans and ages. */
+const GRACE_SHARE = 0.999
+
 function colourRows(pool: Pool, { tint }: Source, first: number, count: number): void {
   const { floats, plan } = pool
   const blends = unitsAt(Channel.Blend)
@@ -62,6 +65,9 @@ export function birth(
     source.ago -= count * source.spacing
   }
   // Only now do the rows count, so a custom shape that throws leaves none half made.
+  const { lifetime } = pool.settings
+  // A child of a contact or a death is given a step that is already over.
+  pool.grace = Math.min(start > 0 ? pool.grace : Infinity, lifetime[0] * GRACE_SHARE - pool.step)
   pool.count += total
   pool.born += total
   pool.pending = Math.max(pool.pending, pool.step - Math.max(0, source.ago + source.spacing))

@@ -18,7 +18,7 @@ export function cullEmitter(emitter: Emitter): void {
     pool.dyingCount = 0
     pool.isCulled = true
     pool.isDyingSorted = true
-    findDead(emitter, pool, 0)
+    if (pool.mayHaveDead) findDead(emitter, pool, 0)
   }
 }
 

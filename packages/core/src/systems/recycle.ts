@@ -23,6 +23,7 @@ export function recycleEmitter(emitter: Emitter): void {
       findDead(emitter, pool, pool.firstLate)
     }
     if (pool.dyingCount > 0) free(emitter, pool)
+    if (pool.isCulled) pool.hasKilled = false
     pool.isCulled = false
   }
   const isDone = emitter.isDisposable && !emitter.isKept && !emitter.isRemoved

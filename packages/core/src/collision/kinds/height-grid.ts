@@ -36,7 +36,6 @@ export class HeightGrid implements Surface {
     this.peak = heights.reduce((peak, height) => Math.max(peak, height), -Infinity)
   }
 
-  /** Between the lines where u, v or u + v is whole, the ray's height above ground is linear. */
   hit(ray: Ray): boolean {
     const { from, to } = ray
     const { lastU, lastV } = this
@@ -47,6 +46,38 @@ export class HeightGrid implements Surface {
     const dv = (to[2] - from[2]) * this.perZ
     const dy = to[1] - from[1]
     if (!Number.isFinite(u0 + v0 + y0 + du + dv + dy)) return false
+    const isOnGrid = u0 > 0 && u0 < lastU && v0 > 0 && v0 < lastV
+    const column = Math.floor(u0)
+    const row = Math.floor(v0)
+    const isNear = u0 - column + (v0 - row) <= 1
+    const u1 = u0 + du - column
+    const v1 = v0 + dv - row
+    // A particle's step seldom leaves its triangle, and then meets only that plane.
+    if (isOnGrid && u1 >= 0 && u1 <= 1 && v1 >= 0 && v1 <= 1 && isNear === u1 + v1 <= 1) {
+      this.u = u0
+      this.v = v0
+      this.sample()
+      const before = y0 - this.height
+      const after = before + dy - this.slopeU * du - this.slopeV * dv
+      if (before >= 0 && after >= 0) return false
+      this.writeNormal(ray)
+      ray.t = before > 0 ? before / (before - after) : 0
+      ray.depth = before < 0 ? -before * ray.normal[1] : 0
+      return true
+    }
+    return this.walk(ray)
+  }
+
+  /** Between the lines where u, v or u + v is whole, the ray's height above ground is linear. */
+  private walk(ray: Ray): boolean {
+    const { from, to } = ray
+    const { lastU, lastV } = this
+    const u0 = from[0] * this.perX + lastU / 2
+    const v0 = from[2] * this.perZ + lastV / 2
+    const y0 = from[1] - ray.radius
+    const du = (to[0] - from[0]) * this.perX
+    const dv = (to[2] - from[2]) * this.perZ
+    const dy = to[1] - from[1]
     let t = 0
     let end = 1
     if (y0 > this.peak) t = dy < 0 ? (this.peak - y0) / dy : Infinity

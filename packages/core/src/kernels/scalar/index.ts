@@ -1,9 +1,9 @@
 import type { Kernels } from '../kernels'
 import { radial, turbulence, wind, wobble } from './forces'
-import { advance, begin, drift } from './motion'
+import { advance, begin, drift, kick } from './motion'
 import { condemn, expire, measure, wrap } from './regions'
 import { copyRows, draw, drawKeys } from './rows'
-import { sweep } from './sweep'
+import { coast, sweep } from './sweep'
 
 /** The plain twins of the SIMD kernels: their test oracle, and the fallback without WebAssembly. */
 export function scalarKernels(buffer: ArrayBuffer): Kernels {
@@ -20,7 +20,9 @@ export function scalarKernels(buffer: ArrayBuffer): Kernels {
     turbulence: turbulence.bind(null, floats),
     wobble: wobble.bind(null, floats),
     advance: advance.bind(null, floats),
+    kick: kick.bind(null, floats),
     sweep: sweep.bind(null, floats, words),
+    coast: coast.bind(null, floats, words),
     condemn: condemn.bind(null, floats),
     expire: expire.bind(null, floats, words),
     wrap: wrap.bind(null, floats, words),

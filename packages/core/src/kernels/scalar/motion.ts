@@ -4,16 +4,24 @@ import {
   Column,
   DRAG,
   Drift,
+  Kick,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
+  SCRATCH_STRIDE,
   START_X,
   START_Y,
   START_Z,
   STEP,
 } from '../layout'
 
-export function drift(f: Float32Array, at: number, stride: number, count: number): void {
+export function drift(
+  f: Float32Array,
+  at: number,
+  stride: number,
+  count: number,
+  keepsStarts: number,
+): void {
   const travel = f[Drift.Travel]
   const decay = f[Drift.Decay]
   for (let axis = 0; axis < 3; axis++) {
@@ -21,6 +29,7 @@ export function drift(f: Float32Array, at: number, stride: number, count: number
     const kick = f[Drift.Kick + axis]
     const positions = at + axis * stride
     const velocities = positions + Column.VelocityX * stride
+    if (keepsStarts) f.copyWithin(START_X + axis * SCRATCH_STRIDE, positions, positions + count)
     for (let i = 0; i < count; i++) {
       const velocity = f[velocities + i]
       f[positions + i] += velocity * travel + shift
@@ -98,5 +107,19 @@ export function advance(
     f[row + 2 * stride] += dz * shorten
 
     if (spinAt) f[spinAt + i] += f[spinAt + stride + i] * step
+  }
+}
+
+/** Takes e^x as its series to x³, which is stable at any drag and settles on the exact speed. */
+export function kick(f: Float32Array, at: number, stride: number, count: number): void {
+  const seconds = f[Kick.Seconds]
+  for (let i = 0; i < count; i++) {
+    const x = f[DRAG + i] * seconds
+    const growth = 1 + x * (0.5 + x / 6)
+    const decay = 1 / (1 + x * growth)
+    for (let axis = 0; axis < 3; axis++) {
+      const velocity = at + (Column.VelocityX + axis) * stride + i
+      f[velocity] = (f[velocity] + f[PUSH_X + axis * SCRATCH_STRIDE + i] * seconds * growth) * decay
+    }
   }
 }

@@ -1,4 +1,13 @@
-import { Column, FOUND, MapPlane, START_X, START_Y, START_Z, Sweep } from '../layout'
+import {
+  Column,
+  FOUND,
+  MapPlane,
+  SCRATCH_STRIDE,
+  START_X,
+  START_Y,
+  START_Z,
+  Sweep,
+} from '../layout'
 
 export function sweep(
   f: Float32Array,
@@ -33,4 +42,23 @@ export function sweep(
   }
   f[Sweep.Strays] = strays
   return found
+}
+
+export function coast(
+  f: Float32Array,
+  words: Int32Array,
+  at: number,
+  stride: number,
+  count: number,
+  mapAt: number,
+): number {
+  for (let i = 0; i < count; i++) {
+    for (let axis = 0; axis < 3; axis++) {
+      const place = at + axis * stride + i
+      f[START_X + axis * SCRATCH_STRIDE + i] = f[place]
+      f[place] += f[place + Column.VelocityX * stride] * f[Sweep.Step]
+    }
+    f[at + Column.Age * stride + i] += f[Sweep.AgeStep]
+  }
+  return sweep(f, words, at, stride, count, mapAt)
 }

@@ -1,0 +1,33 @@
+import { Begin, Kick } from '../kernels/layout'
+import type { Pool } from '../pool/pool'
+import { addForces, begin } from './accelerate'
+
+/** Rows that are kicked together. The blocks take turns, so that every frame costs the same. */
+const BLOCK = 2048
+/** Periods from one block's turn to the next one's. The golden ratio spreads any number evenly. */
+const STAGGER = 0.618_034
+
+/** For a layer with a `forceRate`: gives each block whose turn it is a whole period of its forces. */
+export function kickRows(pool: Pool): void {
+  const { floats, kernels, stride, count } = pool
+  const { pass } = pool.state
+  const rate = pool.settings.forceRate ?? 0
+  // Reckoning from the middle of one step to the next gives each turn to the nearest frame.
+  const from = pool.forcePhaseUsed
+  const to = pool.forcePhase + (pass.step * rate) / 2
+  pool.forcePhaseUsed = to - Math.floor(to)
+  pool.forcePhase = pool.forcePhaseUsed + (pass.step * rate) / 2
+  for (let start = 0; start < count; start += BLOCK) {
+    const offset = 0.5 + (start / BLOCK) * STAGGER
+    const turns = Math.floor(to + offset) - Math.floor(from + offset)
+    const end = turns > 0 ? Math.min(count, start + BLOCK) : start
+    for (let first = start; first < end; first += pass.count) {
+      pass.take(pool, first, end)
+      floats[Begin.Step] = floats[Begin.AgeStep] = 0
+      begin(pool, true)
+      addForces(pool)
+      floats[Kick.Seconds] = turns / rate
+      kernels.kick(pass.at, stride, pass.count)
+    }
+  }
+}

@@ -8,9 +8,11 @@ import type { Extent } from './kinds'
 import { Shade } from './shade'
 import { GRAVITY, type Stage } from './stage'
 
-/** Multipliers that draw more independent shares out of a row's one random number. */
-const HASH_X = 1021
-const HASH_Z = 4099
+/** Steps of a sequence that covers a square evenly, so that each row has an offset of its own. */
+const SCATTER_X = 0.754_877_7
+const SCATTER_Z = 0.569_840_3
+/** Heights through the box at which the wind's profile is kept for rays. */
+const WIND_LEVELS = 32
 
 /**
  * What can be done to the rows of a box of precipitation. A row of size 0 is waiting: it has not
@@ -28,6 +30,10 @@ export class Drops {
   private topWind = 0
   /** The y above which there is neither ground nor cover. */
   private openSky = 0
+  /** The same share, half-way from each level of the box to the top of the cover. */
+  private readonly rayWinds = new Float64Array(WIND_LEVELS + 1)
+  /** Keeps the reads of `preload` from being optimised away. */
+  private readonly sink = new Float64Array(1)
 
   constructor(
     private readonly stage: Stage,
@@ -46,6 +52,19 @@ export class Drops {
     this.columns.fetch()
     this.shade.survey(this.min, this.max, this.fall)
     this.openSky = Math.max(this.shade.ceiling, this.stage.terrain?.highest ?? 0)
+    for (let level = 0; level <= WIND_LEVELS && this.shade.ceiling > this.min[1]; level++) {
+      const height = this.min[1] + (level * this.extent.height) / WIND_LEVELS
+      const rise = Math.min(this.shade.ceiling - height, HIGHEST_COVER)
+      this.rayWinds[level] = windProfile(height + rise / 2 - this.stage.air.floor)
+    }
+  }
+
+  /** Reads some scattered rows in a loop with no branch, where their cache misses overlap. */
+  preload(rows: Readonly<Int32Array>, first: number, end: number): void {
+    const { x, y, z, drag } = this.columns
+    let sum = 0
+    for (let i = first; i < end; i++) sum += x[rows[i]] + y[rows[i]] + z[rows[i]] + drag[rows[i]]
+    this.sink[0] = sum
   }
 
   /** Gives rows the size, speed and colour of the present weather. `wakes` ends their waiting. */
@@ -84,10 +103,11 @@ export class Drops {
   reenter(row: number): void {
     const { columns, origin, max } = this
     const { velocity } = this.stage.air
-    const random = columns.random[row]
     const side = 2 * this.extent.radius
-    const x = columns.x[row] + (random * HASH_X - Math.floor(random * HASH_X)) * side
-    const z = columns.z[row] + (random * HASH_Z - Math.floor(random * HASH_Z)) * side
+    const shareX = (row + 1) * SCATTER_X
+    const shareZ = (row + 1) * SCATTER_Z
+    const x = columns.x[row] + (shareX - Math.floor(shareX)) * side
+    const z = columns.z[row] + (shareZ - Math.floor(shareZ)) * side
     columns.x[row] = x + origin[0] > max[0] ? x - side : x
     columns.z[row] = z + origin[2] > max[2] ? z - side : z
     columns.velocityX[row] = velocity[0] * this.topWind
@@ -118,8 +138,13 @@ export class Drops {
     const { from, to } = obstacles
     const rise = Math.min(this.shade.ceiling - point[1], HIGHEST_COVER)
     const seconds = (rise * this.columns.drag[row]) / GRAVITY
-    const drift = seconds * windProfile(point[1] - air.floor + rise / 2)
-    for (let axis = 0; axis < 3; axis++) from[axis] = point[axis]
+    const level = ((point[1] - this.min[1]) * WIND_LEVELS) / this.extent.height + 0.5
+    const drift =
+      seconds *
+      this.rayWinds[level > 0 && level < WIND_LEVELS ? level | 0 : level > 0 ? WIND_LEVELS : 0]
+    from[0] = point[0]
+    from[1] = point[1]
+    from[2] = point[2]
     to[0] = point[0] - air.velocity[0] * drift
     to[1] = point[1] + rise
     to[2] = point[2] - air.velocity[2] * drift

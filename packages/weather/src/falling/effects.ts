@@ -42,6 +42,7 @@ export function fallingEffect(fall: FallState, extent: Extent, capacity: number)
     gravity: [0, -GRAVITY, 0],
     // Any range gives each particle a drag of its own.
     drag: [1, 2],
+    forceRate: extent.forceRate,
     spiral: fall.kind.flutters ? { radius: 0.05, frequency: 0.7 } : undefined,
     collision: { response: 'hide' },
     components: { Drop: {} },

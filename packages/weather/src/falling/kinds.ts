@@ -22,6 +22,8 @@ export interface Extent {
   readonly height: number
   /** Its share of the kind's particles. */
   readonly share: number
+  /** Hz at which its particles answer the wind. A drop takes half a second to, and a flake a tenth. */
+  readonly forceRate: number
 }
 
 /** What tells one kind of precipitation from another. Rates are in mm/h, and diameters in mm. */
@@ -51,15 +53,15 @@ export interface Kind {
 }
 
 const FAST: readonly Extent[] = [
-  { radius: 6, height: 8, share: 0.25 },
-  { radius: 16, height: 14, share: 0.35 },
-  { radius: 40, height: 24, share: 0.4 },
+  { radius: 6, height: 8, share: 0.25, forceRate: 10 },
+  { radius: 16, height: 14, share: 0.35, forceRate: 6 },
+  { radius: 40, height: 24, share: 0.4, forceRate: 4 },
 ]
 /** What falls slowly has smaller boxes, so that it comes and goes in a reasonable time. */
 const SLOW: readonly Extent[] = [
-  { radius: 5, height: 6, share: 0.2 },
-  { radius: 13, height: 11, share: 0.35 },
-  { radius: 30, height: 18, share: 0.45 },
+  { radius: 5, height: 6, share: 0.2, forceRate: 20 },
+  { radius: 13, height: 11, share: 0.35, forceRate: 15 },
+  { radius: 30, height: 18, share: 0.45, forceRate: 10 },
 ]
 
 export const KINDS: readonly Kind[] = [

@@ -15,6 +15,8 @@ export class Shade {
   /** The least and then the greatest corner of each. */
   private readonly bounds = new Float64Array(6 * MOST_TRIED)
 
+  private readonly fillsBounds = new Uint8Array(MOST_TRIED)
+
   constructor(private readonly stage: Stage) {}
 
   survey(min: Float64Array, max: Float64Array, fall: FallState): void {
@@ -23,7 +25,7 @@ export class Shade {
     this.ceiling = -Infinity
     this.count = 0
     for (let i = 0; i < obstacles.length; i++) {
-      const { min: low, max: high } = obstacles[i]
+      const { min: low, max: high, type, isTurned } = obstacles[i]
       const reach = Math.min(high[1] - min[1], HIGHEST_COVER) * lean
       const isAside =
         low[0] > max[0] + reach ||
@@ -36,25 +38,40 @@ export class Shade {
         this.bounds[6 * this.count + axis] = low[axis]
         this.bounds[6 * this.count + 3 + axis] = high[axis]
       }
+      if (this.count < MOST_TRIED)
+        this.fillsBounds[this.count] = type === 'box' && !isTurned ? 1 : 0
       this.count++
     }
   }
 
-  /** Whether a collider stops the ray that `stage.obstacles` holds. */
+  /** Whether a collider stops the rising ray that `stage.obstacles` holds. */
   blocks(): boolean {
     const { bounds, count } = this
     const { obstacles } = this.stage
     const { from, to } = obstacles
-    const west = Math.min(from[0], to[0])
-    const east = Math.max(from[0], to[0])
-    const north = Math.min(from[2], to[2])
-    const south = Math.max(from[2], to[2])
-    // Written so that a row that a game has set to NaN casts no ray.
-    let mayMeet = count > MOST_TRIED && west <= east && north <= south
-    for (let at = 0; !mayMeet && at < 6 * count; at += 6) {
-      const overlapsX = bounds[at] <= east && bounds[at + 3] >= west
-      const overlapsZ = bounds[at + 2] <= south && bounds[at + 5] >= north
-      mayMeet = overlapsX && overlapsZ && bounds[at + 4] >= from[1]
+    const perRise = 1 / (to[1] - from[1])
+    const leanX = (to[0] - from[0]) * perRise
+    const leanZ = (to[2] - from[2]) * perRise
+    // A row that a game has set to NaN casts no ray.
+    if (!Number.isFinite(leanX + leanZ)) return false
+    let mayMeet = count > MOST_TRIED
+    for (let i = 0; i < count && count <= MOST_TRIED; i++) {
+      const at = 6 * i
+      // Where the ray is at the foot and at the top of the bounds.
+      const top = bounds[at + 4] - from[1]
+      const foot = bounds[at + 1] > from[1] ? bounds[at + 1] - from[1] : 0
+      const x0 = from[0] + leanX * foot
+      const x1 = from[0] + leanX * top
+      if (top < 0 || (x0 < bounds[at] && x1 < bounds[at])) continue
+      if (x0 > bounds[at + 3] && x1 > bounds[at + 3]) continue
+      const z0 = from[2] + leanZ * foot
+      const z1 = from[2] + leanZ * top
+      if (z0 < bounds[at + 2] && z1 < bounds[at + 2]) continue
+      if (z0 > bounds[at + 5] && z1 > bounds[at + 5]) continue
+      const entersBounds =
+        x0 >= bounds[at] && x0 <= bounds[at + 3] && z0 >= bounds[at + 2] && z0 <= bounds[at + 5]
+      if (entersBounds && this.fillsBounds[i] && foot <= to[1] - from[1]) return true
+      mayMeet = true
     }
     return mayMeet && obstacles.blocked('all')
   }

@@ -14,6 +14,9 @@ const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
 const SIZE_TOLERANCE = 0.02
 const ROWS_DRESSED_A_FRAME = 1024
+const PRELOADED_ROWS = 64
+/** The share of a box's size by which rows may stray from it. They have all but faded out there. */
+const SLACK = 0.05
 /** A change in the wind, as a share, that is worth retuning the eddies. */
 const SWIRL_TOLERANCE = 0.2
 
@@ -32,8 +35,12 @@ export class Volume {
   private dressedSlope: number
   /** Rows below this have yet to take the new sizes. Recycling moves only rows from above it. */
   private undressed = 0
-  private mayBeWaiting = false
+  /** No more rows than this are still waiting to come from the sky. */
+  private waiting = 0
   private swirlSpeed = 0
+  /** Where the box was in the last frame, and the row that is next to be looked at. */
+  private readonly lastMin = new Float64Array(3)
+  private nextToWrap = 0
 
   constructor(
     private readonly stage: Stage,
@@ -78,7 +85,7 @@ export class Volume {
     this.place()
     this.live = batch.count
     if (atOnce) while (this.live > wanted) batch.kill(--this.live)
-    this.wrap(wanted, this.live)
+    this.wrapShare(wanted)
 
     const { slope, rate } = this.fall
     const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
@@ -91,8 +98,8 @@ export class Volume {
       this.undressed = atOnce ? 0 : Math.max(end - ROWS_DRESSED_A_FRAME, 0)
       drops.dress(this.undressed, end, false)
     }
-    if (atOnce && this.mayBeWaiting) {
-      this.mayBeWaiting = false
+    if (atOnce && this.waiting > 0) {
+      this.waiting = 0
       drops.dress(0, this.live, true)
       this.reconsider()
     }
@@ -103,9 +110,9 @@ export class Volume {
     const { batch, drops } = this
     const first = emitParticles(batch, count)
     this.live += batch.count - first
-    this.mayBeWaiting ||= !atOnce
+    if (!atOnce) this.waiting += batch.count - first
     // They were made in a box of the same size but not the same place, which folds onto this one.
-    wrapParticles(batch, drops.min, drops.max)
+    wrapParticles(batch, drops.min, drops.max, first)
     drops.columns.fetch()
     drops.dress(first, batch.count, atOnce)
     drops.launch(first, batch.count)
@@ -134,23 +141,44 @@ export class Volume {
     this.drops.prepare()
   }
 
-  private wrap(wanted: number, end: number): void {
+  /** Takes the rows in turn, at such a pace that none gets farther than the slack out of the box. */
+  private wrapShare(wanted: number): void {
+    const { live, lastMin, drops, fall, stage } = this
+    const { radius, height } = this.extent
+    let strayed = 0
+    for (let axis = 0; axis < 3; axis++) {
+      const travel = Math.abs(drops.min[axis] - lastMin[axis] - fall.velocity[axis] * stage.dt)
+      strayed = Math.max(strayed, travel / (axis === 1 ? height : 2 * radius))
+      lastMin[axis] = drops.min[axis]
+    }
+    const rows = Math.min(Math.ceil((live * strayed) / SLACK), live)
+    const start = this.nextToWrap < live ? this.nextToWrap : 0
+    const overflow = Math.max(start + rows - live, 0)
+    this.nextToWrap = overflow > 0 ? overflow : start + rows
+    this.wrap(start, start + rows - overflow, wanted)
+    this.wrap(0, overflow, wanted)
+  }
+
+  private wrap(start: number, end: number, wanted: number): void {
     const { batch, drops } = this
-    const { count, rows, shiftY } = wrapParticles(batch, drops.min, drops.max)
+    const { count, rows, shiftY } = wrapParticles(batch, drops.min, drops.max, start, end)
     const { size } = drops.columns
     for (let i = 0; i < count; i++) {
+      if (i % PRELOADED_ROWS === 0) drops.preload(rows, i, Math.min(i + PRELOADED_ROWS, count))
       const row = rows[i]
-      if (row >= end) continue
-      if (shiftY[i] === 0) {
-        if (size[row] > 0) drops.reveal(row)
-      } else if (row >= wanted) {
-        batch.kill(row)
-        this.live--
-      } else {
-        if (size[row] === 0) drops.dress(row, row + 1, true)
+
+      const isWaiting = this.waiting > 0 && size[row] === 0
+      if (shiftY[i] !== 0) {
+        if (isWaiting) this.waiting--
+        if (row >= wanted) {
+          batch.kill(row)
+          this.live--
+          continue
+        }
+        if (isWaiting) drops.dress(row, row + 1, true)
         drops.reenter(row)
-        drops.reveal(row)
-      }
+      } else if (isWaiting) continue
+      drops.reveal(row)
     }
   }
 

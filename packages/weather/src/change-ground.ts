@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
 import { checkNumber } from './arguments'
-import type { WaterBalance } from './ground/ground'
+import type { WaterBalance } from './ground/balance'
 import { stateOf } from './state'
 
 const WIDEST_TRACK = 10 // m
@@ -9,7 +9,7 @@ const LONGEST_TRACK = 100
 
 /**
  * Presses the snow along a line, such as a tyre's path in this frame or a foot from heel to toe.
- * All are in metres. It does nothing while no snow lies.
+ * All are in metres. It does nothing while no snow lies in the open.
  */
 export function pressTrack(
   world: World,

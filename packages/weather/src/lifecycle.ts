@@ -23,7 +23,7 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   state.settings = settings
   stage.terrain = terrain
   ground.drainTime = settings.drainTime
-  ground.speed = settings.groundTimeScale
+  ground.timeScale = settings.groundTimeScale
   ground.follow(stage.viewer)
   if (!before || terrain !== before.terrain) placeTerrain(stage)
   if (shelter !== before?.shelter) placeShelter(stage, shelter)

@@ -19,6 +19,13 @@ const SNOWING = { snow: 2, temperature: -5 }
 const HOUR_OF_SNOW = 2 / (67.92 + 51.25 * Math.exp(-5 / 2.59))
 const ROOF = { type: 'box', center: [0, 4, 0], size: [12, 0.2, 12] }
 
+const BASINS = {
+  bowl: (x, z) => -1.5 * Math.exp(-(x * x + z * z) / 150),
+  hills: (x, z) => 3 * Math.sin(x / 5) * Math.cos(z / 7),
+  'the north-west': (x, z) => Math.hypot(x + 22, z + 22) / 10,
+  'the south-east': (x, z) => Math.hypot(x - 22, z - 22) / 10,
+}
+
 const onTerrain = (conditions, heights = (_x, _z) => 0, options = {}) =>
   makeWorld(conditions, { budget: 0, terrain: terrainOf(heights), groundCell: 1, ...options })
 const spend = (world, conditions, seconds) => {
@@ -101,6 +108,16 @@ describe('snow', () => {
     expect(foot / HOUR_OF_SNOW).toBeGreaterThan(0.99 + 7 * (1 - share))
   })
 
+  it('heaps up alike at the foot of a cliff that faces north or south', () => {
+    const [north, south] = [1, -1].map((sign) => {
+      const world = onTerrain(SNOWING, (_x, z) => 2 * Math.min(Math.max(sign * z, 0), 10))
+      advanceGround(world, HOUR)
+      return snowAt(world, 0, -sign / 2) / HOUR_OF_SNOW
+    })
+    expect(south).toBeGreaterThan(9)
+    expect(north).toBeCloseTo(south, 4)
+  })
+
   it('melts by the degree-day method, and wets the ground', () => {
     const world = onTerrain(SNOWING)
     advanceGround(world, HOUR)
@@ -136,16 +153,58 @@ describe('water', () => {
     },
   )
 
-  it('runs downhill into a puddle, whether time leaps or flows', () => {
-    const bowl = (x, z) => -1.5 * Math.exp(-(x * x + z * z) / 150)
-    const leapt = onTerrain({ rain: 10 }, bowl)
-    advanceGround(leapt, HOUR)
-    const flowed = onTerrain({ rain: 10 }, bowl, { groundTimeScale: 300 })
-    run(flowed, 12, { hz: 30 })
-    const depth = (world, x) => sampleGround(world, x, 0).waterDepth
-    expect(depth(leapt, 0)).toBeGreaterThan(0.02)
-    expect(depth(leapt, 15)).toBeLessThan(0.003)
-    expect(error(depth(leapt, 0), depth(flowed, 0))).toBeLessThan(1 / 3)
+  it('fills and drains by the closed form, when the drain time is short', () => {
+    const world = onTerrain({ rain: 36 }, undefined, { drainTime: 30, groundCell: 8 })
+    // The film takes 10 s to fill.
+    advanceGround(world, 10 + 45)
+    const filled = 1e-5 * 30 * (1 - Math.exp(-45 / 30))
+    expect(error(sampleGround(world, 0, 0).waterDepth, filled)).toBeLessThan(0.01)
+  })
+
+  it('runs downhill into a puddle', () => {
+    const world = onTerrain({ rain: 10 }, BASINS.bowl)
+    advanceGround(world, HOUR)
+    expect(sampleGround(world, 0, 0).waterDepth).toBeGreaterThan(0.1)
+    expect(sampleGround(world, 15, 0).waterDepth).toBeLessThan(0.003)
+  })
+
+  it.each(Object.keys(BASINS))(
+    'makes the same puddle in %s, whether time leaps or flows',
+    (name) => {
+      const [real, lapsed, leapt] = [3, 600, 1].map((groundTimeScale) =>
+        onTerrain({ rain: 10 }, BASINS[name], { groundTimeScale }),
+      )
+      const deepest = (world) => {
+        advanceGround(world, 0)
+        return Math.max(...weatherScene(world).ground.surface.data.filter((_, i) => i % 4 === 1))
+      }
+      for (const seconds of [600, 900]) {
+        run(real, seconds / 3, { hz: 1 })
+        run(lapsed, seconds / 600, { hz: 60 })
+        advanceGround(leapt, seconds)
+        expect(error(deepest(leapt), deepest(real))).toBeLessThan(0.05)
+        expect(error(deepest(lapsed), deepest(real))).toBeLessThan(0.05)
+      }
+    },
+  )
+
+  it.each([1, 24 * 30])('freezes only what has not drained first, in a leap of %d h', (hours) => {
+    const world = onTerrain({ rain: 10 }, undefined, { groundCell: 8 })
+    advanceGround(world, 3 * HOUR)
+    spend(world, { rain: 0, temperature: -8 }, hours * HOUR)
+    // In mm and hours: s′ = −loss − s / drainTime, from 10 × drainTime, and then the film of 0.1.
+    const [freezing, drying, drainTime] = [2, 0.04 * 2 ** -0.8, 1 / 6]
+    const loss = freezing + drying
+    const frozen = freezing * (drainTime * Math.log(1 + 10 / loss) + 0.1 / loss)
+    expect(error(sampleGround(world, 0, 0).iceDepth * 917, frozen)).toBeLessThan(0.01)
+  })
+
+  it('has the weather of the last frames before that of a leap', () => {
+    const world = onTerrain({ rain: 10 }, undefined, { groundTimeScale: 1000, groundCell: 0.25 })
+    run(world, 0.1)
+    spend(world, { rain: 0, ...SNOWING }, HOUR)
+    expect(sampleGround(world, 0, 0)).toMatchObject({ wetness: 0, waterDepth: 0 })
+    expect(sampleGround(world, 0, 0).iceDepth).toBeGreaterThan(1e-4)
   })
 
   it('leaves the road under a bridge dry, and wets its deck', () => {
@@ -232,10 +291,10 @@ describe('the map', () => {
     run(world, 0.5)
     expect([rows, surface.version]).toEqual([512, 1])
     setWeather(world, { rain: 10 })
-    for (let i = 0; i < 70; i++) {
+    for (let i = 0; i < 100; i++) {
       const seen = surface.version
-      frame(world, 1e4)
-      expect(rowsChanged(surface, seen)).toBeLessThanOrEqual(10)
+      frame(world, 1)
+      expect(rowsChanged(surface, seen)).toBeLessThanOrEqual(16)
     }
     expect(rowsChanged(surface, 1)).toBe(512)
   })

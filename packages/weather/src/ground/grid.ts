@@ -97,3 +97,12 @@ export class Grid implements GroundMap {
     point[2] = this.minZ + Math.floor(cell / this.columns) * this.cellZ
   }
 }
+
+/** Writes a cell's neighbours west, east, north and south. Past an edge, it is the cell itself. */
+export function findNeighbours({ columns, rows }: Grid, cell: number, out: Int32Array): void {
+  const column = cell % columns
+  out[0] = column > 0 ? cell - 1 : cell
+  out[1] = column < columns - 1 ? cell + 1 : cell
+  out[2] = cell >= columns ? cell - columns : cell
+  out[3] = cell < (rows - 1) * columns ? cell + columns : cell
+}

@@ -1,39 +1,20 @@
 import type { Obstacles } from '../obstacles'
+import { balanceOf, totalLying, type WaterBalance } from './balance'
 import { CoverMap } from './cover-map'
 import { Forcing } from './forcing'
 import type { Grid } from './grid'
-import { ICE, LIQUID, PATCH, PatchStep, publish, SNOW, SNOW_DEPTH } from './patch'
-import { runOffRow } from './run-off'
-import { publishRow, settleGround, settleTops } from './settle'
-import { type Slopes, surveySlopes } from './slopes'
+import { LONGEST_FLOW_STEP, PatchStep, publish, SNOW, SNOW_DEPTH, waterIn } from './patch'
+import { Sweep } from './sweep'
 import { Tracks } from './tracks'
 import { cellsToMove, scrollWindow } from './window'
 
-/** Cubic metres of water, since the ground was last cleared. The others add up to `fallen`. */
-export interface WaterBalance {
-  /** What has landed on the ground map and the roofs over it. */
-  fallen: number
-  /** What lies there now as liquid. */
-  water: number
-  /** What lies there now as snow or hail. */
-  snow: number
-  /** What lies there now as ice. */
-  ice: number
-  drained: number
-  evaporated: number
-  /** What has left over the map's edge or from a roof, less what a moving window has taken in. */
-  runOff: number
-}
-
-/** Work for one frame, in cells. A row is never split, so a frame may do one row more. */
-const CELLS_A_FRAME = 4096
-/** The work of casting a cell's rays, in cells. */
-const COST_OF_COVER = 24
+/** Work for one frame, in cells. A sweep does each cell twice, or three times if water stands. */
+const CELLS_A_FRAME = 8192
 /** Seconds of weather that are worth a sweep. */
 const SHORTEST_SWEEP = 0.5
-/** A leap takes steps of this many seconds, unless that would be more than `MOST_LEAP_STEPS`. */
+/** A leap takes steps of at most this many seconds, unless that would be too many steps. */
 const LEAP_STEP = 20
-const MOST_LEAP_STEPS = 48
+const MOST_LEAP_STEPS = 24
 
 /**
  * The water and snow on the ground. The weather is added up while a sweep goes over the grid, a
@@ -46,19 +27,13 @@ export class Ground {
   /** Seconds for standing water to fall to 1/e. */
   drainTime = 1
   /** Seconds on the ground for each second given to `update`. */
-  speed = 1
+  timeScale = 1
   private readonly pending = new Forcing()
   private readonly step = new PatchStep()
   /** The open patch is a yardstick and not a place, so its books are kept apart. */
   private readonly openStep = new PatchStep()
   private readonly coverMap: CoverMap
-  private readonly slopes: Slopes
-  /** The next row of the sweep. It is past the last row between sweeps. */
-  private row: number
-  private isBare = true
-  private hasStandingWater = false
-  /** The steps within a leap are never seen. */
-  private isPublishing = true
+  private readonly sweep: Sweep
 
   constructor(
     readonly grid: Grid,
@@ -66,8 +41,7 @@ export class Ground {
     private readonly slant: Float64Array,
   ) {
     this.coverMap = new CoverMap(grid, obstacles)
-    this.slopes = surveySlopes(grid)
-    this.row = grid.rows
+    this.sweep = new Sweep(grid, this.coverMap, this.step)
   }
 
   /** Whether snow lies in the open. */
@@ -84,36 +58,40 @@ export class Ground {
     const rows = cellsToMove(viewer[2], grid.minZ, grid.cellZ, grid.rows)
     if (columns === 0 && rows === 0) return
     // Rows that the sweep has done must not change places with rows that it has not.
-    this.finishSweep()
-    const before = this.totalLying()
+    this.sweep.finish()
+    const before = totalLying(grid)
     scrollWindow(grid, [columns, rows])
     this.coverMap.scrolled(columns, rows)
-    this.step.runOff += before - this.totalLying()
+    this.step.runOff += before - totalLying(grid)
   }
 
   /** Lets a frame of `dt` seconds pass, at a bounded cost. */
   update(dt: number): void {
-    const { pending, grid } = this
-    pending.add(this.rates, dt * this.speed)
+    const { pending, sweep } = this
+    pending.add(this.rates, dt * this.timeScale)
     this.tracks.fillSome()
-    if (this.row >= grid.rows && pending.seconds >= SHORTEST_SWEEP) this.beginSweep()
-    let work = 0
-    while (this.row < grid.rows && work < CELLS_A_FRAME) work += this.sweepRow()
+    if (sweep.isDone && pending.seconds >= SHORTEST_SWEEP) this.beginSweep(true)
+    sweep.advance(CELLS_A_FRAME)
   }
 
   /** Lets `seconds` pass, and brings every cell up to date. */
   leap(seconds: number): void {
-    const { rates } = this
-    const steps = Math.min(Math.max(Math.ceil(seconds / LEAP_STEP), 1), MOST_LEAP_STEPS)
-    this.finishSweep()
+    const { rates, sweep } = this
+    const longest = Math.min(LEAP_STEP, LONGEST_FLOW_STEP * this.drainTime)
+    const steps = Math.min(Math.max(Math.ceil(seconds / longest), 1), MOST_LEAP_STEPS)
+    sweep.finish()
+    // The weather that frames have added up came first, and may have been other weather.
+    if (seconds > 0 && this.pending.seconds > 0) {
+      this.beginSweep(false)
+      sweep.finish()
+    }
     for (let left = steps; left > 0; ) {
       // Only moving water needs short steps.
-      const taken = rates.rain + rates.melt > 0 || this.hasStandingWater ? 1 : left
+      const taken = rates.rain + rates.melt > 0 || sweep.foundStandingWater ? 1 : left
       left -= taken
       this.pending.add(rates, (seconds * taken) / steps)
-      this.isPublishing = left === 0
-      this.beginSweep()
-      this.finishSweep()
+      this.beginSweep(left === 0)
+      sweep.finish()
     }
     this.tracks.fillAll()
   }
@@ -122,8 +100,7 @@ export class Ground {
   clear(): void {
     const { grid, step } = this
     this.pending.clear()
-    this.row = grid.rows
-    this.isBare = true
+    this.sweep.abandon()
     for (const store of [grid.surfaceStore, grid.topStore, grid.openStore, grid.open]) store.fill(0)
     for (const layer of [grid.surface, grid.tops]) {
       layer.data.fill(0)
@@ -134,35 +111,14 @@ export class Ground {
   }
 
   balance(): WaterBalance {
-    const { step } = this
-    const area = this.grid.cellX * this.grid.cellZ
-    return {
-      fallen: step.fallen * area,
-      water: this.sum(LIQUID) * area,
-      snow: this.sum(SNOW) * area,
-      ice: this.sum(ICE) * area,
-      drained: step.drained * area,
-      evaporated: step.evaporated * area,
-      runOff: step.runOff * area,
-    }
+    return balanceOf(this.grid, this.step)
   }
 
-  private sum(part: number): number {
-    const { surfaceStore, topStore } = this.grid
-    let sum = 0
-    for (let at = part; at < surfaceStore.length; at += PATCH)
-      sum += surfaceStore[at] + topStore[at]
-    return sum
-  }
-
-  private totalLying(): number {
-    return this.sum(LIQUID) + this.sum(SNOW) + this.sum(ICE)
-  }
-
-  private beginSweep(): void {
+  private beginSweep(isShown: boolean): void {
     const { grid, step, openStep, pending } = this
     this.coverMap.watch(this.slant)
-    if (this.isBare && pending.rain + pending.snow === 0 && !this.coverMap.isStale) {
+    const isBare = this.sweep.foundBare && waterIn(grid.openStore, 0) === 0
+    if (isBare && pending.rain + pending.snow === 0 && !this.coverMap.isStale) {
       pending.clear()
       return
     }
@@ -173,40 +129,6 @@ export class Ground {
     openStep.apply(grid.openStore, 0)
     publish(grid.openStore, grid.open, 0)
     this.tracks.weather(depthBefore, grid.openStore[SNOW_DEPTH], step.forcing.snowDepth)
-    this.row = 0
-    this.hasStandingWater = false
-    this.isBare = this.isPublishing && grid.open[0] + grid.open[2] + grid.open[3] === 0
-  }
-
-  private finishSweep(): void {
-    while (this.row < this.grid.rows) this.sweepRow()
-  }
-
-  /**
-   * Settles the next row. Water moves only between settled rows, so the row before it runs off,
-   * and the one before that is then final. Returns the work done, in cells.
-   */
-  private sweepRow(): number {
-    const { grid, step } = this
-    const row = this.row++
-    const covered = this.coverMap.refresh(row, step)
-    settleGround(grid, this.slopes, step, row)
-    settleTops(grid, step, row)
-    if (row >= 1) this.runOff(row - 1)
-    if (row >= 2) this.publish(row - 2)
-    if (row === grid.rows - 1) {
-      this.runOff(row)
-      this.publish(row - 1)
-      this.publish(row)
-    }
-    return grid.columns + covered * COST_OF_COVER
-  }
-
-  private runOff(row: number): void {
-    if (runOffRow(this.grid, this.step, row)) this.hasStandingWater = true
-  }
-
-  private publish(row: number): void {
-    if (this.isPublishing && publishRow(this.grid, row)) this.isBare = false
+    this.sweep.begin(isShown)
   }
 }

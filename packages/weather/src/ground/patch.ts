@@ -1,4 +1,4 @@
-import { FILM_DEPTH, ICE_DENSITY, MM_PER_HOUR, WATER_DENSITY } from '../laws/lying-water'
+import { FILM_DEPTH, ICE_DENSITY, WATER_DENSITY } from '../laws/lying-water'
 import { Forcing } from './forcing'
 
 // A patch is four doubles of a store. Floats would round away one step's snow on a deep pack.
@@ -13,11 +13,9 @@ export const ICE = 3
 export const PATCH = 4
 
 /** Standing water takes steps of at most this share of the drain time, to keep puddles' shapes. */
-const LONGEST_FLOW_STEP = 0.1
+export const LONGEST_FLOW_STEP = 0.2
 /** Metres of standing water too thin to follow, which drain at once so that the ground can rest. */
 const TRACE = 1e-7
-/** m/s at which ground that rain never reaches soaks up the water that runs onto it. */
-const SOAK_RATE = 200 * MM_PER_HOUR
 
 /** One step of the weather, applied patch by patch. It keeps the books, in metres on one patch. */
 export class PatchStep {
@@ -25,67 +23,74 @@ export class PatchStep {
   /** Set for each patch: the share of precipitation that reaches it, and of snow that stays. */
   exposure = 1
   held = 1
-  /** Seconds of this step in which standing water moves. */
+  /** Seconds of this step for which water stands, and so can move, before it has drained. */
   flowSeconds = 0
   fallen = 0
   drained = 0
   evaporated = 0
   runOff = 0
+  /** The step in drain times. */
+  private drains = 0
+  // Shares of standing water that are left at the end: of what stood before, and of a steady gain.
+  private keptOfOld = 1
   private keptOfNew = 1
-  private keptWhileFilling = 1
-  private keptWhileEmptying = 1
+  // The same for the whole step, where the water is going.
+  private keptOfOldInAll = 1
+  private keptOfNewInAll = 1
 
   /** Becomes the step that applies what is `pending`. */
   begin(pending: Forcing, drainTime: number): void {
-    const { seconds } = pending
     this.forcing.clear()
     this.forcing.add(pending, 1)
+    const drains = Math.max(pending.seconds / drainTime, Number.MIN_VALUE)
     // In a long step only the last of the rain is still there. The rest has come and drained.
-    this.flowSeconds = Math.min(seconds, LONGEST_FLOW_STEP * drainTime)
-    this.keptOfNew = seconds > 0 ? this.flowSeconds / seconds : 1
-    this.keptWhileFilling = 1 / (1 + this.flowSeconds / drainTime)
-    this.keptWhileEmptying = Math.exp(-seconds / drainTime)
+    const lost = -Math.expm1(-Math.min(drains, LONGEST_FLOW_STEP))
+    this.drains = drains
+    this.flowSeconds = lost * drainTime
+    this.keptOfOld = 1 - lost
+    this.keptOfNew = lost / drains
+    this.keptOfOldInAll = Math.exp(-drains)
+    this.keptOfNewInAll = -Math.expm1(-drains) / drains
   }
 
-  /** Rains and snows on the patch at `at`, then melts, freezes, dries and drains it. */
+  /** Rains and snows on the patch at `at`, melts it, and freezes, dries and drains its water. */
   apply(store: Float64Array, at: number): void {
     const { forcing, exposure } = this
-    const before = Math.max(store[at + LIQUID] - FILM_DEPTH, 0)
-    let liquid = store[at + LIQUID] + forcing.rain * exposure
-    let snow = store[at + SNOW] + forcing.snow * exposure * this.held
-    let depth = store[at + SNOW_DEPTH] + forcing.snowDepth * exposure * this.held
-    let ice = store[at + ICE]
+    const snow = store[at + SNOW] + forcing.snow * exposure * this.held
+    const depth = store[at + SNOW_DEPTH] + forcing.snowDepth * exposure * this.held
+    const snowMelt = Math.min(forcing.melt, snow)
+    const iceMelt = Math.min(forcing.melt - snowMelt, store[at + ICE])
+    store[at + SNOW] = snow - snowMelt
+    store[at + SNOW_DEPTH] = snowMelt > 0 ? depth * (1 - snowMelt / snow) : depth
     this.fallen += (forcing.rain + forcing.snow) * exposure
 
-    const snowMelt = Math.min(forcing.melt, snow)
-    const iceMelt = Math.min(forcing.melt - snowMelt, ice)
-    if (snowMelt > 0) depth *= 1 - snowMelt / snow
-    snow -= snowMelt
-    liquid += snowMelt + iceMelt
-    const frozen = Math.min(forcing.freeze, liquid)
-    ice += frozen - iceMelt
-    liquid -= frozen
-
+    const supply = forcing.rain * exposure + snowMelt + iceMelt
     const drying = forcing.drying * exposure + forcing.dryingUnderCover * (1 - exposure)
-    const evaporated = Math.min(drying, liquid)
-    liquid -= evaporated
-    this.evaporated += evaporated
+    const demand = forcing.freeze + drying
+    const gain = supply - demand
+    const before = store[at + LIQUID]
+    const standing = before - FILM_DEPTH
 
-    const standing = liquid - FILM_DEPTH
-    if (standing > 0) {
-      let kept =
-        standing > before
-          ? (before + (standing - before) * this.keptOfNew) * this.keptWhileFilling
-          : standing * this.keptWhileEmptying
-      if (exposure === 0) kept -= SOAK_RATE * this.flowSeconds
-      if (kept < 0 || (kept < TRACE && standing <= before)) kept = 0
-      this.drained += standing - kept
-      liquid = FILM_DEPTH + kept
+    // Standing water s follows ds/dt = gain − s / drainTime, which is solved over the step.
+    let drained = 0
+    if (gain > 0) {
+      const added = gain + Math.min(standing, 0)
+      drained = Math.max(standing, 0) * (1 - this.keptOfOld)
+      if (added > 0) drained += added * (1 - this.keptOfNew)
+    } else if (standing > 0) {
+      const left = standing * this.keptOfOldInAll + gain * this.keptOfNewInAll
+      if (left > TRACE) drained = standing + gain - left
+      else if (gain === 0) drained = standing
+      // It is gone within the step, and frost and air have had their part only until then.
+      else drained = standing + (gain / this.drains) * Math.log1p((standing * this.drains) / -gain)
     }
-    store[at + LIQUID] = liquid
-    store[at + SNOW] = snow
-    store[at + SNOW_DEPTH] = depth
-    store[at + ICE] = ice
+    const present = before + supply - drained
+    const taken = Math.min(demand, present)
+    const frozen = taken > 0 ? (taken * forcing.freeze) / demand : 0
+    store[at + LIQUID] = present - taken
+    store[at + ICE] += frozen - iceMelt
+    this.evaporated += taken - frozen
+    this.drained += drained
   }
 }
 

@@ -6,15 +6,20 @@ import { OFF_THE_EDGE, type Slopes } from './slopes'
 /** Water stands on a top only if its normal points up at least this much: about 6° of slope. */
 const FLAT_TOP = 0.995
 
-/** Applies a step to the ground of one row. Snow that a slope sheds lands at its foot. */
-export function settleGround(grid: Grid, slopes: Slopes, step: PatchStep, row: number): void {
+/**
+ * Applies a step to the ground of one row. Snow that a slope sheds lands at its foot. Returns
+ * whether water stands in the row.
+ */
+export function settleGround(grid: Grid, slopes: Slopes, step: PatchStep, row: number): boolean {
   const { columns, surfaceStore: store } = grid
   const cover = grid.cover.data
   const { snow, snowDepth } = step.forcing
+  let isStanding = false
   for (let cell = row * columns; cell < (row + 1) * columns; cell++) {
     step.exposure = cover[cell * PATCH + EXPOSURE]
     step.held = slopes.held[cell]
     step.apply(store, cell * PATCH)
+    if (store[cell * PATCH + LIQUID] > FILM_DEPTH) isStanding = true
     if (step.held === 1) continue
     const shed = step.exposure * (1 - step.held)
     const foot = slopes.foot[cell]
@@ -25,6 +30,7 @@ export function settleGround(grid: Grid, slopes: Slopes, step: PatchStep, row: n
       store[foot * PATCH + SNOW_DEPTH] += snowDepth * shed
     }
   }
+  return isStanding
 }
 
 /** Applies a step to the roofs over one row. What a pitched roof sheds leaves by its gutters. */

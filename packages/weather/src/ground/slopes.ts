@@ -1,5 +1,5 @@
 import { snowHeld } from '../laws/lying-water'
-import { type Grid, TERRAIN_Y } from './grid'
+import { findNeighbours, type Grid, TERRAIN_Y } from './grid'
 import { PATCH } from './patch'
 
 /** Where snow goes that slides over the edge of the terrain. */
@@ -25,21 +25,12 @@ function normalY({ columns, rows, cellX, cellZ, cover }: Grid, cell: number): nu
   return 1 / Math.sqrt(1 + alongX * alongX + alongZ * alongZ)
 }
 
-/** The lowest of a cell and its four neighbours. */
-function downhill({ columns, rows, cover }: Grid, cell: number): number {
-  const column = cell % columns
-  const row = (cell - column) / columns
-  const neighbours = [
-    column > 0 ? cell - 1 : cell,
-    column < columns - 1 ? cell + 1 : cell,
-    row > 0 ? cell - columns : cell,
-    row < rows - 1 ? cell + columns : cell,
-  ]
-  const height = (of: number): number => cover.data[of * PATCH + TERRAIN_Y]
-  const lowest = neighbours.reduce(
-    (best, next) => (height(next) < height(best) ? next : best),
-    cell,
-  )
+/** The lowest of a cell and its four neighbours. `neighbours` is working space. */
+function downhill(grid: Grid, cell: number, neighbours: Int32Array): number {
+  const height = (of: number): number => grid.cover.data[of * PATCH + TERRAIN_Y]
+  findNeighbours(grid, cell, neighbours)
+  let lowest = cell
+  for (const next of neighbours) if (height(next) < height(lowest)) lowest = next
   return lowest === cell && neighbours.includes(cell) ? OFF_THE_EDGE : lowest
 }
 
@@ -50,13 +41,14 @@ export function surveySlopes(grid: Grid): Slopes {
   const foot = new Int32Array(cells).fill(UNKNOWN)
   if (!grid.terrain) return { held, foot }
   for (let cell = 0; cell < cells; cell++) held[cell] = snowHeld(normalY(grid, cell))
+  const neighbours = new Int32Array(4)
   for (let start = 0; start < cells; start++) {
     if (held[start] === 1 || foot[start] !== UNKNOWN) continue
     const path: number[] = []
     let cell = start
     while (cell !== OFF_THE_EDGE && held[cell] < 1 && foot[cell] === UNKNOWN) {
       path.push(cell)
-      const next = downhill(grid, cell)
+      const next = downhill(grid, cell, neighbours)
       if (next === cell) break
       cell = next
     }

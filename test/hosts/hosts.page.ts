@@ -159,6 +159,49 @@ export function churn(name) {
   })
 }
 
+const puff = (size) => ({ bursts: [{ count: 2 }], lifetime: 1, size, look: { texture: 'disc' } })
+
+/** After each frame of 1,000 new emitters, of ten new effects: GL objects alive, and particles drawn. */
+export function churnEmitters(name, emitters) {
+  const host = hosts[name]
+  const countObjects = trackObjects(host.gl)
+  const { world, view, stage } = createScene(host, {})
+  const frames = Array.from({ length: emitters / 1000 }, (_, frame) => {
+    const effects = Array.from({ length: 10 }, (_, i) => puff(1 + (frame * 10 + i) / 1000))
+    const added = Array.from({ length: 1000 }, (_, i) =>
+      core.addEmitter(world, effects[i % 10], { position: [48, 48, 0] }),
+    )
+    core.stepParticles(world, STEP)
+    view.update()
+    stage.render()
+    for (const emitter of added) removeEntity(world, emitter)
+    return { objects: countObjects(), drawn: view.drawnParticles }
+  })
+  view.destroy()
+  core.disposeParticles(world)
+  return { frames, left: countObjects() }
+}
+
+/** For each of many worlds, drawn once: its GL objects, and those left when its view is destroyed. */
+export function churnWorlds(name, worlds) {
+  const host = hosts[name]
+  const scene = { emitters: [[{ ...puff(4), look: {} }, [48, 48, 0]]] }
+  // three.js frees a program with its last material, and compiling it each time would take minutes.
+  const resident = createScene(host, scene)
+  resident.stage.render()
+  const countObjects = trackObjects(host.gl)
+  const counts = Array.from({ length: worlds }, () => {
+    const { world, view, stage } = createScene(host, scene)
+    stage.render()
+    const held = countObjects()
+    view.destroy()
+    core.disposeParticles(world)
+    return { held, left: countObjects() }
+  })
+  resident.view.destroy()
+  return counts
+}
+
 /** A frame, and the same after each of two losses of the context. */
 export async function loseContext(name, scene) {
   const host = hosts[name]

@@ -400,6 +400,23 @@ describe('in three.js', () => {
   })
 })
 
+describe.each(['pixi2d', 'three'])('over a long life in %s', (host) => {
+  test('GL objects stay flat through 100,000 emitters', async () => {
+    const { frames, left } = await tab.call('churnEmitters', host, 100_000)
+    // The first frames fill the store of idle effects.
+    const steady = frames.slice(5)
+    expect(steady[0].objects).toBeGreaterThan(0)
+    expect(steady).toEqual(Array(95).fill({ objects: steady[0].objects, drawn: 2000 }))
+    expect(left).toBe(0)
+  })
+
+  test('1,000 worlds each leave no GL object behind', async () => {
+    const counts = await tab.call('churnWorlds', host, 1000)
+    expect(counts[0].held).toBeGreaterThan(0)
+    expect(counts).toEqual(Array(1000).fill({ held: counts[0].held, left: 0 }))
+  })
+})
+
 describe.each(['pixi2d', 'pixi7', 'three'])('as a guest of %s', (host) => {
   test("it leaves the host's own objects and GL state as they were", async () => {
     const scene = one({ look: { texture: 'star', blend: 'additive' } }, [70, 70, 0])

@@ -1,14 +1,14 @@
-// Measures one case in a process of its own, and prints the result as JSON.
+// Measures one case, a turn at a time, for the process that started this one.
 import { setImmediate } from 'node:timers/promises'
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import { engines } from './engines/index.mjs'
 import { FRAME } from './scenarios.mjs'
-import { fill, sample } from './timing.mjs'
+import { fill, sample, summarise } from './timing.mjs'
 
-const EFFORT = {
-  full: { warm: { frames: 5, seconds: 0.5 }, measured: { frames: 20, seconds: 1.2 } },
-  quick: { warm: { frames: 3, seconds: 0.3 }, measured: { frames: 10, seconds: 0.5 } },
-}
+const WARM = { frames: 5, seconds: 0.5 }
+/** ms of a turn that are timed, and before that, ms in which the caches fill again. */
+const TURN = 60
+const LEAD_IN = 10
 /** Code that runs once a frame is not optimised until it has run thousands of times. */
 const GARBAGE_WARM_FRAMES = 5000
 
@@ -35,30 +35,48 @@ function countGarbage(simulation, frames) {
   return { frames, collections: statistics.length, garbageBytes: (kept + freed) / frames }
 }
 
-async function timeFrames(simulation, { warm, measured }) {
-  async function frame() {
-    // A game returns to the event loop between frames, and Babylon needs it to.
-    await setImmediate()
-    const start = performance.now()
-    simulation.step(FRAME)
-    return performance.now() - start
-  }
-  await sample(frame, warm)
-  return sample(frame, measured)
-}
-
 const work = JSON.parse(process.argv[2])
 const { module, settings } = engines[work.engine]
 const file = module === 'mizzle' && work.weather ? 'mizzle-weather' : module
 const { create } = await import(`./engines/${file}.mjs`)
-
 const idle = readMemory()
 const simulation = create({ ...work, ...settings })
+const times = []
+
+async function frame() {
+  // A game returns to the event loop between frames, and Babylon needs it to.
+  await setImmediate()
+  const start = performance.now()
+  simulation.step(FRAME)
+  return performance.now() - start
+}
+
+async function turn() {
+  const warm = performance.now() + LEAD_IN
+  while (isQuick && performance.now() < warm) await frame()
+  const end = performance.now() + TURN
+  do times.push(await frame())
+  while (performance.now() < end)
+}
+
+function finish() {
+  const result = work.garbageFrames
+    ? countGarbage(simulation, work.garbageFrames)
+    : summarise(times)
+  const { resident, held } = readMemory()
+  const live = simulation.count()
+  return { ...result, live, memory: resident, bytesEach: (held - idle.held) / live }
+}
+
 fill(simulation.step, work)
-const result = work.garbageFrames
-  ? countGarbage(simulation, work.garbageFrames)
-  : await timeFrames(simulation, work.quick ? EFFORT.quick : EFFORT.full)
-const { resident, held } = readMemory()
-const live = simulation.count()
-const bytesEach = (held - idle.held) / live
-console.log(JSON.stringify({ ...result, live, memory: resident, bytesEach }))
+// A frame that outlasts a turn has more data than the caches keep, and needs no lead-in.
+const isQuick = (await sample(frame, WARM)).median < TURN
+process.on('message', async (request) => {
+  if (request === 'finish') {
+    process.send(finish(), () => process.exit())
+    return
+  }
+  if (!work.garbageFrames) await turn()
+  process.send('done')
+})
+process.send('ready')

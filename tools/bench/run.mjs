@@ -1,19 +1,16 @@
 // Runs the benchmark against the built package. `npm run bench -- --help` lists the options.
-import { execFile } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { charts } from './charts.mjs'
 import { figure } from './figures.mjs'
+import { measureInNode } from './in-node.mjs'
 import { readOptions } from './options.mjs'
 import { describeCase, report } from './report.mjs'
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
 const OUT = pathOf('../../out/bench')
 const RESULTS_HEADING = '## Results\n'
-/** The peers need more than Node's default heap for a million particles. */
-const NODE_FLAGS = ['--expose-gc', '--max-old-space-size=6144']
 
 function describeMachine() {
   const version = (name) =>
@@ -23,36 +20,41 @@ function describeMachine() {
   return `${hardware}; ${type()}, Node ${process.versions.node}; ${peers}`
 }
 
-async function measureInNode(work, profile) {
-  const name = describeCase(work).replace(/\W+/g, '-')
-  const profiling = ['--cpu-prof', `--cpu-prof-dir=${OUT}`, `--cpu-prof-name=${name}.cpuprofile`]
-  const flags = profile ? [...NODE_FLAGS, ...profiling] : NODE_FLAGS
-  const args = [...flags, pathOf('measure.mjs'), JSON.stringify(work)]
-  const { stdout } = await promisify(execFile)(process.execPath, args)
-  return JSON.parse(stdout.trim().split('\n').at(-1))
+/** The Node cases of one scenario and count are measured together, and any other alone. */
+function groupsOf(cases) {
+  const groups = new Map()
+  for (const work of cases) {
+    const key = work.runsIn === 'node' ? `${work.scenario} ${work.count}` : work
+    groups.set(key, [...(groups.get(key) ?? []), work])
+  }
+  return [...groups.values()]
 }
 
 async function measureAll({ cases, quick, profile }) {
   const results = []
   let page
   const runners = {
-    node: (work) => measureInNode(work, profile),
-    bundler: async (work) => (await import('./bundles.mjs')).measureBundle(work),
-    demo: async (work) => (await import('./demo.mjs')).measureDemo(work),
-    async browser(work) {
+    node: (group) => measureInNode(group, profile && OUT),
+    bundler: async ([work]) => [await (await import('./bundles.mjs')).measureBundle(work)],
+    demo: async ([work]) => [await (await import('./demo.mjs')).measureDemo(work)],
+    async browser([work]) {
       page ??= await (await import('./page.mjs')).openPage()
-      return page.measure(work)
+      return [await page.measure(work)]
     },
   }
-  for (const work of cases) {
-    process.stderr.write(`[${results.length + 1}/${cases.length}] ${describeCase(work)} … `)
-    const start = performance.now()
-    const result = await runners[work.runsIn]({ ...work, quick }).catch((error) => ({
-      error: error.stderr?.trim() || error.message,
-    }))
-    const outcome = result.error ? 'failed' : result.median ? `${figure(result.median)} ms` : 'done'
-    process.stderr.write(`${outcome} (took ${Math.round((performance.now() - start) / 1000)} s)\n`)
-    results.push({ ...work, ...result })
+  for (const group of groupsOf(cases.map((work) => ({ ...work, quick })))) {
+    const measured = await runners[group[0].runsIn](group).catch((error) =>
+      group.map(() => ({ error: error.message })),
+    )
+    for (const [i, result] of measured.entries()) {
+      const outcome = result.error
+        ? 'failed'
+        : result.median
+          ? `${figure(result.median)} ms`
+          : 'done'
+      results.push({ ...group[i], ...result })
+      console.error(`[${results.length}/${cases.length}] ${describeCase(group[i])}: ${outcome}`)
+    }
   }
   await page?.close()
   return results

@@ -56,8 +56,15 @@ export const scenarios = {
   },
   storm: {
     title: 'Rain with gusts, terrain and 20 roofs, seen from a moving car',
-    work: { ...FALL, weather: { rain: 100, wind: WIND }, roofs: 20 },
-    cases: cases(['simd'], [1_000_000]),
+    cases: [
+      ...cases(['simd'], [1_000_000], {
+        ...FALL,
+        weather: { rain: 100, wind: WIND },
+        roofs: 20,
+        variant: 'Storm',
+      }),
+      ...cases(['simd'], [1_000_000], { ...FOUNTAIN, variant: 'Plain' }),
+    ],
   },
   emitters: {
     title: '1,000 emitters of 100 particles',

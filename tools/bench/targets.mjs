@@ -17,6 +17,7 @@ export function judge(results) {
     cost(scenario, 'simd', more)
   const plain = (engine, count = MILLION) => cost('plain', engine, { count })
   const colliding = (colliders) => cost('colliders', 'simd', { colliders })
+  const storm = (variant) => cost('storm', 'simd', { variant })
   const kilobytes = (variant) => find('bundle', 'simd', { variant }).gzipped / 1000
 
   const targets = [
@@ -41,7 +42,7 @@ export function judge(results) {
     ['Rich: speed over the faster peer', lead('rich'), atLeast(30)],
     ['1,000 emitters: speed over the faster peer', lead('emitters'), atLeast(10)],
     ['One-shots: speed over the faster peer', lead('one-shots'), atLeast(10)],
-    ['Storm, 1,000,000: cost over plain', cost('storm', 'simd') / plain('simd'), atMost(5)],
+    ['Storm, 1,000,000: cost over plain', storm('Storm') / storm('Plain'), atMost(5)],
     ['1,000 colliders: cost over 10', colliding(1000) / colliding(10), atMost(3)],
     ['Collections in 10,000 frames of rain', find('garbage', 'simd').collections, atMost(0, '')],
     [

@@ -14,16 +14,18 @@ export function fill(step, { engine, lifetime, shots }) {
   for (let time = 0; time < lifetime[1] + SETTLING_TIME; time += dt) step(dt)
 }
 
-/**
- * Calls `frame`, which gives its own time in ms, until both `frames` and `seconds` are reached.
- * Returns the median, the 99th percentile and the number of frames.
- */
+/** Calls `frame`, which gives its own time in ms, until both `frames` and `seconds` are reached. */
 export async function sample(frame, { frames, seconds }) {
   const times = []
   const end = performance.now() + 1000 * seconds
   while (times.length < frames || (performance.now() < end && times.length < MOST_FRAMES)) {
     times.push(await frame())
   }
+  return summarise(times)
+}
+
+/** The median, the 99th percentile and the number of some frames' times. It sorts them. */
+export function summarise(times) {
   times.sort((a, b) => a - b)
   const percentile = (share) => times[Math.ceil(share * times.length) - 1]
   return { median: percentile(0.5), p99: percentile(0.99), frames: times.length }

@@ -65,6 +65,9 @@ test.each(presets)('%s in pixels is the same from the side', (_, preset) => {
 
 test.each([
   { shape: { type: 'disc', radius: 1 }, direction: 'normal', speed: 2 },
+  { shape: { type: 'cone', radius: 1, height: 3 }, direction: 'normal', speed: 2 },
+  { shape: { type: 'cone', radius: 1, height: 3, upsideDown: true } },
+  { shape: { type: 'hemisphere', radius: 2, from: 'surface' }, direction: 'normal', speed: 1 },
   {
     shape: { type: 'mesh', positions: [0, 1, 0, 0, 2, 1, 1, 1, 0], indices: [0, 1, 2] },
     direction: 'normal',
@@ -100,7 +103,7 @@ test.each([
   [{ rate: 1 }, 0, 'pixelsPerMetre'],
   [{ raet: 1 }, 50, 'effect.raet'],
   [
-    { layers: { dome: { rate: 1, shape: { type: 'hemisphere', radius: 1 } } } },
+    { layers: { dome: { rate: 1, shape: { type: 'custom', name: 'dome' } } } },
     50,
     'effect.layers.dome.shape.type',
   ],

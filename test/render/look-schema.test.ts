@@ -16,6 +16,8 @@ test.each([
   [{ texture: 'smoke', flipbook: { columns: 2, rows: 2, frames: 5 } }, /no more frames/],
   [{ ...triangle, indices: [0, 1, 3] }, /indices all name/],
   [{ ...triangle, indices: [0, 1, 2, 0] }, /whole threes/],
+  [{ ...triangle, uvs: [0, 0, 1, 1] }, /two uvs for each vertex/],
+  [{ ...triangle, uvs: [0, 0, 1, 1, 0, 2] }, /uvs\[5\]/],
   [{ hook: 'void hook() {}' }, /look\.hook.*a letter/],
 ])('the look %j is refused', (look, message) => {
   const world = createWorld()

@@ -204,6 +204,24 @@ describe('meshes', () => {
     expectNear(lit.at(0, 4)[0], 255 * 0.5 ** (1 / 2.2))
   })
 
+  const positions = [-0.5, 0.5, 0, 0.5, 0.5, 0, -0.5, -0.5, 0, 0.5, -0.5, 0]
+  const card = (look) =>
+    solid({ positions, indices: [0, 1, 2, 2, 1, 3], align: 'upright', ...look })
+  const cornersOf = ({ at }) => [at(-6, 6), at(6, 6), at(-6, -6), at(6, -6)]
+
+  test('take a texture over x and y, or by their uvs', async () => {
+    const texture = 'quadrants'
+    expect(cornersOf(await drawRows(card({ texture })))).toEqual([RED, GREEN, BLUE, YELLOW])
+    const turned = await drawRows(card({ texture, uvs: [0, 1, 0, 0, 1, 1, 1, 0] }))
+    expect(cornersOf(turned)).toEqual([BLUE, RED, YELLOW, GREEN])
+  })
+
+  test('play a flipbook, and are cut out by their texture', async () => {
+    const played = card({ texture: 'quadrants', flipbook: { columns: 2, rows: 2 } })
+    expect(cornersOf(await drawRows(played, aged(3)))).toEqual(Array(4).fill(GREEN))
+    expectNear((await drawRows(card({ texture: 'disc' }))).total / (Math.PI * 12 ** 2), 1, 0.06)
+  })
+
   test('hide one another by depth, with no sorting', async () => {
     const rows = [at(0, 0, 1, [1, 0, 0]), at(0, 0, 0, [0, 1, 0])]
     expect((await drawRows(solid({ align: 'upright', sort: 'none' }), rows)).at(0, 4)).toEqual(RED)

@@ -53,6 +53,16 @@ test.each([
     [],
   ],
   [
+    { type: 'hemisphere', radius: 2, upsideDown: true },
+    [bearing, (p) => distance(p) ** 3 / 8, (p) => -p.y / distance(p)],
+    [],
+  ],
+  [
+    { type: 'cone', radius: 2, height: 6, from: 'surface', upsideDown: true },
+    [bearing, (p) => p.y ** 2 / 36],
+    [(p) => level(p) + p.y / 3],
+  ],
+  [
     { type: 'cylinder', radius: 2, height: 6 },
     [bearing, (p) => level(p) ** 2 / 4, (p) => p.y / 6 + 0.5],
     [],

@@ -12,6 +12,11 @@ const RULES: [(look: s.Output<typeof anyLook>) => boolean, string][] = [
     'a mesh whose indices all name one of its positions',
   ],
   [
+    (look) =>
+      look.type !== 'mesh' || !look.uvs || look.uvs.length * 3 === look.positions.length * 2,
+    'a mesh with two uvs for each vertex',
+  ],
+  [
     (look) => look.type !== 'billboard' || look.stretch === 0 || look.facing === 'velocity',
     "a look with facing: 'velocity', for stretch to act along",
   ],

@@ -1,5 +1,5 @@
 import * as s from '../schema'
-import { shared } from './shared'
+import { shared, textured } from './shared'
 
 const MOST_VERTICES = 1024
 const MOST_TRIANGLES = 512
@@ -16,8 +16,11 @@ export const mesh = s.object({
   positions: triples(s.number({ min: -1000, max: 1000 }), MOST_VERTICES),
   /** Three vertices for each triangle. Both sides are drawn. */
   indices: triples(s.integer({ min: 0, max: MOST_VERTICES - 1 }), MOST_TRIANGLES),
+  /** u, v of each vertex, from 0, 0 at the picture's top left. Left out, it spans x and y. */
+  uvs: s.optional(s.list(s.number({ min: 0, max: 1 }), { min: 2, max: MOST_VERTICES * 2 })),
   /** The axis that `angle` turns it about: one of its own, the vertical, or +Y laid along its path. */
   align: s.optional(s.choice(['tumble', 'upright', 'velocity']), 'tumble'),
+  ...textured,
   ...shared,
   blend: s.optional(s.choice(['alpha', 'additive', 'opaque']), 'opaque'),
 })

@@ -5,6 +5,7 @@ import * as cone from './cone'
 import * as custom from './custom'
 import * as cylinder from './cylinder'
 import * as disc from './disc'
+import * as hemisphere from './hemisphere'
 import * as line from './line'
 import * as mesh from './mesh'
 import * as point from './point'
@@ -21,16 +22,14 @@ const SHAPES = {
   disc,
   ring,
   sphere,
-  hemisphere: sphere,
+  hemisphere,
   cylinder,
   cone,
   mesh,
   custom,
 }
 
-export const shapeSchema = s.variant(
-  [...new Set(Object.values(SHAPES))].map(({ schema }) => schema),
-)
+export const shapeSchema = s.variant(Object.values(SHAPES).map(({ schema }) => schema))
 
 /** Where particles are born, in the emitter's frame. */
 export type Shape = s.Input<typeof shapeSchema>

@@ -12,3 +12,6 @@ export const metres = (): s.Schema<number> => s.number({ min: 0, max: 1e6, unit:
 
 /** Whether points fill a shape or lie on its skin. The skin of a flat shape is its outline. */
 export const from = () => s.optional(s.choice(['volume', 'surface']), 'volume')
+
+/** Mirrors a shape that has a top and a bottom, and its normals, in the emitter's level. */
+export const upsideDown = () => s.optional(s.boolean(), false)

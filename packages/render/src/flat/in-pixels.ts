@@ -18,8 +18,6 @@ const DEFAULT_EDDY = 2
 const LENGTHS = ['length', 'size', 'radius', 'innerRadius', 'height']
 /** Shapes whose normal is up everywhere. */
 const LEVEL_SHAPES = ['point', 'line', 'rectangle', 'disc', 'ring']
-/** Shapes that no values of their own turn over. */
-const ONE_WAY_SHAPES = ['cone', 'hemisphere', 'custom']
 
 /** Scales lengths, and with a `sign` of −1 turns vectors half round the X axis. */
 interface Change {
@@ -62,9 +60,11 @@ function resize<T extends object>(source: T, change: Change): T {
 }
 
 function convertShape(shape: Shape, change: Change, field: string): Shape {
-  if (shape.type === 'custom' || (change.sign < 0 && ONE_WAY_SHAPES.includes(shape.type))) {
-    const allowed = `a shape that can be turned over, which ${ONE_WAY_SHAPES.join(', ')} cannot`
-    throw new MizzleError(`${field}.type`, shape.type, allowed)
+  if (shape.type === 'custom') {
+    throw new MizzleError(`${field}.type`, shape.type, 'a built-in shape, whose lengths are known')
+  }
+  if (change.sign < 0 && (shape.type === 'cone' || shape.type === 'hemisphere')) {
+    return resize({ ...shape, upsideDown: !shape.upsideDown }, change)
   }
   return resize(shape, change)
 }

@@ -13,7 +13,7 @@ const ORIENTATIONS = {
 }
 
 const vertex = (orientation: string): string => /* glsl */ `
-// A line of positions and a line of normals, one texel for each corner of each triangle.
+// One texel for each corner of each triangle: a line of positions and u, and one of normals and v.
 uniform sampler2D uMesh;
 // Corners; radius.
 uniform vec4 uMeshSize;
@@ -31,36 +31,62 @@ void main() {
   Particle p;
   if (!readParticle(p)) return;
   int corner = gl_VertexID % corners;
-  vec3 normal = orient(texelFetch(uMesh, ivec2(corner, 1), 0).xyz, p);
+  vec4 pointAndU = texelFetch(uMesh, ivec2(corner, 0), 0);
+  vec4 normalAndV = texelFetch(uMesh, ivec2(corner, 1), 0);
+  vec3 normal = orient(normalAndV.xyz, p);
   style(p, p.life, faceforward(normal, -towardsCamera(p.position), normal));
   if (!(p.size * p.colour.a > 0.0)) return;
 
   float radius = p.size * uMeshSize.y * pixelsInMetre(mizzleProject(p.position));
   float growth = max(1.0 / radius, 1.0);
-  vec3 offset = orient(texelFetch(uMesh, ivec2(corner, 0), 0).xyz, p);
+  vec3 offset = orient(pointAndU.xyz, p);
   vec3 position = p.position + offset * (p.size * growth);
-  vCorner = vec3(0.0, 0.0, radius);
+  vCorner = vec3(2.0 * pointAndU.w - 1.0, 1.0 - 2.0 * normalAndV.w, radius);
   paint(p, position, 1.0 / (growth * growth));
   place(mizzleProject(position));
 }
 `
 
-export function mesh({ positions, indices, align }: LookOf<'mesh'>): LookShader {
+const FRAGMENT = /* glsl */ `
+vec4 shape() {
+#ifdef PICTURE
+  // Multisampling shades pixels whose centres lie outside the triangle, and so outside the frame.
+  return picture(clamp(vCorner.xy, -1.0, 1.0));
+#else
+  return vec4(1.0);
+#endif
+}
+`
+
+/** Lays the picture over the mesh's extent in x and y, upright as seen from +Z. */
+function planarUvs(positions: readonly number[]): number[] {
+  const [us, vs] = [0, 1].map((axis) => {
+    const places = positions.filter((_, i) => i % 3 === axis)
+    const least = Math.min(...places)
+    const extent = Math.max(...places) - least
+    return places.map((place) => (extent > 0 ? (place - least) / extent : 0.5))
+  })
+  return us.flatMap((u, i) => [u, 1 - vs[i]])
+}
+
+export function mesh(look: LookOf<'mesh'>): LookShader {
+  const { positions, indices, align, uvs = planarUvs(positions) } = look
   const corners = indices.length
   const data = new Float32Array(corners * 8)
   const points = indices.map((index) => positions.slice(index * 3, index * 3 + 3))
   points.forEach((point, corner) => {
     const [a, b, c] = points.slice(corner - (corner % 3))
     const normal = vec3.cross([], vec3.subtract([], b, a), vec3.subtract([], c, a))
-    data.set(point, corner * 4)
-    data.set(vec3.normalize(normal, normal), (corners + corner) * 4)
+    const [u, v] = uvs.slice(indices[corner] * 2)
+    data.set([...point, u], corner * 4)
+    data.set([...vec3.normalize(normal, normal), v], (corners + corner) * 4)
   })
   const radius = Math.max(1e-6, ...points.map((point) => Math.hypot(...point)))
   const reads: OptionalColumns[] = ['SPIN']
   if (align !== 'upright') reads.push(align === 'tumble' ? 'RANDOM' : 'VELOCITY')
   return {
     vertex: vertex(ORIENTATIONS[align]),
-    fragment: 'vec4 shape() { return vec4(1.0); }',
+    fragment: FRAGMENT,
     primitive: 'triangles',
     vertices: corners,
     reads,

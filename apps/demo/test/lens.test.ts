@@ -32,10 +32,12 @@ test('a reflection clips what is under the ground, and nothing above it', () => 
   }
 })
 
-test('a sphere is culled only when all of it is out of view', () => {
+test('a box is culled only when all of it is out of view', () => {
   const lens = lookingNorth()
-  expect(lens.sees([3, 2, -20], 1)).toBe(true)
-  expect(lens.sees([3, 2, 40], 5)).toBe(false)
-  expect(lens.sees([53, 2, -20], 5)).toBe(false)
-  expect(lens.sees([53, 2, -20], 15)).toBe(true)
+  const sees = (centre, halfSize) => lens.sees({ centre, halfSize })
+  expect(sees([3, 2, -20], [1, 1, 1])).toBe(true)
+  expect(sees([3, 2, 40], [5, 5, 5])).toBe(false)
+  // Thirty metres ahead, the right edge of the view is 30 × 2 × tan 30° = 34.6 m out.
+  expect(sees([53, 2, -20], [15, 0, 0])).toBe(false)
+  expect(sees([53, 2, -20], [16, 0, 0])).toBe(true)
 })

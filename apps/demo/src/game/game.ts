@@ -5,7 +5,7 @@ import { addCar, placeCar, readCar, resetCar, setAutopilot, stepCars } from '../
 import { type Cabin, createCabin } from '../glass/cabin'
 import { type Intent, NO_INTENT } from '../input/intent'
 import type { Frame } from '../scene/frame'
-import { type Quality, TIERS } from '../scene/quality'
+import type { Quality } from '../scene/quality'
 import type { Settings } from '../settings/settings'
 import type { Store } from '../settings/store'
 import { createViewpoint, isDriving, type Viewpoint } from '../views/viewpoint'
@@ -78,7 +78,7 @@ export function createGame(layout: Layout, store: Store): Game {
   const updateTyres = addTyreEffects(world, car)
   const viewer = { position: frame.camera.position }
   let village: Village | null = addVillage(world, layout, frame.quality)
-  let budget = 0
+
   let unstepped = 0
 
   function restartView(): void {
@@ -92,9 +92,7 @@ export function createGame(layout: Layout, store: Store): Game {
     setAutopilot(world, car, settings.autopilot)
     frame.hour = settings.hour
     frame.car.headlights = settings.headlights
-    const wanted = settings.particles === 'auto' ? TIERS[frame.quality].budget : settings.particles
-    if (wanted !== budget) configureWeather(world, { budget: wanted })
-    budget = wanted
+
     if (frame.view === settings.view) return
     frame.view = settings.view
     restartView()

@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import { mat4, quat, vec3 } from 'gl-matrix'
 import { type WeatherScene, weatherScene } from 'mizzle/weather'
-import type { WebGLRenderer } from 'pixi.js'
+import { Texture, type WebGLRenderer } from 'pixi.js'
 import { heightAt, type Layout, type Terrain } from '../world'
 import { RADIANS } from '../world/measure'
 import { setDaylight } from './daylight'
@@ -22,11 +22,13 @@ const CLOCK_PERIOD_S = 256
 const UP = [0, 1, 0] as const
 /** The rear-view mirror's camera, in the car's frame, and its vertical field of view in degrees. */
 const REAR = { position: [0, 1.3, 1.2], fieldOfView: 15 } as const
-/** Fog hides what lies beyond this many times 1 / extinction. */
-const FOG_DEPTHS = 5.5
+/** Fog leaves under 2% of the contrast beyond this many times 1 / extinction. */
+const FOG_DEPTHS = 4
 /** Metres ahead of the camera at which the shadow map and the plane of reflection are centred. */
 const SHADOW_AHEAD_M = 30
 const MIRROR_AHEAD_M = 7
+/** The share of the camera's speed that slants the streaks. With all of it, rain seems not to fall. */
+const RUSH = 0.35
 /** A camera that moves this many metres in a frame has been put somewhere else. */
 const JUMP_M = 5
 
@@ -42,7 +44,8 @@ export class Director {
   private readonly turn = quat.create()
   private pipeline: Pipeline | undefined
   private terrain: Terrain | null = null
-  private screens: Screen[] = []
+  /** Each with its area of the canvas as a target. */
+  private screens: (Screen & { target: Texture })[] = []
   /** The view that the screens were laid out for. */
   private view: View | undefined
   /** Frames since the small pictures were last out of date. Each is redrawn only in some. */
@@ -95,7 +98,7 @@ export class Director {
     const hasDrops = isInside && this.drops.update(frame.glass)
     const isWet = frame.terrain === null && weather.ground.open[0] > 0.01 && this.findMirror(frame)
     pipeline.fit(lens, 'main')
-    vec3.copy(lens.velocity, camera.velocity)
+    vec3.scale(lens.velocity, camera.velocity, RUSH)
     for (const screen of this.screens) {
       quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
       lens.look(camera.position, turn, fieldOfViewFor(view, screen, camera.fieldOfView))
@@ -103,7 +106,8 @@ export class Director {
       const reflects = isWet && (reflectionInterval === 1 || screen.yaw === 0)
       uPass[2] = reflects ? 1 : 0
       if (reflects && isReflectionDue) pipeline.drawReflection(lens, reach)
-      pipeline.drawScreen(lens, reach, screen.area, screen === this.screens[0], hasDrops)
+      const isFirst = screen === this.screens[0]
+      pipeline.drawScreen(lens, reach, screen.target, { isFirst, isInside, hasDrops })
     }
   }
 
@@ -121,9 +125,13 @@ export class Director {
       this.invalidate()
     }
     if (view !== this.view) {
-      const { width, height } = this.studio.renderer
+      const { width, height, source } = this.studio.renderer.view.texture
       this.view = view
-      this.screens = screensFor(view, width, height)
+      for (const { target } of this.screens) target.destroy()
+      this.screens = screensFor(view, width, height).map((screen) => ({
+        ...screen,
+        target: new Texture({ source, frame: screen.area }),
+      }))
       this.pipeline.resize(this.screens[0].area.width, this.screens[0].area.height)
       this.age = 0
     }
@@ -138,7 +146,7 @@ export class Director {
     globals.uPass[3] = frame.time % CLOCK_PERIOD_S
     globals.uShadow[2] = 1 / this.layout.terrain.size[0]
     globals.uShadow[3] = frame.terrain ? 0 : 1
-    this.lighting.update(globals, car, frame.terrain === null)
+    this.lighting.update(globals, car, frame)
   }
 
   /** The point of the ground so many metres in front of the camera. Valid until the next call. */

@@ -25,7 +25,7 @@ export async function createScene(
   await renderer.init({
     canvas,
     antialias: false,
-    depth: false,
+    depth: true,
     powerPreference: 'high-performance',
     // Pixi's pointer events and accessibility layer are for 2D scenes.
     skipExtensionImports: true,

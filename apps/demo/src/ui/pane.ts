@@ -1,10 +1,10 @@
 import { Pane } from 'tweakpane'
 import { choosePreset } from '../app/commands'
 import type { Game } from '../game/game'
-import { TIERS } from '../scene/quality'
 import { PRESET_NAMES, type PresetName, presetOf } from '../settings/presets'
 import { type Settings, SHAPES } from '../settings/settings'
 import type { Store } from '../settings/store'
+import { budgetOf } from '../weather/budget'
 import { createControls } from './pane-controls'
 
 const optionsOf = (names: readonly string[]) => Object.fromEntries(names.map((n) => [n, n]))
@@ -46,8 +46,7 @@ export function buildPane(container: HTMLElement, game: Game, store: Store): voi
   slider(ground, 'gripScale', 'Grip', 0.05)
 
   const look = pane.addFolder({ title: 'Particles' })
-  const budget = ({ particles }: Readonly<Settings>): number =>
-    particles === 'auto' ? TIERS[game.frame.quality].budget : particles
+  const budget = (all: Readonly<Settings>): number => budgetOf(all, game.frame.quality)
   slider(look, 'particles', 'Most at once', 100, { curve: 3, read: budget })
   bind(
     look,

@@ -6,10 +6,11 @@ import {
   weatherScene,
 } from 'mizzle/weather'
 import type { GameWorld } from '../game/world'
-import type { Quality } from '../scene/quality'
+import { type Quality, TIERS } from '../scene/quality'
 import { toConditions } from '../settings/conditions'
 import { WEATHER_KEYS } from '../settings/presets'
 import type { Settings } from '../settings/settings'
+import { budgetOf } from './budget'
 
 /** Seconds over which a change of weather blends in. */
 const BLEND = 1.5
@@ -20,9 +21,6 @@ const CATCH_UP = 5
 /** Seconds on the ground for each second of play while old snow melts, and the most of those. */
 const THAW_SPEED = 3600
 const LONGEST_THAW = 12
-
-/** The low tier has few particles and few pixels, so it draws each drop larger. */
-const BOLDNESS: Readonly<Record<Quality, number>> = { low: 1.7, medium: 1, high: 1 }
 
 const STYLE_KEYS = ['colour', 'fogColour', 'size', 'fallSpeed', 'shape'] as const
 
@@ -41,13 +39,14 @@ export interface Climate {
 
 function styleOf({ colour, fogColour, size, fallSpeed, shape }: Readonly<Settings>, tier: Quality) {
   const look = shape === 'points' ? 'point' : 'streak'
-  return { colour, fogColour, size: size * BOLDNESS[tier], speed: fallSpeed, look } as const
+  return { colour, fogColour, size: size * TIERS[tier].dropSize, speed: fallSpeed, look } as const
 }
 
 /** Sets the weather of `initial` at once. */
 export function createClimate(world: GameWorld, initial: Readonly<Settings>): Climate {
   let settings = initial
   let styledFor: Quality | undefined
+  let budget = 0
   let hurry = 0
   let thaw = 0
   let groundTimeScale = 1
@@ -77,6 +76,9 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
       if (quality !== styledFor || STYLE_KEYS.some(differs)) {
         configureWeather(world, { style: styleOf(next, quality) })
       }
+      const wanted = budgetOf(next, quality)
+      if (wanted !== budget) configureWeather(world, { budget: wanted })
+      budget = wanted
       styledFor = quality
       settings = next
     },

@@ -72,7 +72,7 @@ function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effe
 }
 
 /** The shares of the smoke and of the water that the low tier draws. */
-const LOW_TIER = { smoke: 0.5, water: 0.25 }
+const LOW_TIER = { smoke: 0.5, water: 0.15 }
 
 /** What the village has put in the world. */
 export interface Village {

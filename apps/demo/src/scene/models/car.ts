@@ -60,7 +60,8 @@ export class CarModel {
   private readonly wheels = WHEELS.map(() => new Placement())
   private readonly wipers = WIPERS.pivots.map(([x, y]) => ({
     at: [x, y, 0],
-    placement: new Placement(),
+    fromOutside: new Placement(),
+    fromInside: new Placement(),
   }))
   private readonly cursor = new Cursor()
 
@@ -82,16 +83,15 @@ export class CarModel {
     this.add(plates, 'decal', [outside])
     this.add(glows, 'glow', [outside], ['main', 'reflection'])
     this.add(this.draw(addWheel), 'car', this.wheels)
-    this.add(
-      this.draw(addWiper),
-      'car',
-      this.wipers.map(({ placement }) => placement),
-    )
-    this.add(cabin, 'cabin', [inside])
-    this.add(dials, 'dial', [inside])
-    this.add(mirror, 'mirror', [inside])
-    this.add(this.draw(addSteeringWheel), 'cabin', [this.steering])
-    this.add(this.draw(addNeedle), 'cabin', Object.values(this.needles))
+    for (const { fromOutside, fromInside } of this.wipers) {
+      this.add(this.draw(addWiper), 'car', [fromOutside])
+      this.add(this.draw(addWiper), 'car', [fromInside], ['cockpit'])
+    }
+    this.add(cabin, 'cabin', [inside], ['cockpit'])
+    this.add(dials, 'dial', [inside], ['cockpit'])
+    this.add(mirror, 'mirror', [inside], ['cockpit'])
+    this.add(this.draw(addSteeringWheel), 'cabin', [this.steering], ['cockpit'])
+    this.add(this.draw(addNeedle), 'cabin', Object.values(this.needles), ['cockpit'])
   }
 
   /** Poses every moving part, and shows the inside or the outside. */
@@ -109,8 +109,11 @@ export class CarModel {
     mount(needles.speed.matrix, body, DIALS.speed, DIALS.lean, needle((speed * 3.6) / TOP_SPEED))
     mount(needles.revs.matrix, body, DIALS.revs, DIALS.lean, needle(revsAt(speed) / TOP_REVS))
     mount(pane.matrix, body, WINDSCREEN.base, -WINDSCREEN.rake, 0)
-    for (const { at, placement } of this.wipers) {
-      mount(placement.matrix, pane.matrix, at, 0, -glass.wiperAngle)
+    for (const { at, fromOutside, fromInside } of this.wipers) {
+      mount(fromOutside.matrix, pane.matrix, at, 0, -glass.wiperAngle)
+      mat4.copy(fromInside.matrix, fromOutside.matrix)
+      fromOutside.shown = !isInside
+      fromInside.shown = isInside
     }
     this.wheels.forEach((wheel, i) => {
       const matrix = mat4.translate(wheel.matrix, body, WHEELS[i])

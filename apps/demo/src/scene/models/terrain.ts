@@ -1,4 +1,5 @@
 import type { Geometry } from 'pixi.js'
+import { clamp } from '../../game/measures'
 import type { Terrain } from '../../world'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { type Bounds, boundsOf, type Part, type Placement } from '../render/part'
@@ -10,7 +11,7 @@ const CHUNKS = 6
 const FINEST_CELLS = 64
 /** At each level of a part, how many times its cells have been doubled. */
 const QUARTER_LEVELS = [0, 1, 2]
-const WHOLE_LEVELS = [2, 2, 3, 3, 4]
+const WHOLE_LEVELS = [2, 2, 3, 4]
 const PASSES = ['main', 'rear'] as const
 
 /** What is laid over the terrain. */
@@ -42,17 +43,15 @@ function unpaved(
   return kept
 }
 
-function vertexOf(
-  { size, columns, rows, heights }: Terrain,
-  i: number,
-  j: number,
-  step: number,
-): number[] {
+/** The height at a column and a row, or at the nearest that there is. */
+function sampleOf({ columns, rows, heights }: Terrain, column: number, row: number): number {
+  return heights[clamp(row, 0, rows - 1) * columns + clamp(column, 0, columns - 1)]
+}
+
+function vertexOf(terrain: Terrain, i: number, j: number, step: number): number[] {
+  const { size, columns, rows } = terrain
   const [cellX, cellZ] = [size[0] / (columns - 1), size[1] / (rows - 1)]
-  const at = (column: number, row: number): number =>
-    heights[
-      Math.min(rows - 1, Math.max(0, row)) * columns + Math.min(columns - 1, Math.max(0, column))
-    ]
+  const at = (column: number, row: number): number => sampleOf(terrain, column, row)
   const slopeX = (at(i - step, j) - at(i + step, j)) / (2 * step * cellX)
   const slopeZ = (at(i, j - step) - at(i, j + step)) / (2 * step * cellZ)
   const length = Math.hypot(slopeX, 1, slopeZ)
@@ -66,6 +65,29 @@ function samples(first: number, last: number, step: number): number[] {
   return [first, ...inner, last, last]
 }
 
+/** Metres of skirt on level ground, where paving sinks one level of detail more than another. */
+const LEAST_SKIRT_M = 0.4
+
+/** Metres by which two levels of detail can part along a chunk's edges, from how those bend. */
+function widestCrack(terrain: Terrain, [left, top, span]: readonly number[]): number {
+  const height = (i: number, j: number): number => sampleOf(terrain, i, j)
+  let bend = 0
+  for (let along = 0; along <= span; along++) {
+    for (let step = 1; step <= span / 4 + 1; step *= 2) {
+      for (const edge of [0, span]) {
+        const [i, j] = [left + along, top + edge]
+        const [k, l] = [left + edge, top + along]
+        bend = Math.max(
+          bend,
+          Math.abs(height(i - step, j) + height(i + step, j) - 2 * height(i, j)),
+          Math.abs(height(k, l - step) + height(k, l + step) - 2 * height(k, l)),
+        )
+      }
+    }
+  }
+  return LEAST_SKIRT_M + bend
+}
+
 /** A square of `span` cells from column `left` and row `top`, taking every `step`th point. */
 function buildChunk(
   terrain: Terrain,
@@ -75,6 +97,8 @@ function buildChunk(
 ): { geometry: Geometry; bounds: Bounds } {
   const { size, columns, rows } = terrain
   const cell = (step * size[0]) / (columns - 1)
+  // Software WebGL shades what lies underground too, so a skirt is no deeper than it needs to be.
+  const skirt = Math.min(cell, widestCrack(terrain, [left, top, span]))
   const across = samples(left, Math.min(left + span, columns - 1), step)
   const down = samples(top, Math.min(top + span, rows - 1), step)
   const vertices = new Float32Array(across.length * down.length * STRIDE)
@@ -82,7 +106,7 @@ function buildChunk(
     across.forEach((i, column) => {
       const vertex = vertexOf(terrain, i, j, step)
       const isSkirt = row % (down.length - 1) === 0 || column % (across.length - 1) === 0
-      vertex[1] -= (isSkirt ? cell : 0) + (paving?.sink(vertex[0], vertex[2], cell) ?? 0)
+      vertex[1] -= (isSkirt ? skirt : 0) + (paving?.sink(vertex[0], vertex[2], cell) ?? 0)
       vertices.set(vertex, (row * across.length + column) * STRIDE)
     })
   })

@@ -1,5 +1,5 @@
-import { vec3, vec4 } from 'gl-matrix'
-import { Container, type Rectangle, type RenderTarget, UniformGroup } from 'pixi.js'
+import { vec3 } from 'gl-matrix'
+import { Container, type RenderTarget, type Texture, UniformGroup } from 'pixi.js'
 import type { Tier } from '../quality'
 import { createGeometry, quadIndices } from './geometry'
 import type { MeshMaker } from './materials'
@@ -58,20 +58,19 @@ export class Finishing {
   }
 
   /** Puts the picture of the world in an area of the canvas, which the first screen clears. */
-  present(area: Rectangle, isFirst: boolean, hasDrops: boolean): void {
-    const { renderer, globals } = this.studio
+  present(area: Texture, isFirst: boolean, hasDrops: boolean): void {
     if (this.tier.detail > 0) {
       this.blur(this.blurs.across, (BLOOM.reach * area.height) / area.width, 0, BLOOM.threshold)
       this.blur(this.blurs.up, 0, BLOOM.reach, 0)
     }
-    const across = area.width / renderer.width
-    const up = area.height / renderer.height
-    const left = (2 * area.x) / renderer.width - 1
-    const top = 1 - (2 * area.y) / renderer.height
-    vec4.set(globals.values.uArea, left + across, top - up, across, up)
-    globals.group.update()
+
     this.glass.visible = hasDrops
-    renderer.render({ container: this.screen, clear: isFirst, clearColor: BACKDROP })
+    this.studio.renderer.render({
+      container: this.screen,
+      target: area,
+      clear: isFirst,
+      clearColor: BACKDROP,
+    })
   }
 
   destroy(): void {

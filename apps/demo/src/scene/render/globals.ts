@@ -8,7 +8,7 @@ const SIZES = {
   uRight: 3,
   uUp: 3,
   uPass: 4,
-  uArea: 4,
+
   uSun: 4,
   uSunLight: 3,
   uSkyLight: 3,

@@ -6,15 +6,16 @@ import {
   vec3,
   vec4,
 } from 'gl-matrix'
-import type { View } from 'mizzle/pixi'
+import type { CameraLike } from 'mizzle/pixi'
 import { RADIANS } from '../../world/measure'
 import type { Globals } from './globals'
+import type { Bounds } from './part'
 
 const NEAR_M = 0.12
 const FAR_M = 6000
 
-/** A camera for one pass. It is also the `View` that Mizzle draws its particles from. */
-export class Lens implements View {
+/** A camera for one pass. It is also the `CameraLike` that Mizzle draws its particles from. */
+export class Lens implements CameraLike {
   readonly position = vec3.create()
   readonly velocity = vec3.create()
   readonly view = mat4.create()
@@ -71,8 +72,8 @@ export class Lens implements View {
     this.combine()
   }
 
-  /** Whether any of a sphere lies between the four sides of the view. */
-  sees(centre: ReadonlyVec3, radius: number): boolean {
+  /** False if all of a box lies beyond one of the four sides of the view. */
+  sees({ centre, halfSize }: Pick<Bounds, 'centre' | 'halfSize'>): boolean {
     const m = this.viewProjection
     for (let side = 0; side < 4; side++) {
       const row = side >> 1
@@ -81,7 +82,9 @@ export class Lens implements View {
       const y = m[7] + sign * m[4 + row]
       const z = m[11] + sign * m[8 + row]
       const inside = x * centre[0] + y * centre[1] + z * centre[2] + m[15] + sign * m[12 + row]
-      if (inside < -radius * Math.sqrt(x * x + y * y + z * z)) return false
+      const reach =
+        Math.abs(x) * halfSize[0] + Math.abs(y) * halfSize[1] + Math.abs(z) * halfSize[2]
+      if (inside < -reach) return false
     }
     return true
   }

@@ -20,7 +20,7 @@ interface Material {
 
 /** Every material, in the order of drawing: what hides the most comes first. */
 const MATERIALS = {
-  cabin: { source: solid, defines: ['CAR', 'CABIN'], twoSided: true },
+  cabin: { source: solid, defines: ['CAR', 'CABIN'] },
   mirror: { source: mirror, twoSided: true },
   car: { source: solid, defines: ['CAR'] },
   solid: { source: solid },
@@ -36,7 +36,7 @@ const MATERIALS = {
   solidShadow: { source: solidShadow, twoSided: true },
   treeShadow: { source: treeShadow, twoSided: true },
   blur: { source: blur, flat: true, twoSided: true },
-  present: { source: present, defines: ['ON_CANVAS'], flat: true, twoSided: true },
+  present: { source: present, flat: true, twoSided: true },
   glass: { source: glass, blend: 'normal', flat: true, twoSided: true },
 } satisfies Record<string, Material>
 
@@ -46,8 +46,11 @@ export type MaterialName = keyof typeof MATERIALS
 /** Textures and uniform groups, by their names in GLSL. */
 export type Resources = Record<string, unknown>
 
-/** A tier's shader variant, or the cheapest with no shadows or headlights, for a small picture. */
-export type Detail = Tier['detail'] | 'sketch'
+/**
+ * A tier's shader variant, or the cheapest with no shadows, headlights or fine texture: for what is
+ * `distant`, or without the beams in the mist too, for the `sketch` in a small picture.
+ */
+export type Detail = Tier['detail'] | 'distant' | 'sketch'
 
 /** Makes a mesh of a material, at a level of detail, with resources of its own. */
 export type MeshMaker = (
@@ -63,7 +66,8 @@ export function orderOf(name: MaterialName): number {
 }
 
 function sourceOf({ source, defines = [] }: Material, detail: Detail): Source {
-  if (detail === 'sketch') return assemble(source, 0, [...defines, 'SKETCH'])
+  if (detail === 'sketch') return assemble(source, 0, [...defines, 'SKETCH', 'NO_BEAMS'])
+  if (detail === 'distant') return assemble(source, 0, [...defines, 'SKETCH'])
   return assemble(source, detail, defines)
 }
 

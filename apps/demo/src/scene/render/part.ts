@@ -3,8 +3,8 @@ import { type Geometry, UniformGroup } from 'pixi.js'
 import type { Point } from '../../world'
 import type { MaterialName } from './materials'
 
-/** The pictures that are drawn of the world. */
-export type Pass = 'main' | 'reflection' | 'rear' | 'shadow'
+/** The pictures that are drawn. `cockpit` is all that is nearer to the driver than the glass. */
+export type Pass = 'main' | 'cockpit' | 'reflection' | 'rear' | 'shadow'
 
 /** Where a part stands. Parts that move together share one. */
 export class Placement {
@@ -15,9 +15,10 @@ export class Placement {
   shown = true
 }
 
-/** A sphere in the world. */
+/** An upright box in the world, and the radius of the sphere round it. In metres. */
 export interface Bounds {
   centre: Point
+  halfSize: Point
   radius: number
 }
 
@@ -28,7 +29,7 @@ export interface Part {
   levels: readonly Geometry[]
   passes: readonly Pass[]
   placement: Placement
-  /** A sphere round it, in the world. Without one it is never culled. */
+  /** Without them it is never culled. */
   bounds?: Bounds
   /** It is drawn only while this sphere is within the detail range, or only while it is not. */
   when?: { bounds: Bounds; isNear: boolean }
@@ -44,7 +45,7 @@ export const EVERY_PASS: readonly Pass[] = ['main', 'reflection', 'rear', 'shado
 /** Every pass but the sun's. */
 export const SEEN: readonly Pass[] = ['main', 'reflection', 'rear']
 
-/** The sphere round vertices whose first three floats are a position, `margin` metres larger. */
+/** The bounds of vertices whose first three floats are a position, `margin` metres larger. */
 export function boundsOf(vertices: ArrayLike<number>, stride: number, margin = 0): Bounds {
   const low = [Infinity, Infinity, Infinity]
   const high = [-Infinity, -Infinity, -Infinity]
@@ -54,8 +55,10 @@ export function boundsOf(vertices: ArrayLike<number>, stride: number, margin = 0
       high[axis] = Math.max(high[axis], vertices[i + axis])
     }
   }
+  const [x, y, z] = high.map((value, axis) => (value - low[axis]) / 2)
   return {
     centre: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2],
-    radius: Math.hypot(high[0] - low[0], high[1] - low[1], high[2] - low[2]) / 2 + margin,
+    halfSize: [x + margin, y + margin, z + margin],
+    radius: Math.hypot(x, y, z) + margin,
   }
 }

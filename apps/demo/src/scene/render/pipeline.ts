@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
-import type { Rectangle } from 'pixi.js'
-import type { Tier } from '../quality'
+import type { Texture } from 'pixi.js'
+import { hasCockpitApart, type Tier } from '../quality'
+import { DashboardBand } from './dashboard'
 import { Finishing } from './finishing'
 import { Lens } from './lens'
 import { createMeshMaker } from './materials'
@@ -25,6 +26,7 @@ export class Pipeline {
   private readonly stages: Record<Pass, Stage>
   private readonly precipitation: Precipitation
   private readonly finishing: Finishing
+  private readonly band = new DashboardBand()
   private readonly mirrorLens = new Lens()
   private readonly sunLens = new Lens()
   private readonly shadowFrom = vec3.create()
@@ -51,14 +53,15 @@ export class Pipeline {
       uStreaks: targets.streaks.colorTexture,
       uRearView: targets.rear.colorTexture,
     })
-    const stage = (pass: Pass): Stage => new Stage(parts, pass, tier.detail, makeMesh)
+    const stage = (pass: Pass): Stage => new Stage(parts, pass, tier, makeMesh)
     this.stages = {
       main: stage('main'),
+      cockpit: stage('cockpit'),
       reflection: stage('reflection'),
       rear: stage('rear'),
       shadow: stage('shadow'),
     }
-    this.stages.main.container.addChild(precipitation.view)
+
     this.targets = targets
     this.precipitation = precipitation
     this.finishing = new Finishing(studio, tier, targets, makeMesh)
@@ -103,6 +106,7 @@ export class Pipeline {
   /** Draws what the rear-view mirror shows, out to `reach` metres. */
   drawRear(lens: Lens, reach: number): void {
     this.studio.globals.values.uPass[2] = 0
+    if (this.tier.detail > 0) this.addParticles('rear', lens)
     this.drawSmall('rear', lens, reach)
   }
 
@@ -123,13 +127,26 @@ export class Pipeline {
   drawScreen(
     lens: Lens,
     reach: number,
-    area: Rectangle,
-    isFirst: boolean,
-    hasDrops: boolean,
+    area: Texture,
+    { isFirst, isInside, hasDrops }: { isFirst: boolean; isInside: boolean; hasDrops: boolean },
   ): void {
-    this.precipitation.view.camera = lens
+    const { cockpit } = this.stages
+    const { gl } = this.studio.renderer
+    const { width, height } = this.targets.main
+    const isCockpitApart = isInside && hasCockpitApart(this.tier)
+    if (isCockpitApart) {
+      // Software WebGL shades even what loses the depth test, and the nearest road costs the most.
+      const hidden = this.band.measure(lens, this.studio.globals.values.uToCar)
+      gl.enable(gl.SCISSOR_TEST)
+      gl.scissor(0, Math.max(0, Math.floor(hidden * height) - 1), width, height)
+    }
+    this.addParticles('main', lens)
     this.drawStage('main', lens, this.tier.detailRange, reach)
+    gl.disable(gl.SCISSOR_TEST)
     this.finishing.present(area, isFirst, hasDrops)
+    if (!isCockpitApart) return
+    cockpit.arrange(lens, this.tier.detailRange, reach)
+    this.studio.renderer.render({ container: cockpit.container, target: area, clear: false })
   }
 
   /** Frees all that it made, and nothing of the studio's or the parts'. */
@@ -139,6 +156,14 @@ export class Pipeline {
     this.precipitation.view.destroy()
     this.precipitation.maps.destroy()
     this.targets.destroy()
+  }
+
+  /** One view draws the particles for every camera, so it moves to the pass that is next. */
+  private addParticles(pass: 'main' | 'rear', lens: Lens): void {
+    const { view } = this.precipitation
+    const { container } = this.stages[pass]
+    view.camera = lens
+    if (view.parent !== container) container.addChild(view)
   }
 
   private drawSmall(pass: 'rear' | 'reflection', lens: Lens, reach: number): void {
@@ -151,7 +176,12 @@ export class Pipeline {
     )
   }
 
-  private drawStage(pass: Pass, lens: Lens, detailRange: number, reach: number): void {
+  private drawStage(
+    pass: Exclude<Pass, 'cockpit'>,
+    lens: Lens,
+    detailRange: number,
+    reach: number,
+  ): void {
     const { renderer, globals } = this.studio
     const stage = this.stages[pass]
     lens.writeTo(globals.values)
@@ -166,5 +196,7 @@ export class Pipeline {
       clearColor: pass === 'shadow' ? FAR_DEPTH : this.haze,
       flipY: true,
     })
+    // Software WebGL can then start on this pass while the next is being listed.
+    renderer.gl.flush()
   }
 }

@@ -25,7 +25,7 @@ export function createPrecipitation(
     glow: false,
     farSpecks,
   })
-  const view = new ParticleView(world, { camera: new Lens(), environment, sources: [weather] })
+  const view = new ParticleView(world, { camera: new Lens(), environment, weather })
   view.zIndex = Number.MAX_SAFE_INTEGER
-  return { view, maps: new WeatherResources(renderer, weather) }
+  return { view, maps: new WeatherResources(weather, renderer) }
 }

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { Container, type Geometry, type Mesh, type Shader } from 'pixi.js'
-import type { Tier } from '../quality'
+import { hasCockpitApart, type Tier } from '../quality'
 import type { Lens } from './lens'
 import { type Detail, type MaterialName, type MeshMaker, orderOf } from './materials'
 import type { Bounds, Part, Pass } from './part'
@@ -9,6 +9,13 @@ import type { Bounds, Part, Pass } from './part'
 const ORDER_STEP = 1e5
 /** Makes a short detail range skip the finest levels even underfoot. */
 const LEVEL_OFFSET_M = 90
+/** On the lowest tier, these take their `distant` shaders from so many metres. */
+const SIMPLER_FAR_OFF: readonly MaterialName[] = ['solid', 'road', 'terrain', 'decal']
+const DISTANT_M = 40
+
+function passOn(tier: Tier, pass: Pass): Pass {
+  return pass === 'cockpit' && !hasCockpitApart(tier) ? 'main' : pass
+}
 
 function materialIn(pass: Pass, material: MaterialName): MaterialName {
   if (pass !== 'shadow') return material
@@ -16,7 +23,7 @@ function materialIn(pass: Pass, material: MaterialName): MaterialName {
 }
 
 function detailIn(pass: Pass, detail: Tier['detail']): Detail {
-  if (pass === 'main') return detail
+  if (pass === 'main' || pass === 'cockpit') return detail
   return pass === 'rear' && detail > 0 ? 0 : 'sketch'
 }
 
@@ -24,33 +31,48 @@ function gapTo({ centre, radius }: Bounds, lens: Lens): number {
   return Math.max(0, vec3.dist(centre, lens.position) - radius)
 }
 
+interface Entry {
+  part: Part
+  mesh: Mesh<Geometry, Shader>
+  order: number
+  /** It is drawn from the first of these distances up to the second, in metres. */
+  from: number
+  to: number
+}
+
 /** The meshes of one pass. They share their geometry with the other passes. */
 export class Stage {
   readonly container = new Container({ sortableChildren: true })
-  private readonly entries: { part: Part; mesh: Mesh<Geometry, Shader>; order: number }[]
+  private readonly entries: Entry[] = []
 
-  constructor(parts: readonly Part[], pass: Pass, tierDetail: Tier['detail'], makeMesh: MeshMaker) {
-    const detail = detailIn(pass, tierDetail)
-    this.entries = parts
-      .filter(({ passes, leastDetail = 0 }) => passes.includes(pass) && leastDetail <= tierDetail)
-      .map((part) => {
-        const material = materialIn(pass, part.material)
-        const mesh = makeMesh(material, part.levels[0], detail, { model: part.placement.group })
+  constructor(parts: readonly Part[], pass: Pass, tier: Tier, makeMesh: MeshMaker) {
+    const detail = detailIn(pass, tier.detail)
+    const belongs = (wanted: Pass): boolean => passOn(tier, wanted) === pass
+    for (const part of parts) {
+      if (!part.passes.some(belongs) || (part.leastDetail ?? 0) > tier.detail) continue
+      const material = materialIn(pass, part.material)
+      const add = (variant: Detail, from: number, to: number): void => {
+        const mesh = makeMesh(material, part.levels[0], variant, { model: part.placement.group })
         this.container.addChild(mesh)
-        return { part, mesh, order: orderOf(material) * ORDER_STEP }
-      })
+        this.entries.push({ part, mesh, order: orderOf(material) * ORDER_STEP, from, to })
+      }
+      const simplifies = pass === 'main' && detail === 0 && SIMPLER_FAR_OFF.includes(material)
+      add(detail, 0, simplifies ? DISTANT_M : Infinity)
+      if (simplifies) add('distant', DISTANT_M, Infinity)
+    }
   }
 
   /** Picks what a lens can see within `reach` metres, and how finely, and sorts it nearest first. */
   arrange(lens: Lens, detailRange: number, reach: number): void {
-    for (const { part, mesh, order } of this.entries) {
+    for (const { part, mesh, order, from, to } of this.entries) {
       const { bounds, levels, when, range = Infinity } = part
       const gap = bounds ? gapTo(bounds, lens) : 0
       mesh.visible =
         part.placement.shown &&
         (!when || gapTo(when.bounds, lens) < detailRange === when.isNear) &&
-        gap < Math.min(range * detailRange, reach) &&
-        (!bounds || lens.sees(bounds.centre, bounds.radius))
+        gap >= from &&
+        gap < Math.min(to, range * detailRange, reach) &&
+        (!bounds || lens.sees(bounds))
       if (!mesh.visible) continue
       const level = Math.max(0, Math.floor(Math.log2((2 * gap + LEVEL_OFFSET_M) / detailRange)))
       mesh.geometry = levels[Math.min(level, levels.length - 1)]

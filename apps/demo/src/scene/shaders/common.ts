@@ -62,7 +62,7 @@ float headlights(vec3 point) {
 // Headlight that the mist scatters along a line of sight. Samples are spaced by the angle seen
 // from the lamps, so they crowd where the beams are brightest.
 float beams(vec3 ray, float reach) {
-#ifdef SKETCH
+#ifdef NO_BEAMS
   return 0.0;
 #else
   vec3 start = (uToCar * vec4(uEye, 1.0)).xyz;

@@ -48,6 +48,9 @@ void main() {
   vInCar = (uToCar * vec4(vPoint, 1.0)).xyz;
   vLight = ambient(vNormal) * lamps.a + lamps.rgb + carLights(vInCar, vNormal) * (1.0 - 0.6 * max(vState.x, vState.z));
   vInShadow = vec4(inShadowMap(vPoint, vNormal), max(dot(vNormal, uSun.xyz), 0.0));
+#ifdef SKETCH
+  vLight += uSunLight * vInShadow.w;
+#endif
 #endif
   PASS_AIR(vPoint);
 #ifdef ROAD
@@ -76,11 +79,15 @@ vec3 stateHere() {
 }
 
 vec3 lightGround(vec3 albedo, vec3 state, float snow, vec4 coarse, vec4 fine) {
+#ifdef SKETCH
+  return mix(albedo, SNOW_COLOUR, snow) * vLight;
+#else
   float track = 0.0;
   if (snow > 0.0) track = weatherTrack(vPoint.xz);
   albedo = mix(albedo, SNOW_COLOUR * mix(vec3(1.0), TRACK_TINT, track), snow);
   float shade = max(0.12 + 0.88 * softRectangle(vInCar.xz, vec2(0.85, 1.9), 0.7), step(1.0, abs(vInCar.y)));
   return albedo * (vLight + uSunLight * (vInShadow.w * sunlit(vInShadow.xyz))) * shade;
+#endif
 }
 #else
 vec4 lamps;
@@ -126,9 +133,9 @@ void main() {
   vec3 albedo = mix(field.rgb, vec3(0.36, 0.33, 0.29), moor * 0.85);
   vec4 coarse = vec4(0.5);
   vec4 fine = vec4(0.5);
-#if DETAIL == 0
+#if DETAIL == 0 && !defined(SKETCH)
   if (far < 0.5) fine = textureLod(uNoise, vPoint.xz * 0.07, far * 8.0);
-#else
+#elif DETAIL > 0
   fine = texture(uNoise, vPoint.xz * 0.19);
   coarse = texture(uNoise, vPoint.xz * 0.023);
   albedo = mix(albedo, vec3(0.42, 0.4, 0.38), fadeOut(0.68, 0.8, vNormal.y + (fine.r - 0.5) * 0.1));

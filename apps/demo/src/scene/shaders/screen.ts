@@ -1,24 +1,12 @@
 import type { Source } from './source'
 
-const inArea = /* glsl */ `
-uniform vec4 uArea; // the middle and half-size of this screen, in the canvas's clip space
-
-vec4 inArea(vec4 clip) {
-  return vec4(uArea.xy * clip.w + uArea.zw * clip.xy, clip.zw);
-}
-`
-
-const vertex = /* glsl */ `${inArea}
+const vertex = /* glsl */ `
 in vec2 aPosition;
 out vec2 vUv;
 
 void main() {
   vUv = aPosition * 0.5 + 0.5;
-#ifdef ON_CANVAS
-  gl_Position = inArea(vec4(aPosition, 0.0, 1.0));
-#else
   gl_Position = vec4(aPosition, 0.0, 1.0);
-#endif
 }
 `
 
@@ -52,8 +40,13 @@ uniform sampler2D uPicture;
 uniform sampler2D uBloom;
 
 void main() {
+#if DETAIL == 0
+  // The picture is smaller than the canvas. Easing from texel to texel keeps its edges crisp.
+  vec2 size = vec2(textureSize(uPicture, 0));
+  vec2 texel = vUv * size - 0.5;
+  vec3 picture = textureLod(uPicture, (floor(texel) + smoothstep(0.0, 1.0, fract(texel)) + 0.5) / size, 0.0).rgb;
+#else
   vec3 picture = textureLod(uPicture, vUv, 0.0).rgb;
-#if DETAIL > 0
   picture += textureLod(uBloom, vUv, 0.0).rgb * (1.0 - picture) * (0.1 + 0.55 * uSwitches[SWITCH_DUSK]);
 #endif
   vec2 off = vUv - 0.5;
@@ -63,7 +56,7 @@ void main() {
 
 /** Water and snow on the windscreen. Each drop is a small lens on the picture behind it. */
 export const glass: Source = {
-  vertex: /* glsl */ `${inArea}
+  vertex: /* glsl */ `
 in vec2 aCorner;
 in vec4 aDrop; // x, y and radius on the pane, in metres; length of its trail
 in float aFrozen;
@@ -80,7 +73,6 @@ void main() {
   // The pane leans away, so drops are drawn taller in order to look round.
   gl_Position = uViewProjection * uModel * vec4(aDrop.xy + vAt * radius * vec2(1.0, 1.25), 0.0, 1.0);
   vClip = gl_Position.xyw;
-  gl_Position = inArea(gl_Position);
   vDrop = vec4(tail, aFrozen, radius / gl_Position.w, fract(aDrop.z * 9173.0) * 6.283);
 }`,
   fragment: /* glsl */ `
@@ -114,7 +106,6 @@ void main() {
   float flake = fadeOut(0.35, 1.15 * arms, length(vAt)) * vDrop.y;
   float wet = (bead + trail) * (1.0 - vDrop.y);
   colour = (vec4(water, 1.0) * wet + vec4(min(daylight * 1.1 + 0.1, 1.0), 1.0) * flake) * behind.a;
-  if (clamp(uv, 0.0, 1.0) != uv) colour = vec4(0.0);
 }`,
 }
 

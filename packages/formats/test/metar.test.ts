@@ -91,6 +91,8 @@ test.each([
 test.each([
   ['M12/M15', -12],
   ['M00/M02', 0],
+  ['-05/-07', -5],
+  ['05/04.', 5],
   ['21/', 21],
   ['21///', 21],
 ])('temperature %s', (groups, celsius) => expect(read(groups).temperature).toBe(celsius))
@@ -101,6 +103,22 @@ test.each(['RMK', 'TEMPO', 'BECMG', 'FM1400', 'PROB30', 'INTER 1300/1500', 'BLU'
     expect(fromMetar(`${REPORT} ${word} 09040KT 1/4SM +TSSN OVC001`)).toEqual(fromMetar(REPORT)),
 )
 
+test.each([
+  ['1½SM', 2414],
+  ['1 ½SM', 2414],
+  ['¼SM', 402],
+  ['10 SM', 16_093],
+  ['05/04 QNH 1013', 'auto'],
+])('the typed %s gives a visibility of %s', (groups, metres) => {
+  expect(fromMetar(`EGNM 211250Z 24010KT ${groups}`).visibility).toBe(metres)
+})
+
+test('snow that is run together with blowing snow still falls, and an estimated wind blows', () => {
+  const conditions = fromMetar('CYQX 211250Z E27010MPS 1SM -SNBLSN')
+  expect(conditions).toMatchObject({ snow: 0.5, wind: { speed: 10, from: 270 } })
+  expect(fromMetar('CYQX 211250Z 27010KT VCBLSN').snow).toBe(0)
+})
+
 describe('gives the result of the clean report', () => {
   test.each([
     ['in lower case', REPORT.toLowerCase()],
@@ -110,6 +128,9 @@ describe('gives the result of the clean report', () => {
     ['under a date', `2026/01/21 12:50\n${REPORT}`],
     ['quoted and typeset', `“${REPORT.replace('-', '–').replaceAll(' ', '\u00a0')}”`],
     ['without its time', REPORT.replace('211250Z ', '')],
+    ['with its time as a bare number', REPORT.replace('211250Z', '1250')],
+    ['after a date in words', `21 Dec 2026 ${REPORT.replace('211250Z ', '')}`],
+    ['with a sign and a unit set apart', REPORT.replace('-', '- ').replace('KT', ' KT')],
     ['without its heading', REPORT.replace('EGNM 211250Z ', '')],
     ['from a station named like weather', REPORT.replace('EGNM', 'SNGR')],
     ...encodings(REPORT),
@@ -124,6 +145,7 @@ test.each([
   [`${REPORT}\n${REPORT}`, /one report, not 2/],
   ['TAF EGNM 211100Z 2112/2212 24018KT 9999 BKN010', /not a TAF/],
   ['EGNM 211100Z 2112/2212 24018KT 9999 BKN010', /not a TAF/],
+  ['EGNM 2112/2212 24018KT 9999 BKN010', /not a TAF/],
   ['EGNM 211250Z 39010KT', /metar.wind is "39010KT"/],
   ['EGNM 211250Z 240500MPS', /metar.wind is "240500MPS"/],
   ['EGNM 211250Z 99/06', /metar.temperature is 99/],

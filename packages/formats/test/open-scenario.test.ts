@@ -138,6 +138,16 @@ test.each([
   expect(fromOpenScenario(input)).toEqual(fromOpenScenario(SQUALL))
 })
 
+test.each([
+  ['character references', fog(7, '&#233;t&#xe9;')],
+  [
+    'a declared code page',
+    Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${fog(7, 'été')}`, 'latin1'),
+  ],
+])('finds a name that is written in %s', (_, input) => {
+  expect(fromOpenScenario(input, { name: 'été' }).visibility).toBe(7)
+})
+
 const laughs = Array.from({ length: 9 }, (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`)
 
 test.each([
@@ -165,6 +175,7 @@ test.each([
   [`<!DOCTYPE a [<!ENTITY e0 "ha">${laughs.join('')}]>${fog('&e9;')}`, {}, /no entities/],
   [environment('a', '<__proto__ polluted="1"/>'), {}, /well-formed/],
   [`${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`, {}, /nested/],
+  [environment('a', '<a/>'.repeat(400_000)), {}, /at most 400000 tags/],
   [new Uint8Array(4_000_001), {}, /at most 4000000/],
 ])('refuses bad input %#', (input, options, message) => {
   expect(() => fromOpenScenario(input, options)).toThrow(MizzleError)

@@ -13,7 +13,7 @@ const LONGEST_REPORT = 4096
 const OKTAS: Record<string, number> = { SKC: 0, NSC: 0, FEW: 1.5, SCT: 3.5, BKN: 6, OVC: 8 }
 const CLEAR_SKY = /^(CAVOK|CLR|NCD)$/
 const HIDDEN_SKY = /^VV(\d{3}|\/{3})$/
-const TEMPERATURE = /^(M?\d\d)\/(?:M?\d\d|\/\/|M|XX)?$/
+const TEMPERATURE = /^([-M]?\d\d)\/(?:[-M]?\d\d|\/\/|M|XX)?$/
 const WEATHER_OR_CLOUD = /^([-+]?[A-Z]{2,12}|(FEW|SCT|BKN|OVC)[\d/]{3}.*|[AQ]\d{4})$/
 
 /**
@@ -23,7 +23,7 @@ const WEATHER_OR_CLOUD = /^([-+]?[A-Z]{2,12}|(FEW|SCT|BKN|OVC)[\d/]{3}.*|[AQ]\d{
 function parseGroups(groups: readonly string[]): IMetar {
   const wanted = groups.flatMap((group) => {
     const temperature = TEMPERATURE.exec(group)?.[1]
-    if (temperature) return `${temperature}/00`
+    if (temperature) return `${temperature.replace('-', 'M')}/00`
     if (!WEATHER_OR_CLOUD.test(group)) return []
     return group.replace(/^(FEW|SCT|BKN|OVC)[\d/].*/, '$1')
   })

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits'
 
 /** m/s in each unit. */
 const UNITS: Record<string, number> = { KT: 1852 / 3600, MPS: 1, KMH: 1 / 3.6, 'KM/H': 1 / 3.6 }
-const WIND = /^(\d{3}|VRB|\/{3})P?(\d{2,3})(?:GP?(\d{2,3}))?(KT|MPS|KMH|KM\/H)S?$/
+const WIND = /^E?(\d{3}|VRB|\/{3})P?(\d{2,3})(?:GP?(\d{2,3}))?(KT|MPS|KMH|KM\/H)S?$/
 
 /** Read here because metar-taf-parser takes KMH for knots, and 105 knots for 10. */
 export function readWind(groups: readonly string[]): Wind | undefined {

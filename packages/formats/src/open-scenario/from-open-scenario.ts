@@ -1,7 +1,8 @@
-import { MizzleError, schema } from 'mizzle'
+import { MizzleError } from 'mizzle'
 import type { Conditions } from 'mizzle/weather'
 import { attributesOf } from './attributes'
 import { readEnvironment } from './environment'
+import { oneOfMany } from './names'
 import { type Assignment, parameterName, scopeOf } from './parameters'
 import { childOf, type Element, findAll, parseXml } from './xml'
 
@@ -17,8 +18,6 @@ export interface OpenScenarioOptions {
 
 type Assignments = ReadonlyMap<string, Assignment>
 const OPTIONS = ['name', 'catalog', 'parameters']
-/** How many names an error lists. */
-const MOST_LISTED = 20
 
 const isEnvironment = ({ name }: Element): boolean => name === 'Environment'
 const isReference = ({ name, parent }: Element): boolean =>
@@ -32,8 +31,7 @@ function checkObject(value: unknown, field: string): void {
 }
 
 function refuseName(field: string, name: unknown, known: readonly string[]): never {
-  const listed = known.slice(0, MOST_LISTED).map((text) => text.slice(0, 80))
-  throw new MizzleError(field, name, schema.oneOf(listed, name))
+  throw new MizzleError(field, name, oneOfMany(known, name))
 }
 
 function pick(candidates: readonly Element[], name: string | undefined, field: string): Element {
@@ -51,7 +49,7 @@ function readOverrides(document: Element, parameters: object): Assignments {
     if (typeof value !== 'string' && !Number.isFinite(value)) {
       throw new MizzleError(`options.parameters.${name}`, value, 'a number or text')
     }
-    overrides.set(name, { text: String(value), scope: new Map() })
+    overrides.set(name, { text: String(value), scope: [] })
   }
   return overrides
 }

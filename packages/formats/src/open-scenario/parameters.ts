@@ -1,13 +1,16 @@
-import { MizzleError, schema } from 'mizzle'
+import { MizzleError } from 'mizzle'
 import { evaluate } from './expression'
+import { oneOfMany } from './names'
 import { childOf, type Element } from './xml'
 
 /** How many parameters may stand between an attribute and its value. A cycle passes it. */
 const LONGEST_CHAIN = 16
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/
 
-/** The parameters in sight of an element. Each is resolved when first used, and once. */
-export type Scope = ReadonlyMap<string, (field: string, depth: number) => string>
+/** The parameters that one element declares. Each is resolved when first used, and once. */
+type Declared = Map<string, (field: string, depth: number) => string>
+/** What is in sight of an element, the nearest first. */
+export type Scope = readonly Declared[]
 
 /** A parameter's text, with the scope in which any `$name` in that text is looked up. */
 export interface Assignment {
@@ -28,9 +31,12 @@ export function resolve({ text, scope }: Assignment, field: string, depth = 0): 
     throw new MizzleError(field, text, `a value within ${LONGEST_CHAIN} parameters, with no cycle`)
   }
   const lookUp = (name: string): string => {
-    const value = scope.get(name)
+    const value = scope.find((declared) => declared.has(name))?.get(name)
     if (value) return value(field, depth + 1)
-    const known = schema.oneOf([...scope.keys()].slice(0, 20), name)
+    const known = oneOfMany(
+      scope.flatMap((declared) => [...declared.keys()]),
+      name,
+    )
     throw new MizzleError(field, `$${name}`, `a declared parameter: ${known}`)
   }
   if (!text.startsWith('${') || !text.endsWith('}')) return lookUp(text.slice(1))
@@ -49,18 +55,19 @@ export function scopeOf(
   element: Element | undefined,
   assigned: ReadonlyMap<string, Assignment>,
 ): Scope {
-  if (!element) return new Map()
+  if (!element) return []
   const outer = scopeOf(element.parent, assigned)
   const declarations = childOf(element, 'ParameterDeclarations')?.children ?? []
   if (declarations.length === 0) return outer
-  const scope = new Map(outer)
+  const declared: Declared = new Map()
+  const scope = [declared, ...outer]
   for (const declaration of declarations) {
     const name = parameterName(declaration, 'name')
     const text = declaration.attributes.get('value') ?? ''
     // `name="Rain" value="$Rain"` hands down the outer one.
     const source = assigned.get(name) ?? { text, scope: text === `$${name}` ? outer : scope }
     let value: string | undefined
-    scope.set(name, (field, depth) => {
+    declared.set(name, (field, depth) => {
       value ??= resolve(source, field, depth)
       return value
     })

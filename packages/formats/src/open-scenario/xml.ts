@@ -4,6 +4,9 @@ import { MizzleError, schema } from 'mizzle'
 /** Characters or bytes. */
 const LARGEST_FILE = 4_000_000
 const DEEPEST_NESTING = 64
+/** Tags and attributes together. Each takes some hundreds of bytes once it is parsed. */
+const MOST_PARTS = 400_000
+const WESTERN_ENCODING = /^<\?xml[^>]*encoding=["'](?:iso-8859-1|latin1|windows-1252)["']/i
 
 /** An XML element. OpenSCENARIO keeps all its values in attributes, so text is dropped. */
 export interface Element {
@@ -39,6 +42,8 @@ function parseNodes(text: string): ParsedNode[] {
     ignoreAttributes: false,
     attributeNamePrefix: ATTRIBUTE_PREFIX,
     parseTagValue: false,
+    // Without this, references such as &#233; are left as they are written.
+    htmlEntities: true,
     removeNSPrefix: true,
     ignoreDeclaration: true,
     ignorePiTags: true,
@@ -46,9 +51,27 @@ function parseNodes(text: string): ParsedNode[] {
   }).parse(text)
 }
 
+/** Bytes that are not UTF-8 are read again if the file declares the code page that Windows uses. */
+function decode(input: schema.TextInput, field: string): string {
+  const text = schema.decodeText(input, field, LARGEST_FILE).trim()
+  if (typeof input === 'string' || !text.includes('\uFFFD') || !WESTERN_ENCODING.test(text)) {
+    return text
+  }
+  return new TextDecoder('windows-1252').decode(input).trim()
+}
+
+function countParts(text: string): number {
+  let parts = 0
+  for (let i = 0; i < text.length; i++) if (text[i] === '<' || text[i] === '=') parts++
+  return parts
+}
+
 /** Parses text or bytes into a nameless element that holds the document. */
 export function parseXml(input: schema.TextInput, field: string): Element {
-  const text = schema.decodeText(input, field, LARGEST_FILE).trim()
+  const text = decode(input, field)
+  if (countParts(text) > MOST_PARTS) {
+    throw new MizzleError(field, text, `XML with at most ${MOST_PARTS} tags and attributes`)
+  }
   if (text.includes('<!ENTITY')) {
     throw new MizzleError(field, text, 'XML that declares no entities of its own')
   }

@@ -67,6 +67,35 @@ describe('RAW heightmaps', () => {
     expect(read('big')).toEqual([0, 256, 1, 65_535])
   })
 
+  const HILL = Array.from(
+    { length: 33 * 33 },
+    (_, i) => 0.5 + 0.4 * Math.sin((i % 33) / 5 + i / 200),
+  )
+  const encode = (setter, size, scale, isLittle = true) => {
+    const view = new DataView(new ArrayBuffer(HILL.length * size))
+    for (const [i, share] of HILL.entries()) view[setter](i * size, scale(share), isLittle)
+    return view
+  }
+
+  it.each([
+    ['little-endian', (share) => share * 65_535, true],
+    ['big-endian', (share) => share * 65_535, false],
+    ['little-endian, widened from 8 bits', (share) => (share * 256) << 8, true],
+  ])('are read rightly when %s, without being told', (_, scale, isLittle) => {
+    const { heights } = terrainFromRaw(encode('setUint16', 2, scale, isLittle), place)
+    expect(Math.max(...HILL.map((share, i) => Math.abs(heights[i] - 100 * share)))).toBeLessThan(
+      0.5,
+    )
+  })
+
+  it.each([
+    ['floats', encode('setFloat32', 4, (share) => share)],
+    ['grey RGBA', encode('setUint32', 4, (share) => ((share * 255) | 0) * 0x01_0101 + 0xff00_0000)],
+  ])('are refused when they hold %s, and not read as a map twice as wide', (_, bytes) => {
+    expect(refusal(() => terrainFromRaw(bytes, place)).allowed).toMatch(/look like 32/)
+    expect(terrainFromRaw(bytes, { ...place, bits: 8 }).columns).toBe(66)
+  })
+
   it('need not be square', () => {
     const read = (options) => terrainFromRaw(new ArrayBuffer(24), { ...place, ...options })
     expect(read({ columns: 4, rows: 3 })).toMatchObject({ columns: 4, rows: 3 })

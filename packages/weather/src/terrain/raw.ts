@@ -1,4 +1,5 @@
 import { MizzleError, schema as s, type Vec3 } from 'mizzle'
+import { refuseFourByteSamples, type SampleReader, wordReader } from './raw-samples'
 import { HIGHEST, LONGEST_SIDE, placeEntries, sideSchema, type Terrain } from './terrain'
 
 /** How to read a RAW heightmap, which has no header. */
@@ -14,7 +15,7 @@ export interface RawOptions {
   rows?: number
   /** Bits in a sample. Left out, it follows from the number of bytes. */
   bits?: 8 | 16
-  /** The order of a 16-bit sample's bytes. The default is `'little'`. */
+  /** The order of a 16-bit sample's bytes. Left out, it is `'little'` unless that gives noise. */
   byteOrder?: 'little' | 'big'
 }
 
@@ -25,7 +26,7 @@ const rawSchema = s.object({
   columns: s.optional(sideSchema),
   rows: s.optional(sideSchema),
   bits: s.optional(s.check(s.number(), (bits) => bits === 8 || bits === 16, '8 or 16')),
-  byteOrder: s.optional(s.choice(['little', 'big']), 'little'),
+  byteOrder: s.optional(s.choice(['little', 'big'])),
 })
 
 interface Layout {
@@ -76,11 +77,10 @@ export function terrainFromRaw(
   const view = ArrayBuffer.isView(bytes)
     ? new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
     : new DataView(bytes)
+  const read: SampleReader = bits === 8 ? (i) => view.getUint8(i) : wordReader(view, byteOrder)
+  if (bits === 8 && !given.bits) refuseFourByteSamples(read, columns * rows)
   const metresPerStep = (heightRange[1] - heightRange[0]) / (2 ** bits - 1)
   const heights = new Float32Array(columns * rows)
-  for (let i = 0; i < heights.length; i++) {
-    const sample = bits === 8 ? view.getUint8(i) : view.getUint16(2 * i, byteOrder === 'little')
-    heights[i] = heightRange[0] + sample * metresPerStep
-  }
+  for (let i = 0; i < heights.length; i++) heights[i] = heightRange[0] + read(i) * metresPerStep
   return { size, center, columns, rows, heights }
 }

@@ -13,6 +13,11 @@ export function checkNumber(field: string, value: number, min = -LARGEST, max = 
   throw new MizzleError(field, value, `a number from ${min} to ${max}`)
 }
 
+export function checkOut(out: object): void {
+  if (typeof out === 'object' && out !== null) return
+  throw new MizzleError('out', out, 'an object to write into, or left out')
+}
+
 /** Checks a point and copies it into `out`. */
 export function readPoint(point: Point, out: Float64Array): void {
   if (typeof point === 'object' && point !== null) {

@@ -16,7 +16,7 @@ import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } 
 import { Owned } from './owned'
 import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
 
-/** Puts `settings` into force. `before` is what was in force, if anything was. */
+/** Puts `settings` into force, but for the shelter's collider. `before` is what was in force, if anything was. */
 function apply(state: WeatherState, settings: Settings, before?: Settings): void {
   const { stage, precipitation, ground } = state
   const { terrain, shelter, style, budget } = settings
@@ -26,7 +26,6 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   ground.timeScale = settings.groundTimeScale
   ground.follow(stage.viewer)
   if (!before || terrain !== before.terrain) placeTerrain(stage)
-  if (shelter !== before?.shelter) placeShelter(stage, shelter)
   if (shelter !== before?.shelter) precipitation.reconsider()
   if (terrain !== before?.terrain) precipitation.restart()
   if (budget !== before?.budget) precipitation.setBudget(budget)
@@ -73,11 +72,13 @@ export function initWeather(
   const precipitation = new Precipitation(stage)
   const ground = new Ground(new Grid(layout, settings.terrain), obstacles, precipitation.slant)
   const probe = new ExposureProbe(obstacles)
-  const parts = { stage, blend, precipitation, probe, settings, ground }
+  const sampledWind = new Float64Array(3)
+  const parts = { stage, blend, precipitation, probe, settings, ground, sampledWind }
   const state: WeatherState = Object.assign(parts, { scene: new LiveScene(parts) })
   blend.aim(start, 0)
   Object.defineProperty(world, STATE, { value: state, configurable: true })
   try {
+    placeShelter(stage, settings.shelter)
     apply(state, settings)
   } catch (error) {
     // Core can refuse a collider or a field, when the world is at one of its limits.
@@ -92,10 +93,15 @@ export function configureWeather(world: World, options: WeatherOptions): void {
   const { settings: before, stage, precipitation } = state
   const settings = resolveOptions(before, options)
   const { terrain, groundCell, shelter } = settings
-  if (shelter !== before.shelter) checkShelter(world, shelter)
-  if (terrain !== before.terrain || groundCell !== before.groundCell) {
-    const grid = new Grid(layOut(terrain, groundCell), terrain)
-    state.ground = new Ground(grid, stage.obstacles, precipitation.slant)
+  const isNewGround = terrain !== before.terrain || groundCell !== before.groundCell
+  const layout = isNewGround ? layOut(terrain, groundCell) : undefined
+  if (shelter !== before.shelter) {
+    checkShelter(world, shelter)
+    // First, since it is the one change that core may refuse, at its limit of colliders.
+    placeShelter(stage, shelter)
+  }
+  if (layout) {
+    state.ground = new Ground(new Grid(layout, terrain), stage.obstacles, precipitation.slant)
   }
   apply(state, settings, before)
 }

@@ -1,13 +1,13 @@
 import type { World } from 'bitecs'
 import { sampleWindField } from 'mizzle'
-import { type Point, readPoint } from './arguments'
+import { checkOut, type Point, readPoint } from './arguments'
 import { stateOf } from './state'
 import { dropToGround } from './terrain/terrain'
 
 /** Metres below the terrain from which a point is underground, and not merely on it. */
 const BURIED = 0.1
 
-type Vector = { [axis: number]: number }
+type Vector = { [axis: number]: number } | { x: number; y: number; z: number }
 
 /** How much of the precipitation reaches a point, from 0 under cover to 1 in the open. */
 export function sampleExposure(world: World, point: Point): number {
@@ -21,20 +21,31 @@ export function sampleExposure(world: World, point: Point): number {
   return probe.measure('unsheltered')
 }
 
-/** The wind at a point in m/s, for its height above the ground and with the gust passing now. */
-export function sampleWind(world: World, point: Point): [number, number, number]
-export function sampleWind<Out extends Vector>(world: World, point: Point, out: Out): Out
+/**
+ * The wind at a point in m/s, for its height above the ground and with the gust passing now.
+ * Pass `out`, as `[x, y, z]` or `{ x, y, z }`, to allocate nothing.
+ */
+export function sampleWind<Out extends Vector = [number, number, number]>(
+  world: World,
+  point: Point,
+  out?: Out,
+): Out
 export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]): Vector {
-  const { probe, stage } = stateOf(world)
+  const { probe, stage, sampledWind: wind } = stateOf(world)
   const { air } = stage
   readPoint(point, probe.point)
-  if (air.field.entity === 0) {
-    out[0] = out[1] = out[2] = 0
-    return out
-  }
+  checkOut(out)
   const height = probe.point[1]
   dropToGround(stage.terrain, probe.point)
   probe.point[1] = air.floor + height - probe.point[1]
-  sampleWindField(world, air.field.entity, probe.point, out)
+  if (air.field.entity === 0) wind.fill(0)
+  else sampleWindField(world, air.field.entity, probe.point, wind)
+  if ('x' in out) {
+    out.x = wind[0]
+    out.y = wind[1]
+    out.z = wind[2]
+  } else {
+    for (let axis = 0; axis < 3; axis++) out[axis] = wind[axis]
+  }
   return out
 }

@@ -1,5 +1,5 @@
 import type { World } from 'bitecs'
-import { checkNumber, type Point, readPoint } from './arguments'
+import { checkNumber, checkOut, type Point, readPoint } from './arguments'
 import { type Grid, ROOFED, TOP_Y } from './ground/grid'
 import { PATCH } from './ground/patch'
 import { RUT_DEPTH } from './ground/tracks'
@@ -43,6 +43,7 @@ function interpolate(grid: Grid, { data }: MapLayer, point: Float64Array, out: G
 
 /** Samples at the probe's point. Off the grid, ground is open ground thinned by its cover. */
 function sample(state: WeatherState, layer: MapLayer, out: GroundSample): GroundSample {
+  checkOut(out)
   const { probe, ground } = state
   const { grid, tracks } = ground
   if (isOnGrid(grid, probe.point)) {

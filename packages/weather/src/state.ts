@@ -17,6 +17,8 @@ export interface WeatherState {
   readonly blend: Blend
   readonly precipitation: Precipitation
   readonly probe: ExposureProbe
+  /** Working space for `sampleWind`. */
+  readonly sampledWind: Float64Array
   readonly scene: LiveScene
   settings: Settings
   ground: Ground

@@ -17,6 +17,7 @@ import {
   pressTrack,
   sampleExposure,
   sampleGround,
+  sampleHeight,
   weatherComponents,
   weatherSystem,
 } from 'mizzle/weather'
@@ -219,6 +220,17 @@ describe('the life of weather', () => {
     expect(refusal(() => initWeather(world)).allowed).toMatch(/disposeWeather/)
   })
 
+  it('stays as it was when the world has no room for a shelter', () => {
+    const world = makeWorld()
+    refusal(() => {
+      for (let x = 0; ; x++) addCollider(world, { type: 'sphere', center: [x, 0, 0], radius: 0.1 })
+    })
+    const options = { shelter: { size: [1, 1, 1] }, terrain: terrainOf(() => 7) }
+    expect(refusal(() => configureWeather(world, options)).field).toBe('colliders')
+    weatherSystem(world, 0.1)
+    expect(sampleHeight(world, 0, 0)).toBe(0)
+  })
+
   it('refuses bad numbers in each frame', () => {
     const world = makeWorld()
     const calls = {
@@ -226,6 +238,7 @@ describe('the life of weather', () => {
       seconds: () => advanceGround(world, -1),
       z: () => sampleGround(world, 0, undefined),
       point: () => sampleExposure(world, [0, 0]),
+      out: () => sampleGround(world, 0, 0, null),
       width: () => pressTrack(world, 0, 0, 1, 1, 1e6),
       'options.groundTimeScale': () => configureWeather(world, { groundTimeScale: -1 }),
     }

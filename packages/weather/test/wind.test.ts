@@ -15,6 +15,8 @@ it.each([
   const close = velocity.map((part) => expect.closeTo(part, 4))
   expect(sampleWind(world, [0, 10, 0])).toEqual(close)
   expect([...weatherScene(world).wind]).toEqual(close)
+  const [x, y, z] = close
+  expect(sampleWind(world, [0, 10, 0], { x: 9, y: 9, z: 9 })).toEqual({ x, y, z })
   setWeather(world, { wind: steady(0) })
   expect(sampleWind(world, [0, 10, 0], new Float32Array([1, 1, 1]))).toEqual(new Float32Array(3))
 })

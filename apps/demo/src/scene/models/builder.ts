@@ -51,6 +51,7 @@ function normalOf(u0: ReadonlyVec3, u1: ReadonlyVec3, v0: ReadonlyVec3, v1: Read
 export class Builder {
   private readonly vertices: number[] = []
   private readonly indices: number[] = []
+  private shape: Pick<Part, 'levels' | 'bounds'> | undefined
 
   constructor(readonly cursor: Cursor) {}
 
@@ -150,11 +151,14 @@ export class Builder {
     this.sheet(rings, paint)
   }
 
-  /** The geometry and its bounds, or nothing if nothing was drawn. */
+  /** The geometry and its bounds, or nothing if nothing was drawn. Each call gives the same one. */
   finish(): Pick<Part, 'levels' | 'bounds'> | undefined {
     if (this.indices.length === 0) return undefined
-    const levels = [createGeometry(LAYOUT, this.vertices, this.indices)]
-    return { levels, bounds: boundsOf(this.vertices, STRIDE) }
+    this.shape ??= {
+      levels: [createGeometry(LAYOUT, this.vertices, this.indices)],
+      bounds: boundsOf(this.vertices, STRIDE),
+    }
+    return this.shape
   }
 
   /** Without `uv`, a pattern is laid in metres with its courses level. */

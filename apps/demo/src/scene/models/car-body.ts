@@ -98,7 +98,16 @@ function addLamp(body: Builder, at: Point, radius: number, hex: number, lit: num
   })
 }
 
-/** The bonnet and all before it, which the driver sees too. */
+/** As much of the nose as the driver sees. */
+export function addBonnet(body: Builder): void {
+  const cuts = steps(0.1 - CAR.length / 2, SCUTTLE_Z + 0.04, 9).map(section)
+  body.sheet(
+    cuts.map((cut) => cut.slice(3, -3)),
+    BODYWORK,
+  )
+}
+
+/** The bonnet and all before it. */
 export function addNose(body: Builder, glows: Glows): void {
   const front = -CAR.length / 2
   body.sheet(

@@ -6,7 +6,7 @@ import type { Frame } from '../frame'
 import type { MaterialName } from '../render/materials'
 import { type Part, type Pass, Placement } from '../render/part'
 import { Builder, Cursor } from './builder'
-import { addNose, addTail } from './car-body'
+import { addBonnet, addNose, addTail } from './car-body'
 import { addTop } from './car-top'
 import { addWheel } from './car-wheel'
 import { addCockpit, DIALS, STEERING } from './cockpit'
@@ -66,26 +66,27 @@ export class CarModel {
   private readonly cursor = new Cursor()
 
   constructor() {
-    const { cursor, body, outside, inside } = this
-    const [nose, tail, windows, plates, cabin, dials, mirror] = Array.from(
-      { length: 7 },
+    const { cursor, outside, inside } = this
+    const [shell, windows, plates, cabin, dials, mirror] = Array.from(
+      { length: 6 },
       () => new Builder(cursor),
     )
     const glows = new Glows(cursor)
-    addNose(nose, glows)
-    addTail(tail, plates, glows)
-    addTop(tail, windows)
+    addNose(shell, glows)
+    addTail(shell, plates, glows)
+    addTop(shell, windows)
     addCockpit(cabin, dials, mirror)
-    this.add(nose, 'car', [body])
-    this.add(tail, 'car', [outside])
-    for (const half of [nose, tail]) this.add(half, 'car', [outside], ['reflection'], 1)
+    this.add(this.draw(addBonnet), 'car', [inside])
+    this.add(shell, 'car', [outside])
+    this.add(shell, 'car', [outside], ['reflection'], 1)
     this.add(windows, 'window', [outside])
     this.add(plates, 'decal', [outside])
     this.add(glows, 'glow', [outside], ['main', 'reflection'])
     this.add(this.draw(addWheel), 'car', this.wheels)
+    const wiper = this.draw(addWiper)
     for (const { fromOutside, fromInside } of this.wipers) {
-      this.add(this.draw(addWiper), 'car', [fromOutside])
-      this.add(this.draw(addWiper), 'car', [fromInside], ['cockpit'])
+      this.add(wiper, 'car', [fromOutside])
+      this.add(wiper, 'car', [fromInside], ['cockpit'])
     }
     this.add(cabin, 'cabin', [inside], ['cockpit'])
     this.add(dials, 'dial', [inside], ['cockpit'])

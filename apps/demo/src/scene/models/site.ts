@@ -6,6 +6,7 @@ import type { Rgb } from './paint'
 
 /** Metres along a side of the squares by which models are grouped, to be culled together. */
 const PLOT_M = 32
+const MIRRORS = ['reflection', 'rear'] as const
 
 /** Lamplight on the ground, to be baked into the lamp map. */
 export interface Pool {
@@ -51,7 +52,8 @@ export class Site {
     return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
       const layers = [
         [solid, { material: 'solid', passes: EVERY_PASS, range: 8 }],
-        [fittings, { material: 'solid', passes: EVERY_PASS, range: 1.2 }],
+        [fittings, { material: 'solid', passes: ['main', 'shadow'], range: 1.2 }],
+        [fittings, { material: 'solid', passes: MIRRORS, range: 1.2, leastDetail: 1 }],
         [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
         [decals, { material: 'decal', passes: SEEN, range: 3 }],
         [glows, { material: 'glow', passes: SEEN, range: 5 }],

@@ -48,7 +48,7 @@ export class Finishing {
     }
     const pictures = { uPicture: targets.main.colorTexture, uBloom: targets.bloom.colorTexture }
     const { geometry, pane } = studio.drops
-    this.glass = makeMesh('glass', geometry, 0, { ...pictures, model: pane.group })
+    this.glass = makeMesh('glass', geometry, tier.detail, { ...pictures, model: pane.group })
     this.screen.addChild(makeMesh('present', this.quad, tier.detail, pictures), this.glass)
   }
 

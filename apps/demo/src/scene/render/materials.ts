@@ -1,15 +1,19 @@
 import { type Geometry, GlProgram, Mesh, Shader, State } from 'pixi.js'
 import type { Tier } from '../quality'
+import { decal } from '../shaders/decal'
 import { terrain } from '../shaders/ground'
 import { road } from '../shaders/road'
 import { blur, glass, mirror, present } from '../shaders/screen'
 import { bolt, sky } from '../shaders/sky'
 import { solid } from '../shaders/solid'
+import { plainSolid } from '../shaders/solid-plain'
 import { assemble, type Source } from '../shaders/source'
 import { glow, solidShadow, tree, treeShadow } from '../shaders/sprites'
 
 interface Material {
   source: Source
+  /** Takes its place wherever vertices are lit, and not pixels. */
+  plain?: Source
   defines?: readonly string[]
   /** Left out, it is opaque and writes depth. */
   blend?: 'normal' | 'screen'
@@ -18,19 +22,21 @@ interface Material {
   flat?: boolean
 }
 
+const SOLID = { source: solid, plain: plainSolid }
+
 /** Every material, in the order of drawing: what hides the most comes first. */
 const MATERIALS = {
-  cabin: { source: solid, defines: ['CAR', 'CABIN'] },
+  cabin: { ...SOLID, defines: ['CAR', 'CABIN'] },
   mirror: { source: mirror, twoSided: true },
-  car: { source: solid, defines: ['CAR'] },
-  solid: { source: solid },
+  car: { ...SOLID, defines: ['CAR'] },
+  solid: SOLID,
   road: { source: road, defines: ['ROAD'] },
   terrain: { source: terrain },
   tree: { source: tree, twoSided: true },
   sky: { source: sky, twoSided: true },
-  dial: { source: solid, defines: ['DECAL', 'CABIN'] },
-  decal: { source: solid, defines: ['DECAL'], blend: 'normal' },
-  window: { source: solid, defines: ['CAR', 'WINDOW'], blend: 'normal' },
+  dial: { source: decal, defines: ['CABIN'] },
+  decal: { source: decal, blend: 'normal' },
+  window: { ...SOLID, defines: ['CAR', 'WINDOW'], blend: 'normal' },
   bolt: { source: bolt, blend: 'screen', twoSided: true },
   glow: { source: glow, blend: 'screen', twoSided: true },
   solidShadow: { source: solidShadow, twoSided: true },
@@ -65,10 +71,10 @@ export function orderOf(name: MaterialName): number {
   return Object.keys(MATERIALS).indexOf(name)
 }
 
-function sourceOf({ source, defines = [] }: Material, detail: Detail): Source {
-  if (detail === 'sketch') return assemble(source, 0, [...defines, 'SKETCH', 'NO_BEAMS'])
-  if (detail === 'distant') return assemble(source, 0, [...defines, 'SKETCH'])
-  return assemble(source, detail, defines)
+function sourceOf({ source, plain = source, defines = [] }: Material, detail: Detail): Source {
+  if (detail === 'sketch') return assemble(plain, 0, [...defines, 'SKETCH', 'NO_BEAMS'])
+  if (detail === 'distant') return assemble(plain, 0, [...defines, 'SKETCH'])
+  return assemble(detail === 0 ? plain : source, detail, defines)
 }
 
 /** A maker of meshes that all see the `shared` resources. Programs compile when first drawn. */

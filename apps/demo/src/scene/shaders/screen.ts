@@ -63,6 +63,7 @@ in float aFrozen;
 out vec2 vAt;
 out vec3 vClip;
 out vec4 vDrop;
+out vec3 vDaylight;
 uniform mat4 uModel;
 
 void main() {
@@ -73,11 +74,13 @@ void main() {
   // The pane leans away, so drops are drawn taller in order to look round.
   gl_Position = uViewProjection * uModel * vec4(aDrop.xy + vAt * radius * vec2(1.0, 1.25), 0.0, 1.0);
   vClip = gl_Position.xyw;
+  vDaylight = sqrt(uSkyLight * 0.8 + lampsAt(uEye.xz).rgb * 0.4 + 0.02);
   vDrop = vec4(tail, aFrozen, radius / gl_Position.w, fract(aDrop.z * 9173.0) * 6.283);
 }`,
   fragment: /* glsl */ `
 in vec2 vAt;
 in vec3 vClip;
+in vec3 vDaylight;
 in vec4 vDrop; // trail in radii, frozen share, size on the screen, a phase of its own
 uniform sampler2D uPicture;
 
@@ -99,13 +102,16 @@ void main() {
   vec4 lens = textureLod(uPicture, uv - bend + vec2(0.0, 0.02 * bead), 0.0);
   vec3 water = mix(behind.rgb * 0.7, lens.rgb * 1.12, 0.25 + 0.75 * lens.a);
   water *= 1.0 - 0.42 * bead * smoothstep(0.55, 1.0, radial) * smoothstep(-0.6, 0.6, at.y);
-  vec3 daylight = sqrt(uSkyLight * 0.8 + lampsAt(uEye.xz).rgb * 0.4 + 0.02);
-  water += daylight * (0.75 * fadeOut(0.05, 0.34, distance(at, vec2(-0.3, 0.42))) + 0.3 * bead * smoothstep(0.45, 0.95, -at.y) + 0.06 * trail);
+  water += vDaylight * (0.75 * fadeOut(0.05, 0.34, distance(at, vec2(-0.3, 0.42))) + 0.3 * bead * smoothstep(0.45, 0.95, -at.y) + 0.06 * trail);
 
+#if DETAIL == 0
+  float arms = 0.8;
+#else
   float arms = 0.8 + 0.2 * cos(6.0 * atan(vAt.y, vAt.x + 1e-6) + vDrop.w) * vDrop.y;
+#endif
   float flake = fadeOut(0.35, 1.15 * arms, length(vAt)) * vDrop.y;
   float wet = (bead + trail) * (1.0 - vDrop.y);
-  colour = (vec4(water, 1.0) * wet + vec4(min(daylight * 1.1 + 0.1, 1.0), 1.0) * flake) * behind.a;
+  colour = (vec4(water, 1.0) * wet + vec4(min(vDaylight * 1.1 + 0.1, 1.0), 1.0) * flake) * behind.a;
 }`,
 }
 

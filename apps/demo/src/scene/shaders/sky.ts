@@ -1,67 +1,81 @@
 import type { Source } from './source'
 
-const vertex = /* glsl */ `
+const smooth = /* glsl */ `
+uniform vec4 uCloudLit; // sRGB; how much the stars show
+uniform vec4 uFlash;    // towards the bolt; brightness
+
+// Metres of mist that a line of sight crosses straight upwards.
+const float MIST_DEPTH = 55.0;
+
+// All that changes slowly across the sky, which the lowest tier works out only at the vertices.
+#if DETAIL == 0
+#define SMOOTH VARYING
+#else
+#define SMOOTH
+#endif
+SMOOTH vec4 vSky;    // behind the clouds; lightning on them
+SMOOTH vec3 vLit;    // the lit side of a cloud
+SMOOTH vec4 vVeil;   // what mist and headlights add, and how much shows through them
+
+#if defined(VERTEX) == (DETAIL == 0)
+void findSmooth(vec3 ray) {
+  vec3 haze = hazeTowards(ray);
+  float height = max(ray.y, 0.0);
+  float up = min(height * 1.7, 1.0);
+  vSky = vec4(mix(haze, uZenith.rgb, up * (2.0 - up)), uFlash.w * pow(max(dot(ray, uFlash.xyz), 0.0), 14.0));
+  vLit = uCloudLit.rgb + (haze - uHorizon.rgb) * 1.25;
+  float clear = weatherTransmittance(MIST_DEPTH / (height + 0.01)) * smoothstep(0.0, 0.09, height);
+  vVeil = mix(vec4(haze * (1.0 - clear), clear), vec4(HEADLIGHT_COLOUR, 0.0), beams(ray, 90.0));
+  vVeil = mix(vVeil, vec4(uHorizon.rgb, 0.0), clamp(-ray.y * 7.5, 0.0, 1.0));
+}
+#endif
+`
+
+const vertex = /* glsl */ `#define VERTEX
+${smooth}
 in vec3 aPosition;
 out vec3 vRay;
-#if DETAIL == 0
-out vec4 vHaze;
-#endif
 
 void main() {
   vRay = aPosition;
 #if DETAIL == 0
-  vHaze = vec4(hazeTowards(aPosition), beams(aPosition, 90.0));
+  findSmooth(aPosition);
 #endif
   gl_Position = (uViewProjection * vec4(aPosition, 0.0)).xyww * vec4(1.0, 1.0, 0.999999, 1.0);
 }
 `
 
-const fragment = /* glsl */ `
+const fragment = /* glsl */ `${smooth}
 in vec3 vRay;
-#if DETAIL == 0
-in vec4 vHaze;
-#endif
 uniform sampler2D uNoise;
-uniform vec4 uCloudLit;  // sRGB; how much the stars show
 uniform vec3 uCloudShade;
 uniform vec2 uCloudDrift;
-uniform vec4 uFlash;     // towards the bolt; brightness
-
-// Metres of mist that a line of sight crosses straight upwards.
-const float MIST_DEPTH = 55.0;
 
 float cloudAt(vec2 place) {
-  vec4 broad = texture(uNoise, place);
-  float depth = broad.r * 0.44 + broad.g * 0.35 + broad.b * 0.13;
 #if DETAIL == 0
-  return depth + 0.04;
+  return dot(textureLod(uNoise, place, 0.0).rgb, vec3(0.44, 0.35, 0.13)) + 0.04;
 #else
   vec4 wisps = texture(uNoise, place * 2.7 + uCloudDrift);
-  return depth + wisps.g * 0.055 + wisps.b * 0.025;
+  return dot(texture(uNoise, place).rgb, vec3(0.44, 0.35, 0.13)) + wisps.g * 0.055 + wisps.b * 0.025;
 #endif
 }
 
 void main() {
   vec3 ray = normalize(vRay);
-#if DETAIL == 0
-  vec4 haze = vHaze;
-#else
-  vec4 haze = vec4(hazeTowards(ray), beams(ray, 90.0));
+#if DETAIL > 0
+  findSmooth(ray);
 #endif
   float height = max(ray.y, 0.0);
-  float up = min(height * 1.7, 1.0);
-  vec3 sky = mix(haze.rgb, uZenith.rgb, up * (2.0 - up));
-
   float fromSun = 1.0 - dot(ray, uSun.xyz);
-  float disc = fadeOut(0.0003, 0.00042, fromSun) + 0.5 / (1.0 + fromSun * 260.0);
-  sky += normalize(uSunLight + 0.001) * 1.5 * disc * uSun.w;
+  float disc = clamp((0.00042 - fromSun) * 8000.0, 0.0, 1.0) + 0.5 / (1.0 + fromSun * 260.0);
+  vec3 sky = vSky.rgb + normalize(uSunLight + 0.001) * (1.5 * disc * uSun.w);
 #if DETAIL > 0
   vec3 cell = ray * 130.0;
   vec3 chance = weatherHash(uint(dot(floor(cell.xy) + 256.0, vec2(1.0, 512.0))) + uint(cell.z + 256.0) * 0x40000u + uvec4(0, 1, 2, 3) * 0x8000000u).xyz;
-  sky += uCloudLit.a * step(0.93, chance.x) * chance.y * fadeOut(0.05, 0.26, length(fract(cell) - 0.5)) * up;
+  sky += uCloudLit.a * step(0.93, chance.x) * chance.y * fadeOut(0.05, 0.26, length(fract(cell) - 0.5)) * min(height * 1.7, 1.0);
 #endif
 
-  vec2 place = ray.xz / (height + 0.16) * 0.19 + uCloudDrift;
+  vec2 place = ray.xz * (0.19 / (height + 0.16)) + uCloudDrift;
   float depth = cloudAt(place);
   float edge = mix(0.585, 0.26, uZenith.a);
   float cloud = smoothstep(edge, edge + 0.02 + 0.14 * uZenith.a, depth);
@@ -69,17 +83,13 @@ void main() {
 #if DETAIL > 0
   lit = clamp(lit * 0.85 + (depth - cloudAt(place + uSun.xz * 0.012 - ray.xz * 0.008)) * 4.5 + 0.05, 0.0, 1.0);
 #endif
-  vec3 afterglow = haze.rgb - uHorizon.rgb;
-  vec3 clouds = mix(uCloudShade, uCloudLit.rgb + afterglow * 1.25, lit);
-  float nearBolt = max(dot(ray, uFlash.xyz), 0.0);
-  clouds += vec3(0.62, 0.64, 0.85) * uFlash.w * pow(nearBolt, 14.0) * (0.15 + lit);
-  sky = mix(sky, clouds, cloud);
-
-  float clear = weatherTransmittance(MIST_DEPTH / (height + 0.01)) * smoothstep(0.0, 0.09, height);
-  sky = mix(mix(haze.rgb, sky, clear), HEADLIGHT_COLOUR, haze.a);
-  sky = mix(sky, uHorizon.rgb, clamp(-ray.y * 7.5, 0.0, 1.0));
+  vec3 clouds = mix(uCloudShade, vLit, lit) + vec3(0.62, 0.64, 0.85) * (vSky.a * (0.15 + lit));
+  sky = throughAir(mix(sky, clouds, cloud), vVeil);
+#if DETAIL > 0
   // A little noise keeps the gradients from banding.
-  colour = vec4(sky + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
+  sky += (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
+#endif
+  colour = vec4(sky, 1.0);
 }
 `
 

@@ -78,6 +78,8 @@ export function setDaylight(globals: Globals, frame: Frame, weather: WeatherScen
   const overcast = Math.max(ease(0.45, 1, cloud), fog)
   const gloom = 1 - 0.4 * ease(8, 45, rain + hail)
   const snowLying = ease(0, 0.01, weather.ground.open[2])
+  // Light bounces to and fro between snow and cloud.
+  const snowGlare = 1 + 0.45 * snowLying * overcast * ease(-4, 10, elevation)
   blendPalettes(globals, elevation, overcast)
 
   // Once the afterglow has gone, the moon takes the sun's place.
@@ -94,7 +96,7 @@ export function setDaylight(globals: Globals, frame: Frame, weather: WeatherScen
     uCloudLit[channel] = uCloudLit[channel] * gloom + lightning * 0.6
     uCloudShade[channel] = uCloudShade[channel] * gloom + lightning * 0.2
     uSunLight[channel] = uSunLight[channel] ** 2 * SUN_POWER * risen
-    uSkyLight[channel] = (uSkyLight[channel] * gloom) ** 2 + lightning * 0.3
+    uSkyLight[channel] = (uSkyLight[channel] * gloom) ** 2 * snowGlare + lightning * 0.3
     const fromGround = uSkyLight[channel] + uSunLight[channel] * Math.max(uSun[1], 0) * 0.8
     globals.uBounceLight[channel] = fromGround * mix(0.36 - 0.085 * channel, 0.7, snowLying)
   }

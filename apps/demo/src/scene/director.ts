@@ -82,7 +82,7 @@ export class Director {
     const pipeline = this.prepare(frame)
     const isInside = view === 'cockpit' || view === 'wide'
     const reach = FOG_DEPTHS / weather.extinction
-    this.scenery.update(frame, isInside)
+    this.scenery.update(frame, isInside, weather.ground.open[2])
     this.light(frame)
     pipeline.begin()
 

@@ -11,19 +11,21 @@ import { buildTerrain } from './models/terrain'
 import { buildVillage } from './models/village'
 import type { Tier } from './quality'
 import { type Part, Placement } from './render/part'
+import { CAP_FROM_M } from './shaders/snow-cap'
 
 /** Every model and texture, whatever the tier. */
 export class Scenery {
   readonly car = new CarModel()
   readonly textures
   private readonly still = new Placement()
+  private readonly snowy = new Placement()
   private readonly bolts = buildBolts()
   private readonly sky = buildSky(this.still)
   private readonly village: Part[]
   private bare: { terrain: Terrain; parts: Part[] } | undefined
 
   constructor(private readonly layout: Layout) {
-    const { parts, pools } = buildVillage(layout, this.still)
+    const { parts, pools } = buildVillage(layout, this.still, this.snowy)
     this.village = parts
     this.textures = {
       uNoise: paintNoise(),
@@ -55,8 +57,9 @@ export class Scenery {
     }
   }
 
-  /** Poses what moves. */
-  update(frame: Frame, isInside: boolean): void {
+  /** Poses what moves. `snowDepth` is the metres on open ground. */
+  update(frame: Frame, isInside: boolean, snowDepth: number): void {
+    this.snowy.shown = snowDepth > CAP_FROM_M
     this.car.update(frame, isInside, frame.terrain ?? this.layout.terrain)
     const { flash, seed } = frame.lightning
     const chosen = Math.floor(Math.abs(seed) * 97) % this.bolts.length

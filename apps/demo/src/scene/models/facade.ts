@@ -2,7 +2,7 @@
 import type { Random } from '../../world/random'
 import type { DecalName } from '../art/decals'
 import { Switch } from '../render/switches'
-import { DRESSED_STONE, IRON, LAMPLIGHT, type Paint, paint, pick, rgb } from './paint'
+import { DRESSED_STONE, IRON, LAMPLIGHT, type Paint, Pattern, paint, pick, rgb } from './paint'
 import type { Kit } from './site'
 
 const WINDOWS = ['sash', 'sashCurtains', 'sashBlind', 'sashLamp'] as const
@@ -28,7 +28,11 @@ export function addWindow(kit: Kit, x: number, y: number, random: Random, height
   if (glow > 0) kit.shine([x, 1.4, 1.2], light.colour, 0.1 * glow)
   if (random() < 0.5) return
   const box = y - height / 2
-  kit.trim.box([x, box - 0.1, 0.2], [width, 0.2, 0.22], paint(0x3f5a34, { pattern: 4 }))
+  kit.trim.box(
+    [x, box - 0.1, 0.2],
+    [width, 0.2, 0.22],
+    paint(0x3f5a34, { pattern: Pattern.plaster }),
+  )
   for (let i = -2; i <= 2; i++) {
     const bloom = paint(i % 2 ? 0x4d7a38 : pick(FLOWERS, x * x))
     const outline = [
@@ -77,10 +81,12 @@ export function addDoor(kit: Kit, x: number, random: Random): void {
   kit.decals.decal(pick(DOORS, random()), [x, 1.3, 0.02], 1.15, 2.35, litAtDusk(0xffd9a0, 2))
   kit.trim.box([x, 0.05, 0.2], [1.4, 0.18, 0.45], DRESSED_STONE)
   kit.trim.box([x, 2.56, 0.16], [1.5, 0.12, 0.4], DRESSED_STONE)
+  kit.snow.slope([x - 0.75, 2.62, 0.36], [x + 0.75, 2.62, 0.36], [x - 0.75, 2.62, 0], 'ridge')
   if (random() < 0.45) addWallLamp(kit, x + 0.9, 2.15)
 }
 
-function addAwning({ fittings }: Kit, left: number, right: number, colour: number): void {
+function addAwning({ fittings, snow }: Kit, left: number, right: number, colour: number): void {
+  snow.slope([left, 2.42, 1.25], [right, 2.42, 1.25], [left, 2.85, 0.15], 'ridge')
   const stripes = 2 * Math.round((right - left) / 0.8) + 1
   for (let i = 0; i < stripes; i++) {
     const [a, b] = [i, i + 1].map((edge) => left + ((right - left) * edge) / stripes)

@@ -3,6 +3,7 @@ import { EVERY_PASS, type Part, type Placement, SEEN } from '../render/part'
 import { Builder, Cursor } from './builder'
 import { Glows } from './glows'
 import type { Rgb } from './paint'
+import { SnowCaps } from './snow-caps'
 
 /** Metres along a side of the squares by which models are grouped, to be culled together. */
 const PLOT_M = 32
@@ -29,6 +30,7 @@ export interface Kit {
   trim: Builder
   decals: Builder
   glows: Glows
+  snow: SnowCaps
   /** Lights the ground under a point of the cursor's frame. */
   shine(point: Point, colour: Rgb, brightness: number): void
 }
@@ -47,9 +49,9 @@ export class Site {
     this.cursor.on(spot, () => draw(kit))
   }
 
-  /** Everything that was built. */
-  finish(placement: Placement): Part[] {
-    return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
+  /** Everything that was built. Its caps of snow have a placement of their own, to be hidden by. */
+  finish(placement: Placement, snowy: Placement): Part[] {
+    return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows, snow }) => {
       const layers = [
         [solid, { material: 'solid', passes: EVERY_PASS, range: 8 }],
         [fittings, { material: 'solid', passes: ['main', 'shadow'], range: 1.2 }],
@@ -57,10 +59,14 @@ export class Site {
         [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
         [decals, { material: 'decal', passes: SEEN, range: 3 }],
         [glows, { material: 'glow', passes: SEEN, range: 5 }],
+        [
+          snow,
+          { material: 'snowCap', passes: ['main'], range: 1.5, leastDetail: 1, placement: snowy },
+        ],
       ] as const
       return layers.flatMap(([builder, part]) => {
         const shape = builder.finish()
-        return shape ? [{ ...shape, ...part, placement }] : []
+        return shape ? [{ ...shape, placement, ...part }] : []
       })
     })
   }
@@ -74,6 +80,7 @@ export class Site {
       trim: new Builder(cursor),
       decals: new Builder(cursor),
       glows: new Glows(cursor),
+      snow: new SnowCaps(cursor),
       shine(point, colour, brightness) {
         const [x, y, z] = cursor.place(point)
         pools.push({ x, z, colour, brightness, height: y - cursor.floor })

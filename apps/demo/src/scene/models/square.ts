@@ -78,7 +78,8 @@ function addPhoneBox({ fittings, decals, cursor, shine }: Kit): void {
   shine([0, 1.8, 0], rgb(0xffe0b0), 0.4)
 }
 
-function addBench({ trim }: Kit): void {
+function addBench({ trim, snow }: Kit): void {
+  snow.level([0, 0.48, 0], 1.8, 0.48)
   const oak = paint(0x8a6238, { pattern: Pattern.plaster })
   trim.box([0, 0.45, 0], [1.8, 0.06, 0.48], oak)
   for (const y of [0.65, 0.85]) trim.box([0, y, -0.25], [1.8, 0.14, 0.04], oak)
@@ -127,7 +128,8 @@ function addPlanter({ fittings, trim }: Kit): void {
 
 function buildCanopy(site: Site, canopy: Canopy): void {
   const { width, depth, height } = canopy
-  site.build(canopy, ({ solid, decals, glows, cursor, shine }) => {
+  site.build(canopy, ({ solid, decals, glows, snow, cursor, shine }) => {
+    snow.level([0, height + 0.7, 0], width, depth)
     solid.box([0, height + 0.35, 0], [width, 0.7, depth], {
       ...WHITE_WOOD,
       pattern: Pattern.plaster,

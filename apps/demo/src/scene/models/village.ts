@@ -16,6 +16,7 @@ import { buildViaduct } from './viaduct'
 export function buildVillage(
   layout: Layout,
   placement: Placement,
+  snowy: Placement,
 ): { parts: Part[]; pools: Pool[] } {
   const site = new Site()
   for (const building of layout.buildings) {
@@ -27,7 +28,7 @@ export function buildVillage(
   buildSquare(site, layout)
   const relief = createRelief()
   const parts = [
-    ...site.finish(placement),
+    ...site.finish(placement, snowy),
     ...buildRoads(layout, placement),
     ...buildTerrain(layout.terrain, placement, pavingOf(layout)),
     ...buildSurroundings(layout.terrain, relief, placement),

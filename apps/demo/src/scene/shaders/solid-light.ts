@@ -16,7 +16,9 @@ vec3 lightOn(vec3 point, vec3 normal, float aboveGround) {
   float high = aboveGround * aboveGround;
   float open = mix(lamps.a, 1.0, high / (high + 9.0) * step(-0.3, normal.y));
   vec3 lamplight = lamps.rgb * (0.62 + 0.2 * normal.y) / (1.0 + high * high * 0.003);
-  return ambient(normal) * open + lamplight + carLights((uToCar * vec4(point, 1.0)).xyz, normal);
+  // A wall square to the beams takes many times what the road does, and would burn out.
+  vec3 fromCar = carLights((uToCar * vec4(point, 1.0)).xyz, normal);
+  return ambient(normal) * open + lamplight + fromCar / (1.0 + 0.4 * fromCar.g);
 #endif
 }
 

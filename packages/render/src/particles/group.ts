@@ -41,13 +41,15 @@ export class Group {
   /** Pushes the draws that a camera needs, and returns how many particles it may see. */
   collect(view: View, frustum: Frustum, exposure: number, draws: Draw[]): number {
     const metres = this.#reach.metres(view, exposure)
+    // A camera may work its matrices out each time that they are read.
+    const flatView = view.projection[15] === 1 ? view.view : undefined
     let nearest = Infinity
     let isMissingRows = false
     for (const member of this.members) {
       member.isVisible = member.count > 0 && this.#isInSight(member, frustum, metres)
       if (!member.isVisible) continue
       isMissingRows ||= !member.isLoaded
-      nearest = Math.min(nearest, this.#distance(member, view))
+      nearest = Math.min(nearest, this.#distance(member, view.position, flatView))
     }
     if (isMissingRows) this.#load()
 
@@ -104,14 +106,18 @@ export class Group {
   }
 
   /** To the emitter and not its particles, so that the layers of an effect keep their order. */
-  #distance({ batch: { emitter } }: Member, { position, view, projection }: View): number {
+  #distance(
+    { batch: { emitter } }: Member,
+    position: ArrayLike<number>,
+    flatView?: ArrayLike<number>,
+  ): number {
     const { x, y, z } = this.#shared.components.Position
     const dx = x[emitter] - position[0]
     const dy = y[emitter] - position[1]
     // A 2D game's own Position may have no z.
     const dz = (z?.[emitter] ?? 0) - position[2]
     // By depth alone where there is no perspective, so that scrolling changes no order.
-    if (projection[15] === 1) return 0 - (view[2] * dx + view[6] * dy + view[10] * dz) || 0
+    if (flatView) return 0 - (flatView[2] * dx + flatView[6] * dy + flatView[10] * dz) || 0
     return Math.sqrt(dx * dx + dy * dy + dz * dz) || 0
   }
 

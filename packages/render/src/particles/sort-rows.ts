@@ -27,24 +27,25 @@ function writeDepths(
   keys: Float32Array,
   run: Run,
   { Position }: ParticleComponents,
-  view: View,
+  position: ArrayLike<number>,
+  flatView: ArrayLike<number> | undefined,
 ): void {
   const { member, from, to, count } = run
   const { x, y, z } = member.batch.get(Position)
   const { origin } = member.batch
-  if (isOrthographic(view)) {
+  if (flatView) {
     // The camera's position is left out: it shifts all depths alike, and would only round them.
-    const matrix = view.view
-    const base = matrix[2] * origin[0] + matrix[6] * origin[1] + matrix[10] * origin[2]
+    const base = flatView[2] * origin[0] + flatView[6] * origin[1] + flatView[10] * origin[2]
     for (let i = 0, row = from; i < count; i++, row++) {
-      keys[to + i] = 0 - (base + matrix[2] * x[row] + matrix[6] * y[row] + matrix[10] * z[row])
+      keys[to + i] =
+        0 - (base + flatView[2] * x[row] + flatView[6] * y[row] + flatView[10] * z[row])
     }
     return
   }
   // Distance, unlike depth, stays the same as the camera turns, so turning changes no order.
-  const offsetX = origin[0] - view.position[0]
-  const offsetY = origin[1] - view.position[1]
-  const offsetZ = origin[2] - view.position[2]
+  const offsetX = origin[0] - position[0]
+  const offsetY = origin[1] - position[1]
+  const offsetZ = origin[2] - position[2]
   for (let i = 0, row = from; i < count; i++, row++) {
     const dx = x[row] + offsetX
     const dy = y[row] + offsetY
@@ -64,19 +65,21 @@ export function sortRows(
   view: View,
   by: 'depth' | 'age',
 ): void {
+  const flatView = isOrthographic(view) ? view.view : undefined
   sorter.begin(rows)
   for (let i = 0; i < length; i++) {
     copyKeys(sorter.keys, list[i], list[i].member.batch.get(components.Random).value)
   }
   sorter.sort()
-  if (by === 'age' || isOrthographic(view)) {
+  if (by === 'age' || flatView) {
     for (let i = 0; i < length; i++) {
       copyKeys(sorter.keys, list[i], list[i].member.batch.get(components.Lifetime).age)
     }
     sorter.sort()
   }
   if (by === 'depth') {
-    for (let i = 0; i < length; i++) writeDepths(sorter.keys, list[i], components, view)
+    for (let i = 0; i < length; i++)
+      writeDepths(sorter.keys, list[i], components, view.position, flatView)
     sorter.sort()
   }
 }

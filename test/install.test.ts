@@ -5,24 +5,36 @@ import { join } from 'node:path'
 import Ajv from 'ajv'
 import * as mizzle from 'mizzle'
 import { publint } from 'publint'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { build } from 'vite'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { bundleGame } from '../tools/bundle-game.mjs'
 import { readmeExample } from '../tools/code-blocks.mjs'
 import { entries } from '../tools/entries.mjs'
-import { compile, installFromGit, installFromTarball, run } from './support/install.mjs'
+import { CHECKS, playExample } from './hosts/play-example'
+import { startBrowser } from './support/browser.mjs'
+import { createCompiler } from './support/compile.mjs'
+import { commitRepository, installInNewGame, packTarball, run } from './support/install.mjs'
 
 /** An install from git fetches the build tools, which a slow connection can make long. */
 const INSTALL_TIMEOUT_MS = 400_000
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'mizzle-install-')))
-const games = { tarball: '', git: '' }
+const games = { tarball: join(scratch, 'tarball-game'), git: join(scratch, 'git-game') }
+const compile = createCompiler()
 const presets = Object.entries(mizzle).filter(([name]) => name.endsWith('Preset'))
 
 const resolve = (name) => createRequire(join(games.tarball, 'game.js')).resolve(name)
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
 
+// Each build takes many seconds, so all that needs the package is in this file, with one tarball.
+let tarball: string
 beforeAll(async () => {
-  const [tarball, git] = await Promise.all([installFromTarball(scratch), installFromGit(scratch)])
-  Object.assign(games, { tarball, git })
+  await Promise.all([
+    commitRepository(scratch).then((url) => installInNewGame(games.git, url)),
+    packTarball(scratch).then((packed) => {
+      tarball = packed
+      return installInNewGame(games.tarball, tarball)
+    }),
+  ])
 }, INSTALL_TIMEOUT_MS)
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
@@ -33,7 +45,7 @@ test.each(['tarball', 'git'])(
     const installed = fs.readdirSync(join(game, 'node_modules'))
     expect(installed.filter((name) => /pixi|three/.test(name))).toEqual([])
     fs.writeFileSync(join(game, 'example.ts'), readmeExample())
-    await compile(game, 'example.ts')
+    expect(compile(game, 'example.ts')).toEqual([])
     expect(await run('node example.js', game)).toMatch(/[1-9]/)
   },
 )
@@ -51,6 +63,15 @@ describe('the package', () => {
   test('has nothing for publint to report', async () => {
     const pkgDir = join(games.tarball, 'node_modules/mizzle')
     expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([])
+  })
+
+  test('has declarations in which the compiler would see a fault', () => {
+    const file = resolve('mizzle').replace(/js$/, 'd.ts')
+    const sound = fs.readFileSync(file, 'utf8')
+    onTestFinished(() => fs.writeFileSync(file, sound))
+    fs.appendFileSync(file, "export * from './lost.js'\n")
+    fs.writeFileSync(join(games.tarball, 'bare.ts'), "export * from 'mizzle'")
+    expect(compile(games.tarball, 'bare.ts')).toEqual([expect.stringContaining('./lost.js')])
   })
 
   test('has source maps that hold the TypeScript', () => {
@@ -80,9 +101,47 @@ describe('the package', () => {
       })
       console.log(JSON.stringify([countParticles(world) > 0, ...refused]))`
     fs.writeFileSync(join(games.tarball, 'weather.ts'), source)
-    await compile(games.tarball, 'weather.ts', 'bundler')
+    expect(compile(games.tarball, 'weather.ts', 'bundler')).toEqual([])
     expect(JSON.parse(await run('node weather.js', games.tarball))).toEqual([true, true, true])
   })
+})
+
+describe('a game that has a renderer', () => {
+  const read = (path) => fs.readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
+  // The oldest version of each that the package allows. The other tests have the newest.
+  const { peerDependencies } = JSON.parse(read('package.json'))
+  const [pixi7, pixi8] = peerDependencies['pixi.js'].match(/[\d.]+/g)
+  const [three] = peerDependencies.three.match(/[\d.]+/)
+
+  let harness: Awaited<ReturnType<typeof startBrowser>>
+  beforeAll(async () => {
+    harness = await startBrowser()
+  })
+  afterAll(() => harness?.close())
+
+  test.each([
+    { example: 'pixi-2d', has: { 'pixi.js': pixi8 }, lacks: ['three', '@pixi/mesh'] },
+    { example: 'pixi7', has: { 'pixi.js': pixi7 }, lacks: ['three'] },
+    { example: 'three', has: { three, '@types/three': three }, lacks: ['pixi.js', '@pixi'] },
+  ])(
+    'and only $has installs the tarball, type-checks and draws',
+    async ({ example, has, lacks }) => {
+      // The renderer is there first, so that npm would refuse a conflict of peers.
+      const game = await installInNewGame(join(scratch, example), tarball, has)
+      await run('npm ls', game)
+      expect(lacks.filter((name) => fs.existsSync(join(game, 'node_modules', name)))).toEqual([])
+      const source = read(`examples/${example}.ts`).replace(/'@pixi\/\w+'/g, "'pixi.js'")
+      fs.writeFileSync(join(game, 'game.ts'), source)
+      expect(compile(game, 'game.ts', 'bundler')).toEqual([])
+
+      const output = { entryFileNames: 'game.mjs', codeSplitting: false }
+      const rolldownOptions = { input: join(game, 'game.ts'), output }
+      const options = { modulePreload: false, minify: false, rolldownOptions }
+      await build({ root: game, configFile: false, logLevel: 'error', build: options })
+      CHECKS[example](await playExample(harness, `/@fs/${join(game, 'dist/game.mjs')}`))
+    },
+    INSTALL_TIMEOUT_MS,
+  )
 })
 
 describe("a game's bundle", () => {

@@ -29,34 +29,28 @@ function copySources(folder) {
   return folder
 }
 
-async function installInNewGame(folder, specifier) {
+/** Makes a game with some `dependencies` of its own, and adds Mizzle and bitECS to it. */
+export async function installInNewGame(folder, specifier, dependencies = {}) {
   fs.mkdirSync(folder)
-  fs.writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
+  const manifest = { private: true, type: 'module', dependencies }
+  fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   await run(`${INSTALL} "${specifier}" bitecs`, folder)
   return folder
 }
 
-/** Packs the sources and installs the tarball in a new game under `scratch`. Gives its folder. */
-export async function installFromTarball(scratch) {
+/** Packs a copy of the sources under `scratch`, and gives the tarball's path. */
+export async function packTarball(scratch) {
   const sources = copySources(join(scratch, 'to-pack'))
   fs.symlinkSync(join(root, 'node_modules'), join(sources, 'node_modules'), 'junction')
   await run('npm pack', sources)
   const tarball = fs.readdirSync(sources).find((name) => name.endsWith('.tgz'))
-  return installInNewGame(join(scratch, 'tarball-game'), join(sources, tarball))
+  return join(sources, tarball)
 }
 
-/** Commits the sources and installs them by git URL, so that npm itself has to build them. */
-export async function installFromGit(scratch) {
+/** Commits a copy of the sources under `scratch`, and gives its URL. npm has to build it. */
+export async function commitRepository(scratch) {
   const sources = copySources(join(scratch, 'repository'))
   const git = 'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false'
   await run(`git init -q && git add -A && ${git} commit -q --no-verify -m sources`, sources)
-  return installInNewGame(join(scratch, 'git-game'), `git+${pathToFileURL(sources)}`)
-}
-
-/** Compiles a file of a game as strictly as a user might, the package's declarations included. */
-export function compile(game, file, resolution = 'nodenext') {
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  const module = resolution === 'bundler' ? 'esnext' : resolution
-  const flags = `--strict --target es2022 --module ${module} --moduleResolution ${resolution}`
-  return run(`node "${tsc}" ${flags} --skipDefaultLibCheck ${file}`, game)
+  return `git+${pathToFileURL(sources)}`
 }

@@ -144,6 +144,13 @@ describe('the controls', () => {
     expect(await app.stored()).toMatchObject({ rate: 60, wind: [3, 0, 0], drag: 1 })
   })
 
+  it('explain an option when its name is pressed', async () => {
+    await app.button('About Drag').click()
+    expect(await page.locator('[data-path="drag"] > .help').textContent()).toMatch(/gravity ÷ drag/)
+    await app.button('About Drag').click()
+    expect(await page.locator('.help').count()).toBe(0)
+  })
+
   it('edit variants, groups, lists, records and layers', async () => {
     await app.open('parts', { rate: 10, spin: 5 })
     await app.field('Shape type').selectOption('box')
@@ -284,8 +291,15 @@ describe('ways in and out', () => {
 })
 
 describe('the gallery, on a phone', () => {
-  it('fits the screen, and links to the demo', async () => {
-    await page.setViewportSize({ width: 340, height: 600 })
+  it.each([
+    [380, 300],
+    [568, 320],
+    [340, 600],
+  ])('at %i×%i has a picture, fits the screen, and links to the demo', async (width, height) => {
+    await page.setViewportSize({ width, height })
+    const picture = await page.locator('.picture canvas').boundingBox()
+    expect(picture.width * picture.height).toBeGreaterThan(0.3 * width * height)
+    expect((await page.locator('.transport').boundingBox()).width).toBeLessThan(picture.width)
     const outside = await page.$$eval('.top > *, .row *', (parts) =>
       parts
         .filter((part) => part.getBoundingClientRect().right > innerWidth)

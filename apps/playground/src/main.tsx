@@ -21,9 +21,16 @@ async function start(stage: Stage): Promise<void> {
   render(<App playground={playground} />, document.body)
 }
 
-function explainNoWebGl(): void {
-  const curtain = document.getElementById('curtain') as HTMLElement
-  curtain.textContent = 'The playground needs WebGL2, which this browser lacks or has turned off.'
+function explain(message: string): void {
+  const curtain = document.getElementById('curtain')
+  if (curtain) curtain.textContent = message
 }
 
-Stage.create().then(start, explainNoWebGl)
+Stage.create()
+  .then(start, () =>
+    explain('The playground needs WebGL2, which this browser lacks or has turned off.'),
+  )
+  .catch((error) => {
+    explain(`The playground could not start: ${error instanceof Error ? error.message : error}`)
+    throw error
+  })

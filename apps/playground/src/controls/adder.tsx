@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
+import { helpAt } from '../schema/help'
 import { Icon } from '../ui/icon'
 import type { Path } from '../work/json'
 import { inWords } from '../work/presets'
@@ -8,7 +9,9 @@ import { inWords } from '../work/presets'
 function focusRow(path: Path): void {
   const row = `[data-path="${CSS.escape(path.join('.'))}"]`
   requestAnimationFrame(() => {
-    const control = document.querySelector<HTMLElement>(`${row} :is(input, select, button)`)
+    const control = document.querySelector<HTMLElement>(
+      `${row} > .control :is(input, select, button)`,
+    )
     // On a touch screen, focus would bring up a keyboard over the effect.
     if (matchMedia('(hover: hover)').matches) control?.focus()
     else control?.scrollIntoView({ block: 'nearest' })
@@ -45,7 +48,7 @@ export function Adder({ label, path, keys, onAdd }: Props): VNode | null {
       {isOpen && (
         <div class="chips">
           {keys.map((key) => (
-            <button key={key} type="button" onClick={() => add(key)}>
+            <button key={key} type="button" title={helpAt([...path, key])} onClick={() => add(key)}>
               {inWords(key)}
             </button>
           ))}

@@ -1,5 +1,5 @@
+import { builtInTextures } from 'mizzle/pixi'
 import type { VNode } from 'preact'
-import { BUILT_IN_TEXTURES } from '../stage/images'
 import { usePlayground } from '../ui/context'
 import { FileButton } from '../ui/file-button'
 import { IconButton } from '../ui/icon'
@@ -60,12 +60,12 @@ export function NameControl({ value, path, label, onChange }: ControlProps<'name
     return <TextBox label={label} text={name} onCommit={shared.onChange} />
   }
   const forget = (): Promise<void> => {
-    shared.onChange(BUILT_IN_TEXTURES[0])
+    shared.onChange(builtInTextures[0])
     return notices.attempt(`${name} is still in use`, () => images.remove(name))
   }
   return (
     <>
-      <Select {...shared} options={[...BUILT_IN_TEXTURES, ...images.names.value]} />
+      <Select {...shared} options={[...builtInTextures, ...images.names.value]} />
       <FileButton icon="image" label="Use an image of your own" accept="image/*" />
       {images.names.value.includes(name) && (
         <IconButton icon="minus" label="Forget this image" onClick={forget} />

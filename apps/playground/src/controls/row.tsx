@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { helpAt } from '../schema/help'
 import { usePlayground } from '../ui/context'
 import { IconButton } from '../ui/icon'
 import { type Path, startsWith } from '../work/json'
@@ -32,9 +33,16 @@ interface Props {
   children?: ComponentChildren
 }
 
-/** An option's name and control, a button to remove it, and what is wrong with it. */
+/** An option's name and control, a button to remove it, its help, and what is wrong with it. */
 export function Row(props: Props): VNode {
   const { name, label, path, unit, isUnset, isHeading, onRemove, children } = props
+  const help = helpAt(path)
+  const [isHelping, setHelping] = useState(false)
+  const caption = (
+    <>
+      {name} {unit && <small>{unit}</small>}
+    </>
+  )
   const remove = ({ currentTarget }: MouseEvent): void => {
     const entries = (currentTarget as HTMLElement).closest('.entries')
     onRemove?.()
@@ -45,13 +53,25 @@ export function Row(props: Props): VNode {
   }
   return (
     <div class={isUnset ? 'row unset' : 'row'} data-path={path.join('.')}>
-      <span class="label">
-        {name} {unit && <small>{unit}</small>}
-      </span>
+      {help ? (
+        <button
+          type="button"
+          class="label"
+          title={help}
+          aria-label={`About ${label}`}
+          aria-expanded={isHelping}
+          onClick={() => setHelping(!isHelping)}
+        >
+          {caption}
+        </button>
+      ) : (
+        <span class="label">{caption}</span>
+      )}
       <div class="control">{children}</div>
       {onRemove && (
         <IconButton icon="close" class="remove" label={`Remove ${label}`} onClick={remove} />
       )}
+      {isHelping && <p class="help">{help}</p>}
       <ProblemAt path={path} orInside={!isHeading} />
     </div>
   )

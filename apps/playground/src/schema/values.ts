@@ -9,6 +9,7 @@ const STARTERS: JsonObject = {
   distance: 30,
   duration: 2,
   far: [20, 40],
+  forceRate: 15,
   indices: [0, 1, 2],
   innerRadius: 0,
   layer: 'unchosen',
@@ -20,6 +21,7 @@ const STARTERS: JsonObject = {
   spin: 90,
   strength: 3,
   texture: 'star',
+  uvs: [0, 1, 1, 1, 0.5, 0],
 }
 
 /** Whether a value has the outline of a field, whatever its numbers are. */

@@ -1,12 +1,11 @@
 import { signal } from '@preact/signals'
 import { createStore, del, entries, set } from 'idb-keyval'
 import { MizzleError } from 'mizzle'
+import { builtInTextures } from 'mizzle/pixi'
 import { ImageSource, Texture } from 'pixi.js'
 import { identifierOf } from '../share/code'
 import type { Stage } from './stage'
 
-/** The textures that every renderer has. */
-export const BUILT_IN_TEXTURES = 'disc square ring star smoke flame leaf snowflake'.split(' ')
 /** Bytes. */
 const LARGEST_IMAGE = 8 * 2 ** 20
 /** Pixels: what every WebGL2 device takes. */
@@ -34,7 +33,7 @@ async function decode(file: Blob): Promise<Texture> {
 /** The name by which a look calls the image in a file: `soft-puff.png` is `softPuff`. */
 function nameOf(file: File): string {
   const name = identifierOf(file.name.replace(/\.\w+$/, ''), 'image').slice(0, LONGEST_STEM)
-  return BUILT_IN_TEXTURES.includes(name) ? `${name}Image` : name
+  return builtInTextures.includes(name) ? `${name}Image` : name
 }
 
 /** The user's own textures, which the browser keeps. */

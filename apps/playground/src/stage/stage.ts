@@ -1,6 +1,7 @@
 import { signal, effect as watch } from '@preact/signals'
 import { Camera } from 'mizzle/pixi'
 import { WebGLRenderer } from 'pixi.js'
+import 'pixi.js/unsafe-eval'
 import type { JsonObject } from '../work/json'
 import type { Player } from '../work/workbench'
 import { backdrop } from './backdrops'

@@ -18,7 +18,9 @@ export function App({ playground }: { playground: Playground }): VNode {
     setPane(PANES[0])
     requestAnimationFrame(() => {
       const message = document.querySelector('.problem')
-      message?.parentElement?.querySelector<HTMLElement>('input, select, button')?.focus()
+      message?.parentElement
+        ?.querySelector<HTMLElement>('.control :is(input, select, button)')
+        ?.focus()
       message?.scrollIntoView({ block: 'center' })
     })
   }

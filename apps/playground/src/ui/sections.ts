@@ -6,7 +6,7 @@ const GROUPS = {
   Look: 'look',
   Place: 'shape offset space',
   Launch: 'speed spread direction target velocity inheritVelocity',
-  Forces: 'gravity drag mass wind maxSpeed turbulence randomAcceleration spiral fields',
+  Forces: 'gravity drag mass wind maxSpeed turbulence randomAcceleration spiral forceRate fields',
   Events: 'collision subEmitters cull',
 }
 

@@ -11,7 +11,7 @@ export interface Work {
 }
 
 /** Characters. */
-export const LONGEST_NAME = 60
+const LONGEST_NAME = 60
 /** These lead the gallery. Any other preset follows them. */
 const FIRST = ['fire', 'fountain', 'fireworks', 'sparks', 'explosion', 'smoke', 'fallingLeaves']
 

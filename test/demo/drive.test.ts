@@ -22,6 +22,28 @@ function instrument() {
   }
 }
 
+/** Runs in the page, and gives what the compiler says of each shader that it refuses. */
+function compileAll({ sourceOf, MATERIAL_NAMES }) {
+  const gl = new OffscreenCanvas(1, 1).getContext('webgl2')
+
+  return MATERIAL_NAMES.flatMap((name) =>
+    [1, 2].flatMap((detail) => {
+      const { vertex, fragment } = sourceOf(name, detail)
+      return [
+        [gl.VERTEX_SHADER, vertex],
+        [gl.FRAGMENT_SHADER, fragment],
+      ].map(([stage, source]) => {
+        const shader = gl.createShader(stage)
+        gl.shaderSource(shader, source)
+        gl.compileShader(shader)
+        return gl.getShaderParameter(shader, gl.COMPILE_STATUS)
+          ? ''
+          : `${name}: ${gl.getShaderInfoLog(shader)}`
+      })
+    }),
+  )
+}
+
 beforeAll(async () => {
   harness = await startBrowser()
   tab = await openDemo(harness, '', { before: (page) => page.addInitScript(instrument) })
@@ -211,6 +233,29 @@ describe('by keyboard', () => {
     }
   })
 
+  test('on foot a click captures the mouse, until the car or the menu frees it', async () => {
+    const isLocked = (wanted) =>
+      page.waitForFunction((state) => (document.pointerLockElement !== null) === state, wanted)
+    const capture = async () => {
+      await tab.set({ view: 'foot' })
+      await page.mouse.click(300, 180)
+      await isLocked(true)
+    }
+    await capture()
+    await tab.step(0.03)
+    const before = await tab.pose()
+    // With no button down. A headless browser gives a captured mouse no movement of its own.
+    await page.dispatchEvent('#picture', 'pointermove', { movementX: -200 })
+    await tab.step(0.03)
+    expect(turned(before.camera, (await tab.pose()).camera)).toBeCloseTo(29.8, 0)
+    await tab.set({ view: 'cockpit' })
+    await isLocked(false)
+    await capture()
+    await press('Escape')
+    await isLocked(false)
+    await press('Escape')
+  })
+
   test('Esc pauses, and the menu sets the quality', async () => {
     await tab.hold(['KeyW'], 1)
     await press('Escape')
@@ -370,6 +415,14 @@ describe('a dropped file', () => {
     await click('#village')
     expect(await page.evaluate(() => demo.frame.terrain)).toBe(null)
   })
+})
+
+test('the shaders of the upper tiers compile, though they are too slow to draw here', async () => {
+  const logs = await page.evaluate(
+    `import('/apps/demo/src/scene/render/materials.ts').then(${compileAll})`,
+  )
+  expect(logs.length).toBeGreaterThan(70)
+  expect(logs.filter(Boolean)).toEqual([])
 })
 
 test('the canvas follows the window', async () => {

@@ -250,12 +250,15 @@ describe('the world', () => {
     expect(sampleGround(world, x, z).snowDepth).toBeCloseTo(snowDepth, 3)
   })
 
-  test('a blizzard’s snow is gone soon after the rain is chosen', () => {
+  test.each([
+    ['the rain is chosen', PRESETS.rain],
+    ['a warm day comes with the fall switched off', { temperature: 15, precipitation: false }],
+  ])('a blizzard’s snow is gone soon after %s', (_, change) => {
     const settings = { ...PRESETS.blizzard, particles: 0 }
     const { world, store, climate, frame, play } = start(settings, { isSettled: true })
     const [x, , z] = frame.car.position
     expect(sampleGround(world, x, z).snowDepth).toBeGreaterThan(0.02)
-    store.set(PRESETS.rain)
+    store.set(change)
     climate.hurryGround()
     play(14)
     expect(sampleGround(world, x, z)).toMatchObject({ snowDepth: 0, iceDepth: 0 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { CAR, createLayout, heightAt, ROAD_HALF_WIDTH, sunAt } from '../src/world'
-import { apart, beside, gapTo } from '../src/world/measure'
 import { roadGap } from '../src/world/path'
+import { apart, beside, gapTo } from '../src/world/spots'
 
 const layout = createLayout()
 const { terrain, roads, tour } = layout

@@ -1,5 +1,6 @@
-import { quat, vec3 } from 'gl-matrix'
+import { mat4, quat, vec3 } from 'gl-matrix'
 import { expect, test } from 'vitest'
+import { DashboardBand } from '../src/scene/render/dashboard'
 import { Lens } from '../src/scene/render/lens'
 
 function lookingNorth() {
@@ -40,4 +41,27 @@ test('a box is culled only when all of it is out of view', () => {
   // Thirty metres ahead, the right edge of the view is 30 × 2 × tan 30° = 34.6 m out.
   expect(sees([53, 2, -20], [15, 0, 0])).toBe(false)
   expect(sees([53, 2, -20], [16, 0, 0])).toBe(true)
+})
+
+test('the dashboard hides the rows that fall inside the doors, and no others', () => {
+  const car = mat4.fromRotationTranslation([], quat.fromEuler([], 0, 70, 0), [5, 3, -9])
+  const hidden = (pitch, width) => {
+    const lens = Object.assign(new Lens(), { width, height: 100 })
+    lens.look(
+      vec3.transformMat4([], [0, 1.245, 0], car),
+      quat.fromEuler([], pitch, 70, 0, 'yxz'),
+      90,
+    )
+    return new DashboardBand().measure(lens, mat4.invert([], car))
+  }
+  // The eye is 0.3 m over the waist, whose front edge is 0.7 m ahead and whose sides are 0.8 m out.
+  const rowAt = (metresAhead) => (1 - 0.3 / metresAhead) / 2
+  for (const [width, row] of [
+    [100, rowAt(0.7)],
+    [200, rowAt(0.4)],
+  ]) {
+    expect(hidden(0, width)).toBeLessThanOrEqual(row)
+    expect(hidden(0, width)).toBeGreaterThan(row - 0.02)
+  }
+  expect(hidden(40, 100)).toBe(0)
 })

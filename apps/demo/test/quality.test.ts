@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { pixelRatioOf } from '../src/app/display'
 import { createGovernor } from '../src/app/governor'
+import { DEFAULTS } from '../src/settings/settings'
+import { budgetOf } from '../src/weather/budget'
 
 /** Plays for `seconds` on a machine that takes `costs[tier]` ms, and lists the rungs it moved to. */
 function play(start, costs, seconds = 60, refresh = 1000 / 60) {
@@ -41,4 +43,15 @@ test('the pixel ratio follows the screen, up to the tier’s limit and a count o
   expect(pixelRatioOf(high, 3, 390 * 844)).toBe(2)
   expect(pixelRatioOf(high, 2, 3840 * 2160) ** 2 * 3840 * 2160).toBeCloseTo(4_200_000)
   expect(pixelRatioOf({ quality: 'low', scale: 0.5 }, 1, 1920 * 1080)).toBe(0.5)
+})
+
+test('a small budget stretches in light rain, and heavier rain still has more drops', () => {
+  const budget = (change, quality = 'low') => budgetOf({ ...DEFAULTS, ...change }, quality)
+  expect(budget({ rain: 8 })).toBeGreaterThan(1.5 * budget({ rain: 50 }))
+  expect(budget({ rain: 0, snow: 6 })).toBe(budget({ rain: 150 }))
+  expect(budget({ rain: 0 })).toBe(budget({ rain: 1 }))
+  expect(budget({ rain: 8 }, 'high')).toBe(100_000)
+  expect(budget({ particles: 123 })).toBe(123)
+  const drops = [2, 8, 20, 50].map((rain) => budget({ rain }) * Math.sqrt(rain / 50))
+  expect(drops).toEqual([...drops].sort((a, b) => a - b))
 })

@@ -8,7 +8,7 @@ import { PRESETS, presetOf } from '../src/settings/presets'
 import { BOUNDS, DEFAULTS, QUALITY_CHOICES, SHAPES, VIEWS } from '../src/settings/settings'
 import { SHORTCUTS } from '../src/settings/shortcuts'
 import { createStore } from '../src/settings/store'
-import { describeWeather } from '../src/ui/words'
+import { describeWeather, readNumber } from '../src/ui/words'
 import { sunAt } from '../src/world'
 
 const SEEDED = { seed: 19, numRuns: 300 }
@@ -180,4 +180,9 @@ describe('reports', () => {
   test('a sun sets the time of day at which it stands that high', () => {
     expect(sunAt(after({ sun: { elevation: 20 } }).hour).elevation).toBeCloseTo(20, -0.3)
   })
+})
+
+test('a number is read as people type it', () => {
+  const typed = ['20,000', '1,000,000', '20 000', '2,5', '0.25', '−3', '8 mm/h', 'lots']
+  expect(typed.map(readNumber)).toEqual([20_000, 1e6, 20_000, 2.5, 0.25, -3, 8, Number.NaN])
 })

@@ -1,12 +1,11 @@
 import { vec3 } from 'gl-matrix'
 import { sampleExposure, sampleGround } from 'mizzle/weather'
+import { revsAt } from '../car/gears'
 import type { Game } from '../game/game'
-import { clamp } from '../game/measures'
-import { isInside } from '../views/viewpoint'
+import { clamp } from '../measures'
+import { isFromInside } from '../scene/frame'
 import { WIPERS } from '../world'
 
-/** m/s at which each gear reaches the top of its revs. */
-const GEARS = [7, 13, 20, 29, 40, 60]
 /** Firings a second, at idle and at a change of gear. */
 const IDLE_PITCH = 28
 const TOP_PITCH = 135
@@ -53,7 +52,7 @@ export function readMix(mix: Mix, { world, car, frame, cabin }: Game): void {
   const { Drivetrain } = world.components
   const { weather, exposure, airspeed } = cabin.onslaught
   const { camera } = frame
-  const inside = Number(isInside(frame.view))
+  const inside = Number(isFromInside(frame.view))
   const nearCar = CAR_CARRY / (CAR_CARRY + vec3.distance(camera.position, frame.car.position))
   const speed = Math.abs(frame.car.speed)
   const [x, , z] = frame.car.position
@@ -71,8 +70,7 @@ export function readMix(mix: Mix, { world, car, frame, cabin }: Game): void {
   mix.wipers = inside * Math.abs(Math.sin((frame.glass.wiperAngle * Math.PI) / WIPERS.sweep))
 
   const power = Drivetrain.power[car]
-  const gearTop = GEARS.find((top) => speed < top) ?? speed
-  const revs = Math.max(speed / gearTop, 0.3 * power)
+  const revs = Math.max(revsAt(speed), 0.3 * power)
   mix.enginePitch = IDLE_PITCH + (TOP_PITCH - IDLE_PITCH) * revs
   mix.engine = (0.25 + 0.25 * revs + 0.5 * power) * nearCar
   mix.muffle = inside

@@ -1,6 +1,6 @@
 import { addComponent, type EntityId, hasComponent, query, removeComponent } from 'bitecs'
-import { clamp, DEGREE, GRAVITY, turnBetween } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { clamp, DEGREE, GRAVITY, turnBetween } from '../measures'
 import { CAR, type Tour } from '../world'
 import { STANDING, steeringLock } from './drivetrain'
 import { nearestLane, resetCar } from './place'

@@ -1,7 +1,7 @@
 import { type EntityId, query } from 'bitecs'
-import { clamp } from '../game/measures'
 import { findOverlap } from '../game/obstacles'
 import type { GameWorld } from '../game/world'
+import { clamp } from '../measures'
 import { CAR } from '../world'
 import { YAW_INERTIA } from './traction'
 

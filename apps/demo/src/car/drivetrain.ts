@@ -1,6 +1,6 @@
 import { query } from 'bitecs'
-import { approach, clamp, DEGREE, GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { approach, clamp, DEGREE, GRAVITY } from '../measures'
 import { CAR } from '../world'
 
 /** Below this many m/s the car counts as standing. */

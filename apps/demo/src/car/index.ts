@@ -11,7 +11,7 @@ export { addCar, placeCar, resetCar, spotOf } from './place'
 export { orient, readCar } from './pose'
 
 /** Seconds in one step of the car's systems. */
-export const CAR_STEP = 1 / 120
+const CAR_STEP = 1 / 120
 
 /**
  * Runs the car's systems for as many whole steps as fit in `seconds`, and poses the cars for

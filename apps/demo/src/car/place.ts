@@ -1,7 +1,7 @@
 import { addComponents, addEntity, type EntityId } from 'bitecs'
 import { particleComponents } from 'mizzle'
-import { clamp, DEGREE, turnBetween } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { clamp, DEGREE, turnBetween } from '../measures'
 import { heightAt, type Point, type Spot, type Terrain, type Tour } from '../world'
 import { EDGE_MARGIN } from './collision'
 import { poseSystem, rememberSystem } from './pose'

@@ -1,8 +1,8 @@
 import { type EntityId, query } from 'bitecs'
 import { quat, vec3 } from 'gl-matrix'
 import { particleComponents } from 'mizzle'
-import { DEGREE } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { DEGREE, mix } from '../measures'
 import type { CarState } from '../scene/frame'
 
 /** Notes where each car is before a step moves it. */
@@ -18,10 +18,6 @@ export function rememberSystem(world: GameWorld): void {
   }
 }
 
-function between(from: number, to: number, share: number): number {
-  return from + (to - from) * share
-}
-
 /**
  * Writes each car's pose, `share` of the way through its last step, to Mizzle's `Position` and
  * `Rotation`. The spray and the dry cabin are attached to those.
@@ -30,12 +26,12 @@ export function poseSystem(world: GameWorld, share: number): void {
   const { Chassis, Suspension, Previous } = world.components
   const { Position, Rotation } = particleComponents(world)
   for (const car of query(world, [Chassis, Suspension, Previous])) {
-    Position.x[car] = between(Previous.x[car], Chassis.x[car], share)
-    Position.y[car] = between(Previous.y[car], Suspension.y[car], share)
-    Position.z[car] = between(Previous.z[car], Chassis.z[car], share)
-    Rotation.x[car] = between(Previous.pitch[car], Suspension.pitch[car], share) / DEGREE
-    Rotation.y[car] = between(Previous.yaw[car], Chassis.yaw[car], share) / DEGREE
-    Rotation.z[car] = between(Previous.roll[car], Suspension.roll[car], share) / DEGREE
+    Position.x[car] = mix(Previous.x[car], Chassis.x[car], share)
+    Position.y[car] = mix(Previous.y[car], Suspension.y[car], share)
+    Position.z[car] = mix(Previous.z[car], Chassis.z[car], share)
+    Rotation.x[car] = mix(Previous.pitch[car], Suspension.pitch[car], share) / DEGREE
+    Rotation.y[car] = mix(Previous.yaw[car], Chassis.yaw[car], share) / DEGREE
+    Rotation.z[car] = mix(Previous.roll[car], Suspension.roll[car], share) / DEGREE
   }
 }
 

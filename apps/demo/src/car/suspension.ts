@@ -1,6 +1,6 @@
 import { type EntityId, query } from 'bitecs'
-import { clamp, DEGREE } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { clamp, DEGREE } from '../measures'
 import { CAR, heightAt } from '../world'
 
 /** Natural frequency of the body on its springs in rad/s, and the damping ratio. */

@@ -2,8 +2,8 @@
 // for each kilogram of car, so they are in m/s².
 import { type EntityId, query } from 'bitecs'
 import { sampleGround } from 'mizzle/weather'
-import { clamp, GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { clamp, GRAVITY } from '../measures'
 import { CAR } from '../world'
 import { STANDING } from './drivetrain'
 

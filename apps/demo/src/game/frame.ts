@@ -1,4 +1,5 @@
 import { quat, vec3 } from 'gl-matrix'
+import { DEGREE } from '../measures'
 import type { Frame } from '../scene/frame'
 
 /** A frame around the parts that others keep up to date. The rest is filled in by a step. */
@@ -20,5 +21,5 @@ export function createFrame(parts: Pick<Frame, 'glass' | 'lightning' | 'signals'
 /** The compass bearing in which the camera looks, in degrees. */
 export function facingOf({ camera }: Frame): number {
   const [x, y, z, w] = camera.orientation
-  return (Math.atan2(-2 * (x * z + w * y), 1 - 2 * (x * x + y * y)) * 180) / Math.PI
+  return Math.atan2(-2 * (x * z + w * y), 1 - 2 * (x * x + y * y)) / DEGREE
 }

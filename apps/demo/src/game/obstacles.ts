@@ -1,5 +1,5 @@
+import { clamp, DEGREE } from '../measures'
 import type { Box } from '../world'
-import { clamp, DEGREE } from './measures'
 
 /** Metres along a side of a cell of the look-up grid. */
 const CELL = 16

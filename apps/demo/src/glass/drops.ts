@@ -1,4 +1,4 @@
-import { clamp } from '../game/measures'
+import { clamp } from '../measures'
 import { type GlassState, MAX_GLASS_DROPS } from '../scene/frame'
 import { WINDSCREEN } from '../world'
 
@@ -6,7 +6,7 @@ import { WINDSCREEN } from '../world'
 export const LARGEST_DROP = 0.012
 const SMALLEST_DROP = 0.0007
 /** Metres of radius above which a drop's own weight moves it. */
-export const RUNNING_RADIUS = 0.0066
+const RUNNING_RADIUS = 0.0066
 /** m/s of air at which the wind's push up the pane balances the weight of such a drop. */
 const BALANCE_SPEED = 10
 /** m/s of a drop whose load is twice what holds it, and the most that any reaches. */

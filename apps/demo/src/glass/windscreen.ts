@@ -1,5 +1,5 @@
 import type { Weather } from 'mizzle/weather'
-import { clamp, DEGREE } from '../game/measures'
+import { clamp, DEGREE } from '../measures'
 import { type GlassState, MAX_GLASS_DROPS } from '../scene/frame'
 import { WINDSCREEN } from '../world'
 import { createRandom } from '../world/random'

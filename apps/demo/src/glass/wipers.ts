@@ -1,4 +1,4 @@
-import { DEGREE } from '../game/measures'
+import { DEGREE } from '../measures'
 import type { GlassState } from '../scene/frame'
 import { WIPERS } from '../world'
 import { removeDrop } from './drops'

@@ -1,5 +1,5 @@
 import type { RunCommand } from '../app/commands'
-import { clamp } from '../game/measures'
+import { clamp } from '../measures'
 import type { Store } from '../settings/store'
 import { createGamepad } from './gamepad'
 import { type Intent, NO_INTENT } from './intent'

@@ -37,9 +37,12 @@ export function createLook(canvas: HTMLCanvasElement, store: Store): Device {
     // Where the browser refuses the lock, dragging still works.
     if (!isLocked()) canvas.requestPointerLock?.()?.catch(() => {})
   })
-  store.subscribe(({ view }) => {
-    if (isLocked() && isDriving(view)) document.exitPointerLock()
-  })
+  const freeInCar = (): void => {
+    if (isLocked() && isDriving(store.settings.view)) document.exitPointerLock()
+  }
+  store.subscribe(freeInCar)
+  // A lock is granted a moment after it is asked for, when the view may have changed.
+  document.addEventListener('pointerlockchange', freeInCar)
 
   return (intent) => {
     intent.lookLeft += left

@@ -1,4 +1,4 @@
-import { clamp } from '../game/measures'
+import { clamp } from '../measures'
 import { element } from '../ui/dom'
 import type { Device } from './intent'
 

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import type { WeatherScene } from 'mizzle/weather'
+import { DEGREE, ease, mix } from '../measures'
 import { sunAt } from '../world'
-import { ease, mix, RADIANS } from '../world/measure'
 import type { Frame } from './frame'
 import { type Rgb, rgb } from './models/paint'
 import type { Globals } from './render/globals'
@@ -46,10 +46,10 @@ const CLOUD_TILE_M = 2400
 
 /** Sets a vector from a compass bearing and a height above the horizon, in degrees. */
 function aim(out: Float32Array, bearing: number, elevation: number): void {
-  const level = Math.cos(elevation * RADIANS)
-  out[0] = level * Math.sin(bearing * RADIANS)
-  out[1] = Math.sin(elevation * RADIANS)
-  out[2] = -level * Math.cos(bearing * RADIANS)
+  const level = Math.cos(elevation * DEGREE)
+  out[0] = level * Math.sin(bearing * DEGREE)
+  out[1] = Math.sin(elevation * DEGREE)
+  out[2] = -level * Math.cos(bearing * DEGREE)
 }
 
 function blendPalettes(globals: Globals, elevation: number, overcast: number): void {

@@ -2,10 +2,10 @@ import type { World } from 'bitecs'
 import { mat4, quat, vec3 } from 'gl-matrix'
 import { type WeatherScene, weatherScene } from 'mizzle/weather'
 import { Texture, type WebGLRenderer } from 'pixi.js'
+import { DEGREE } from '../measures'
 import { heightAt, type Layout, type Terrain } from '../world'
-import { RADIANS } from '../world/measure'
 import { setDaylight } from './daylight'
-import type { Frame, View } from './frame'
+import { type Frame, isFromInside, type View } from './frame'
 import { ParticleLighting } from './lamps'
 import { TIERS } from './quality'
 import { Drops } from './render/drops'
@@ -80,7 +80,7 @@ export class Director {
     const { camera, view } = frame
     const { uPass, uSunLight } = this.studio.globals.values
     const pipeline = this.prepare(frame)
-    const isInside = view === 'cockpit' || view === 'wide'
+    const isInside = isFromInside(view)
     const reach = FOG_DEPTHS / weather.extinction
     this.scenery.update(frame, isInside, weather.ground.open[2])
     this.light(frame)
@@ -100,7 +100,7 @@ export class Director {
     pipeline.fit(lens, 'main')
     vec3.scale(lens.velocity, camera.velocity, RUSH)
     for (const screen of this.screens) {
-      quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * RADIANS))
+      quat.multiply(turn, camera.orientation, quat.setAxisAngle(turn, UP, screen.yaw * DEGREE))
       lens.look(camera.position, turn, fieldOfViewFor(view, screen, camera.fieldOfView))
       // Screens share one reflection, so where it is kept between frames only the middle has it.
       const reflects = isWet && (reflectionInterval === 1 || screen.yaw === 0)
@@ -109,10 +109,6 @@ export class Director {
       const isFirst = screen === this.screens[0]
       pipeline.drawScreen(lens, reach, screen.target, { isFirst, isInside, hasDrops })
     }
-  }
-
-  destroy(): void {
-    this.pipeline?.destroy()
   }
 
   /** The pipeline for this frame's tier and terrain, fitted to its screens. */

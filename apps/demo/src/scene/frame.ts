@@ -11,6 +11,11 @@ export interface Pose {
 /** `cockpit` and `wide` are seen from inside the car; `wide` spreads over three screens. */
 export type View = 'cockpit' | 'chase' | 'foot' | 'fly' | 'wide'
 
+/** Whether a view is from inside the car. */
+export function isFromInside(view: View): boolean {
+  return view === 'cockpit' || view === 'wide'
+}
+
 /** The pose is that of the body, with its pitch and lean; the wheels stay on the ground. */
 export interface CarState extends Pose {
   /** Forward, in m/s; negative in reverse. */

@@ -7,12 +7,9 @@ import type { Frame } from './frame'
 
 /** Draws the demo on a canvas. */
 export interface Scene {
-  /** It can be read straight after `draw`. */
-  readonly canvas: HTMLCanvasElement
   /** `width` and `height` are in CSS pixels; the page's style sets the size shown. */
   resize(width: number, height: number, pixelRatio: number): void
   draw(frame: Frame): void
-  destroy(): void
 }
 
 /** Builds every model and texture. The world must have its particles and weather already. */
@@ -38,7 +35,6 @@ export async function createScene(
   const director = new Director(renderer, layout, world)
   renderer.runners.contextChange.add({ contextChange: () => director.invalidate() })
   return {
-    canvas,
     resize(width, height, pixelRatio) {
       const ratio = Math.min(pixelRatio, longestSide / Math.max(width, height))
       const pixels = (length: number): number => Math.max(1, Math.round(length * ratio))
@@ -48,10 +44,6 @@ export async function createScene(
     draw(frame) {
       // A program that is first used while the context is lost would never be compiled again.
       if (!gl.isContextLost()) director.draw(frame)
-    },
-    destroy() {
-      director.destroy()
-      renderer.destroy()
     },
   }
 }

@@ -1,5 +1,5 @@
 import { Rectangle } from 'pixi.js'
-import { RADIANS } from '../world/measure'
+import { DEGREE } from '../measures'
 import type { View } from './frame'
 
 /** One picture on the canvas. */
@@ -36,7 +36,7 @@ export function screensFor(view: View, width: number, height: number): Screen[] 
 export function fieldOfViewFor(view: View, { area }: Screen, wanted: number): number {
   const aspect = area.width / area.height
   const widened = (degrees: number, by: number): number =>
-    (2 * Math.atan(Math.tan((degrees * RADIANS) / 2) * by)) / RADIANS
+    (2 * Math.atan(Math.tan((degrees * DEGREE) / 2) * by)) / DEGREE
   // The panels must meet edge to edge, so it is their width that is fixed.
   if (view === 'wide') return widened(PANEL_SPAN, 1 / aspect)
   return Math.min(WIDEST_DEGREES, widened(wanted, Math.max(1, NARROWEST / aspect)))

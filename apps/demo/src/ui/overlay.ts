@@ -1,11 +1,11 @@
 import { countParticles } from 'mizzle'
 import type { Game } from '../game/game'
+import { KMH } from '../measures'
 import type { Settings } from '../settings/settings'
 import type { Store } from '../settings/store'
 import { element, setText } from './dom'
 import { describeWeather } from './words'
 
-const KMH_IN_MS = 3.6
 /** ms of frames that each reading of the timings averages, so that it can be read. */
 const AVERAGE_OVER = 400
 
@@ -39,7 +39,7 @@ export function createOverlay({ world, car, frame }: Game, store: Store): Overla
       sum.simulationTime += simulationTime
     },
     update() {
-      setText(speed, String(Math.round(Math.abs(frame.car.speed) * KMH_IN_MS)))
+      setText(speed, String(Math.round(Math.abs(frame.car.speed) * KMH)))
       setText(gear, frame.car.reversing ? 'R' : 'D')
       if (sum.frameTime < AVERAGE_OVER) return
       setText(grip, world.components.Drivetrain.grip[car].toFixed(2))

@@ -1,6 +1,7 @@
 import type { BindingParams, FolderApi, Pane } from 'tweakpane'
 import { BOUNDS, type NumberKey, type Settings, withinBounds } from '../settings/settings'
 import type { Store } from '../settings/store'
+import { readNumber } from './words'
 
 type Switch = 'precipitation' | 'fog' | 'thunder' | 'headlights' | 'wipers' | 'overlay'
 type Read<T> = (settings: Readonly<Settings>) => T
@@ -70,7 +71,7 @@ export function createControls(pane: Pane, store: Store) {
     const readTyped = (event: Event): void => {
       if (!(event.target instanceof HTMLInputElement)) return
       event.stopPropagation()
-      const typed = Number.parseFloat(event.target.value.replace('−', '-'))
+      const typed = readNumber(event.target.value)
       if (!Number.isNaN(typed)) set(key === 'particles' ? Math.round(typed) : typed)
       event.target.value = format(toTravel(read(store.settings)))
     }

@@ -43,7 +43,7 @@ export function describeChange(change: Partial<Settings>): string {
 }
 
 /** An hour of the day, such as 19.4, as a clock shows it. */
-export function clockTime(hour: number): string {
+function clockTime(hour: number): string {
   const minutes = Math.round(hour * 60)
   const parts = [Math.floor(minutes / 60) % 24, minutes % 60]
   return parts.map((part) => String(part).padStart(2, '0')).join(':')
@@ -62,4 +62,10 @@ export function describeWeather(settings: Readonly<Settings>): string {
   const degrees = `${Math.round(settings.temperature)} °C`.replace('-', '−')
   const line = [...parts, degrees, clockTime(settings.hour)].join(' · ')
   return line[0].toUpperCase() + line.slice(1)
+}
+
+/** A number as people type it: "20,000", "20 000", "2,5" or "−3". Other text gives NaN. */
+export function readNumber(text: string): number {
+  const ungrouped = text.replace(/(\d)[,\s](?=\d{3}(?!\d))/g, '$1')
+  return Number.parseFloat(ungrouped.replace('−', '-').replace(',', '.'))
 }

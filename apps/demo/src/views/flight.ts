@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
-import { clamp, easing } from '../game/measures'
 import type { Intent } from '../input/intent'
+import { clamp, easing } from '../measures'
 import { heightAt, type Point, type Terrain } from '../world'
 import { type Gaze, turnGaze } from './gaze'
 

@@ -1,5 +1,5 @@
-import { clamp, DEGREE } from '../game/measures'
 import type { Intent } from '../input/intent'
+import { clamp, DEGREE } from '../measures'
 
 /** rad/s at a full push of a stick or a key. */
 const TURN_RATE = 2.2

@@ -24,11 +24,6 @@ export function isDriving(view: View): boolean {
   return view !== 'foot' && view !== 'fly'
 }
 
-/** Whether this view is from inside the car. */
-export function isInside(view: View): boolean {
-  return view === 'cockpit' || view === 'wide'
-}
-
 /** The player's eye, in whichever view the frame has. */
 export interface Viewpoint {
   /** Starts the view afresh from where the car is. */

@@ -1,9 +1,9 @@
 import type { EntityId } from 'bitecs'
 import { EDGE_MARGIN } from '../car/collision'
-import { clamp, easing, GRAVITY } from '../game/measures'
 import { findOverlap, type Obstacle } from '../game/obstacles'
 import type { GameWorld } from '../game/world'
 import type { Intent } from '../input/intent'
+import { clamp, easing, GRAVITY } from '../measures'
 import { CAR, heightAt } from '../world'
 import { type Gaze, turnGaze } from './gaze'
 

@@ -54,7 +54,8 @@ export function createClimate(world: GameWorld, initial: Readonly<Settings>): Cl
 
   function isThawing(): boolean {
     const { open } = weatherScene(world).ground
-    return settings.temperature > 0 && settings.snow + settings.hail === 0 && open[2] + open[3] > 0
+    const isIcing = settings.precipitation && settings.snow + settings.hail > 0
+    return settings.temperature > 0 && !isIcing && open[2] + open[3] > 0
   }
 
   /** Waits for the blend, melts what the last weather left, then runs an hour. */

@@ -1,7 +1,7 @@
 import { addEmitter, type Effect } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
-import { DEGREE, GRAVITY, turnBetween } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { DEGREE, GRAVITY, turnBetween } from '../measures'
 import { heightAt } from '../world'
 import { PUDDLE } from './tyres'
 

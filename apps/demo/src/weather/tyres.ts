@@ -1,8 +1,8 @@
 import type { EntityId } from 'bitecs'
 import { addEmitter, type Effect, setEmitterRate } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
-import { clamp, GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { clamp, GRAVITY } from '../measures'
 import type { Quality } from '../scene/quality'
 import { CAR } from '../world'
 

@@ -1,7 +1,7 @@
 import { removeEntity } from 'bitecs'
 import { addCollider, addEmitter, type Effect, prewarmEmitter, setEmitterRate } from 'mizzle'
-import { GRAVITY } from '../game/measures'
 import type { GameWorld } from '../game/world'
+import { DEGREE, GRAVITY } from '../measures'
 import type { Quality } from '../scene/quality'
 import type { Layout } from '../world'
 
@@ -48,7 +48,7 @@ function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effe
     rate: 1100,
     lifetime: flight + 0.3,
     speed: [0.8 * JET_SPEED, JET_SPEED],
-    spread: (Math.atan((JET_REACH * radius) / flight / JET_SPEED) * 180) / Math.PI,
+    spread: Math.atan((JET_REACH * radius) / flight / JET_SPEED) / DEGREE,
     gravity: [0, -GRAVITY, 0],
     drag: 0.05,
     size: [0.015, 0.035],

@@ -1,7 +1,7 @@
 import type { Building, Point, Road, Spot, Terrain } from './layout'
-import { beside } from './measure'
 import { nearestStation } from './path'
 import { between, createRandom, type Random } from './random'
+import { beside } from './spots'
 import { onGround } from './terrain'
 
 type Kind = Building['kind']

@@ -1,6 +1,6 @@
 import type { Building, Layout, Point, Road, Spot, Terrain } from './layout'
-import { apart, beside, gapTo } from './measure'
 import { BRIDGE, inVillage, JUNCTIONS, LIGHTS_LINE, STOP_LINE, YARDS } from './plan'
+import { apart, beside, gapTo } from './spots'
 import { onGround } from './terrain'
 
 /** Metres from a centre line to a post on the pavement, and to a wall in the country. */

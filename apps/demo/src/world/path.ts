@@ -1,5 +1,6 @@
+import { mix } from '../measures'
 import type { Point, Road, Station } from './layout'
-import { apart, mix, yawOf } from './measure'
+import { apart, yawOf } from './spots'
 
 /** A point on the map: x and z, in metres. */
 export type MapPoint = readonly [number, number]

@@ -1,6 +1,7 @@
-// The map, as drawn by hand. Everything else in this folder is worked out from it.
+// The map. Everything else in this folder is worked out from it.
+
+import { ease } from '../measures'
 import type { Bridge, Canopy, Junction, Point } from './layout'
-import { ease } from './measure'
 import type { MapPoint } from './path'
 
 /** Metres from a centre line to the kerb. */

@@ -1,6 +1,7 @@
+import { DEGREE, mix } from '../measures'
 import type { Box, Bridge, Building, Canopy, Layout, Point, Spot } from './layout'
-import { apart, beside, mix, RADIANS, yawOf } from './measure'
 import { FESTOON_END, FESTOONS } from './plan'
+import { apart, beside, yawOf } from './spots'
 
 type Scenery = Omit<Layout, 'shelters' | 'obstacles'>
 
@@ -36,7 +37,7 @@ function roofOf(building: Building): Box[] {
     return {
       center: beside({ position, yaw }, 0, reach / 2, eaves + rise - (slope * reach) / 2),
       size: [ridge, ROOF_THICKNESS_M, reach * Math.hypot(1, slope)],
-      rotation: [-Math.atan(slope) / RADIANS, yaw, 0],
+      rotation: [-Math.atan(slope) / DEGREE, yaw, 0],
     }
   })
 }

@@ -1,4 +1,4 @@
-import { RADIANS } from './measure'
+import { DEGREE } from '../measures'
 
 const NOON_ELEVATION = 52
 const SUNSET_HOUR = 19
@@ -9,6 +9,6 @@ export function sunAt(hour: number): { azimuth: number; elevation: number } {
   const afternoon = (hour - 12) / (SUNSET_HOUR - 12)
   return {
     azimuth: (540 + (SUNSET_AZIMUTH - 180) * afternoon) % 360,
-    elevation: NOON_ELEVATION * Math.cos(90 * afternoon * RADIANS),
+    elevation: NOON_ELEVATION * Math.cos(90 * afternoon * DEGREE),
   }
 }

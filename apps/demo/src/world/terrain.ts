@@ -1,8 +1,9 @@
 import { createNoise2D } from 'simplex-noise'
+import { ease, mix } from '../measures'
 import type { Point, Road, Terrain } from './layout'
-import { apart, ease, mix } from './measure'
 import { BRIDGE, JUNCTIONS } from './plan'
 import { createRandom } from './random'
+import { apart } from './spots'
 
 const SIZE_M = 768
 const POINTS = 385
@@ -109,4 +110,12 @@ export function drape(terrain: Terrain, road: Road): Road {
     position: onGround(terrain, station.position),
   }))
   return { ...road, stations }
+}
+
+/** The unit normal of a surface at a point, from its heights `step` metres to each side. */
+export function normalAt(height: Relief, x: number, z: number, step: number): Point {
+  const slopeX = (height(x - step, z) - height(x + step, z)) / (2 * step)
+  const slopeZ = (height(x, z - step) - height(x, z + step)) / (2 * step)
+  const length = Math.hypot(slopeX, 1, slopeZ)
+  return [slopeX / length, 1 / length, slopeZ / length]
 }

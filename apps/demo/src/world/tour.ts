@@ -1,7 +1,8 @@
+import { mix } from '../measures'
 import type { Halt, Point, Road, Terrain, Tour } from './layout'
-import { apart, beside, mix } from './measure'
 import { nearestStation, survey } from './path'
 import { JUNCTIONS, LIGHTS_LINE, ROAD_HALF_WIDTH, STOP_LINE } from './plan'
+import { apart, beside } from './spots'
 import { drape } from './terrain'
 
 const LANE_OFFSET_M = ROAD_HALF_WIDTH / 2

@@ -1,9 +1,10 @@
 import { createNoise2D } from 'simplex-noise'
+import { ease } from '../measures'
 import type { Building, Point, Road, Terrain, Tree } from './layout'
-import { apart, beside, ease, gapTo } from './measure'
 import { roadGap } from './path'
 import { BRIDGE, inVillage, SQUARE_TREES, YARDS } from './plan'
 import { between, createRandom } from './random'
+import { apart, beside, gapTo } from './spots'
 import { onGround } from './terrain'
 
 const HEIGHTS_M = { oak: [9, 14], beech: [11, 17], pine: [11, 19], bush: [2, 3.6] } as const

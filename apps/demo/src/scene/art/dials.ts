@@ -1,3 +1,4 @@
+import { DEGREE } from '../../measures'
 import { type Brush, blob, block, letter } from './canvas'
 import type { Picture } from './fronts'
 
@@ -13,7 +14,7 @@ const FONT = 'Arial, "DejaVu Sans", sans-serif'
 function turned(brush: Brush, side: number, degrees: number, paint: () => void): void {
   brush.save()
   brush.translate(side / 2, side / 2)
-  brush.rotate((degrees * Math.PI) / 180)
+  brush.rotate(degrees * DEGREE)
   paint()
   brush.restore()
 }
@@ -35,7 +36,7 @@ export function dial(top: number, unit: string, redline = 1): Picture {
         const [width, length] = tick % 4 ? [3, 11] : [6, 22]
         turned(brush, 320, degrees, () => block(brush, ink, -width / 2, -148, width, length))
         if (tick % 4) continue
-        const angle = (degrees * Math.PI) / 180
+        const angle = degrees * DEGREE
         const [x, y] = [160 + 99 * Math.sin(angle), 162 - 101 * Math.cos(angle)]
         letter(brush, ink, `bold 29px ${FONT}`, `${(top * tick) / 32}`, x, y)
       }

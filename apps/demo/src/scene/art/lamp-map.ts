@@ -1,6 +1,7 @@
 import type { TextureSource } from 'pixi.js'
+import { ease } from '../../measures'
 import type { Layout, Point, Spot } from '../../world'
-import { ease, gapTo } from '../../world/measure'
+import { gapTo } from '../../world/spots'
 import type { Pool } from '../models/site'
 import { textureOfBytes } from './canvas'
 

@@ -1,5 +1,5 @@
 import type { TextureSource } from 'pixi.js'
-import { ease, mix } from '../../world/measure'
+import { ease, mix } from '../../measures'
 import { createRandom } from '../../world/random'
 import { pick, rgb } from '../models/paint'
 import { textureOfBytes } from './canvas'

@@ -1,6 +1,6 @@
 import { mat3, mat4, quat, type ReadonlyVec3, vec3 } from 'gl-matrix'
+import { DEGREE } from '../../measures'
 import type { Point, Spot } from '../../world'
-import { RADIANS } from '../../world/measure'
 import { type DecalName, regionOf } from '../art/decals'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { boundsOf, type Part } from '../render/part'
@@ -119,7 +119,7 @@ export class Builder {
   lathe(foot: Point, outline: readonly (readonly number[])[], sides: number, paint: Paint): void {
     const rings = outline.map(([radius, y]) =>
       Array.from({ length: sides + 1 }, (_, i): Point => {
-        const angle = (360 * (i + 0.5) * RADIANS) / sides
+        const angle = (360 * (i + 0.5) * DEGREE) / sides
         return [foot[0] + radius * Math.sin(angle), foot[1] + y, foot[2] + radius * Math.cos(angle)]
       }),
     )

@@ -1,6 +1,7 @@
 // In the car's own frame: see world/car-shape.ts.
+
+import { DEGREE, ease, mix } from '../../measures'
 import { CAR, type Point, WINDSCREEN } from '../../world'
-import { ease, mix, RADIANS } from '../../world/measure'
 import { Switch } from '../render/switches'
 import type { Builder } from './builder'
 import type { Glows } from './glows'
@@ -17,8 +18,8 @@ const SCUTTLE_Z = WINDSCREEN.base[2]
 /** The middle of the windscreen's top edge. */
 export const HEADER: Point = [
   0,
-  WAIST_M + WINDSCREEN.height * Math.cos(WINDSCREEN.rake * RADIANS),
-  SCUTTLE_Z + WINDSCREEN.height * Math.sin(WINDSCREEN.rake * RADIANS),
+  WAIST_M + WINDSCREEN.height * Math.cos(WINDSCREEN.rake * DEGREE),
+  SCUTTLE_Z + WINDSCREEN.height * Math.sin(WINDSCREEN.rake * DEGREE),
 ]
 
 /** `count` + 1 numbers, evenly from `from` to `to`. */

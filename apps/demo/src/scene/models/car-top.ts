@@ -1,6 +1,7 @@
 // In the car's own frame: see world/car-shape.ts.
+
+import { mix } from '../../measures'
 import { CAR, type Point, WINDSCREEN } from '../../world'
-import { mix } from '../../world/measure'
 import type { Builder } from './builder'
 import { BODYWORK, CREAM, HEADER } from './car-body'
 import { CHROME, paint, RUBBER } from './paint'

@@ -1,6 +1,7 @@
 import { mat4, type ReadonlyMat4, type ReadonlyVec3 } from 'gl-matrix'
+import { revsAt } from '../../car/gears'
+import { clamp, DEGREE, KMH, mix } from '../../measures'
 import { CAR, heightAt, type Terrain, WINDSCREEN, WIPERS } from '../../world'
-import { RADIANS } from '../../world/measure'
 import { DIAL_SWEEP, TOP_REVS, TOP_SPEED } from '../art/dials'
 import type { Frame } from '../frame'
 import type { MaterialName } from '../render/materials'
@@ -17,8 +18,8 @@ import { Glows } from './glows'
 const STEERING_RATIO = 7
 /** Metres that a wheel can move up or down from its place. */
 const WHEEL_TRAVEL_M = 0.1
-/** The rev counter shows a gear for each so many m/s. */
-const GEAR_SPAN = 9
+/** Thousands of revolutions a minute. */
+const REVS = { idle: 0.9, change: 5.1 }
 const WHEELS = [-1, 1].flatMap((end) =>
   [-1, 1].map(
     (side) => [(side * CAR.track) / 2, CAR.wheelRadius, (end * CAR.wheelbase) / 2] as const,
@@ -35,15 +36,9 @@ function mount(
 ): void {
   mat4.rotateZ(
     out,
-    mat4.rotateX(out, mat4.translate(out, parent, at), -lean * RADIANS),
-    turn * RADIANS,
+    mat4.rotateX(out, mat4.translate(out, parent, at), -lean * DEGREE),
+    turn * DEGREE,
   )
-}
-
-/** Thousands of revolutions a minute, at a speed in m/s. */
-function revsAt(speed: number): number {
-  const gear = Math.min(3, Math.floor(speed / GEAR_SPAN))
-  return 0.9 + (speed * 4.2) / ((gear + 1) * GEAR_SPAN)
 }
 
 /** The car, inside and out. */
@@ -105,10 +100,11 @@ export class CarModel {
     inside.shown = steering.shown = needles.speed.shown = needles.revs.shown = isInside
 
     const speed = Math.abs(car.speed)
+    const revs = mix(REVS.idle, REVS.change, revsAt(speed))
     const needle = (share: number): number => DIAL_SWEEP * (0.5 - Math.min(share, 1))
     mount(steering.matrix, body, STEERING.hub, STEERING.lean, car.steer * STEERING_RATIO)
-    mount(needles.speed.matrix, body, DIALS.speed, DIALS.lean, needle((speed * 3.6) / TOP_SPEED))
-    mount(needles.revs.matrix, body, DIALS.revs, DIALS.lean, needle(revsAt(speed) / TOP_REVS))
+    mount(needles.speed.matrix, body, DIALS.speed, DIALS.lean, needle((speed * KMH) / TOP_SPEED))
+    mount(needles.revs.matrix, body, DIALS.revs, DIALS.lean, needle(revs / TOP_REVS))
     mount(pane.matrix, body, WINDSCREEN.base, -WINDSCREEN.rake, 0)
     for (const { at, fromOutside, fromInside } of this.wipers) {
       mount(fromOutside.matrix, pane.matrix, at, 0, -glass.wiperAngle)
@@ -119,9 +115,9 @@ export class CarModel {
     this.wheels.forEach((wheel, i) => {
       const matrix = mat4.translate(wheel.matrix, body, WHEELS[i])
       const drop = heightAt(terrain, matrix[12], matrix[14]) + CAR.wheelRadius - matrix[13]
-      matrix[13] += Math.max(-WHEEL_TRAVEL_M, Math.min(WHEEL_TRAVEL_M, drop))
-      if (WHEELS[i][2] < 0) mat4.rotateY(matrix, matrix, car.steer * RADIANS)
-      mat4.rotateX(matrix, matrix, -car.wheelTurn * RADIANS)
+      matrix[13] += clamp(drop, -WHEEL_TRAVEL_M, WHEEL_TRAVEL_M)
+      if (WHEELS[i][2] < 0) mat4.rotateY(matrix, matrix, car.steer * DEGREE)
+      mat4.rotateX(matrix, matrix, -car.wheelTurn * DEGREE)
       wheel.shown = !isInside
     })
   }

@@ -1,8 +1,8 @@
 import type { Building, Point } from '../../world'
 import { chimneyOf } from '../../world/buildings'
-import { beside } from '../../world/measure'
 import { createRandom, type Random } from '../../world/random'
 import { OVERHANG_M } from '../../world/solids'
+import { beside } from '../../world/spots'
 import {
   addCreeper,
   addDoor,

@@ -35,9 +35,12 @@ export function pick<T>(list: readonly T[], share: number): T {
 /** Paints that more than one model uses. */
 export const IRON = paint(0x22302e, { gloss: 0.4 })
 export const DRESSED_STONE = paint(0xbdb09a, { pattern: Pattern.plaster })
+export const PILLAR_BOX_RED = paint(0xc22a22, { gloss: 0.5 })
 export const WHITE_WOOD = paint(0xe6e0d2)
 export const CHROME = paint(0xb8bcc0, { gloss: 1, pattern: Pattern.metal })
 export const RUBBER = paint(0x1e1e20, { gloss: 0.15 })
 
 /** The colour of the street lamps. */
 export const LAMPLIGHT = rgb(0xffc178)
+/** The colour of the filling station's lamps and the fountain's. */
+export const TUBE_LIGHT = rgb(0xd8f4ee)

@@ -1,7 +1,8 @@
 import { heightAt, type Layout, nearestStation, type Road, type Station } from '../../world'
-import { apart, beside } from '../../world/measure'
 import { roadGap } from '../../world/path'
 import { inVillage, YARDS } from '../../world/plan'
+import { apart, beside } from '../../world/spots'
+import { normalAt } from '../../world/terrain'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { boundsOf, type Part, type Placement } from '../render/part'
 import type { Paving } from './terrain'
@@ -18,10 +19,8 @@ const YARD_CELL_M = 3
 
 /** The ground's point and normal. */
 function groundAt({ terrain }: Layout, x: number, z: number, lift: number): number[] {
-  const slopeX = (heightAt(terrain, x - 1, z) - heightAt(terrain, x + 1, z)) / 2
-  const slopeZ = (heightAt(terrain, x, z - 1) - heightAt(terrain, x, z + 1)) / 2
-  const length = Math.hypot(slopeX, 1, slopeZ)
-  return [x, heightAt(terrain, x, z) + lift, z, slopeX / length, 1 / length, slopeZ / length]
+  const height = (atX: number, atZ: number): number => heightAt(terrain, atX, atZ)
+  return [x, height(x, z) + lift, z, ...normalAt(height, x, z, 1)]
 }
 
 /** The two rows of vertices of one length of road, which both measure from the same junction. */

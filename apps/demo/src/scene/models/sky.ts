@@ -1,4 +1,5 @@
 import type { Geometry } from 'pixi.js'
+import { DEGREE } from '../../measures'
 import { between, createRandom } from '../../world/random'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { type Part, Placement, SEEN } from '../render/part'
@@ -10,7 +11,7 @@ const DOME_RINGS = [90, 50, 30, 19, 11, 5, 2, 0, -3, -8]
 /** The dome that the sky is painted on. */
 export function buildSky(placement: Placement): Part {
   const vertices = DOME_RINGS.flatMap((degrees) => {
-    const up = (degrees * Math.PI) / 180
+    const up = degrees * DEGREE
     return Array.from({ length: DOME_COLUMNS }, (_, i) => {
       const round = (2 * Math.PI * i) / (DOME_COLUMNS - 1)
       return [Math.cos(up) * Math.sin(round), Math.sin(up), Math.cos(up) * Math.cos(round)]

@@ -1,4 +1,5 @@
 import type { Terrain } from '../../world'
+import { normalAt, type Relief } from '../../world/terrain'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { boundsOf, type Part, type Placement } from '../render/part'
 
@@ -14,22 +15,14 @@ const SURROUND_LEVELS = [
 ]
 
 /** Coarse land from the terrain's edge to the horizon, one part a side. */
-export function buildSurroundings(
-  { size }: Terrain,
-  height: (x: number, z: number) => number,
-  placement: Placement,
-): Part[] {
+export function buildSurroundings({ size }: Terrain, height: Relief, placement: Placement): Part[] {
   return [0, 1, 2, 3].map((side) => {
     const [cos, sin] = [Math.cos((side * Math.PI) / 2), Math.sin((side * Math.PI) / 2)]
     const vertexAt = (ring: number, along: number): number[] => {
       const x = ((along * cos + sin) * ring * size[0]) / 2
       const z = ((cos - along * sin) * ring * size[1]) / 2
-      const step = size[0] * 0.02 * ring
-      const slopeX = (height(x - step, z) - height(x + step, z)) / (2 * step)
-      const slopeZ = (height(x, z - step) - height(x, z + step)) / (2 * step)
-      const length = Math.hypot(slopeX, 1, slopeZ)
       const y = height(x, z) - (ring < 1 ? size[0] * 0.01 : 0)
-      return [x, y, z, slopeX / length, 1 / length, slopeZ / length]
+      return [x, y, z, ...normalAt(height, x, z, size[0] * 0.02 * ring)]
     }
     const [fine, coarse] = SURROUND_LEVELS.map(({ steps, stride }) => {
       // The first ring tucks under the terrain.

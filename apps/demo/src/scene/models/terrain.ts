@@ -1,6 +1,7 @@
 import type { Geometry } from 'pixi.js'
-import { clamp } from '../../game/measures'
+import { clamp } from '../../measures'
 import type { Terrain } from '../../world'
+import { heightAt, normalAt } from '../../world/terrain'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { type Bounds, boundsOf, type Part, type Placement } from '../render/part'
 
@@ -50,13 +51,10 @@ function sampleOf({ columns, rows, heights }: Terrain, column: number, row: numb
 
 function vertexOf(terrain: Terrain, i: number, j: number, step: number): number[] {
   const { size, columns, rows } = terrain
-  const [cellX, cellZ] = [size[0] / (columns - 1), size[1] / (rows - 1)]
-  const at = (column: number, row: number): number => sampleOf(terrain, column, row)
-  const slopeX = (at(i - step, j) - at(i + step, j)) / (2 * step * cellX)
-  const slopeZ = (at(i, j - step) - at(i, j + step)) / (2 * step * cellZ)
-  const length = Math.hypot(slopeX, 1, slopeZ)
-  const position = [i * cellX - size[0] / 2, at(i, j), j * cellZ - size[1] / 2]
-  return [...position, slopeX / length, 1 / length, slopeZ / length]
+  const cell = size[0] / (columns - 1)
+  const [x, z] = [i * cell - size[0] / 2, (j / (rows - 1) - 0.5) * size[1]]
+  const normal = normalAt((atX, atZ) => heightAt(terrain, atX, atZ), x, z, step * cell)
+  return [x, sampleOf(terrain, i, j), z, ...normal]
 }
 
 /** Every `step`th point from `first` to `last`, with each end twice: the outer one is the skirt. */

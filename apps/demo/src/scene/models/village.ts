@@ -2,6 +2,7 @@ import type { Layout } from '../../world'
 import { createRelief } from '../../world/terrain'
 import type { Part, Placement } from '../render/part'
 import { buildChurch } from './church'
+import { buildFillingStation } from './filling-station'
 import { buildHouse } from './house'
 import { buildRoads, pavingOf } from './roads'
 import { type Pool, Site } from './site'
@@ -26,6 +27,7 @@ export function buildVillage(
   buildViaduct(site, layout.bridge)
   buildStreets(site, layout)
   buildSquare(site, layout)
+  buildFillingStation(site, layout.canopy)
   const relief = createRelief()
   const parts = [
     ...site.finish(placement, snowy),

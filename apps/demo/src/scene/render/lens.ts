@@ -7,7 +7,7 @@ import {
   vec4,
 } from 'gl-matrix'
 import type { CameraLike } from 'mizzle/pixi'
-import { RADIANS } from '../../world/measure'
+import { DEGREE } from '../../measures'
 import type { Globals } from './globals'
 import type { Bounds } from './part'
 
@@ -31,13 +31,7 @@ export class Lens implements CameraLike {
   look(position: ReadonlyVec3, orientation: ReadonlyQuat, fieldOfView: number): void {
     vec3.copy(this.position, position)
     mat4.transpose(this.view, mat4.fromQuat(this.view, orientation))
-    mat4.perspective(
-      this.projection,
-      fieldOfView * RADIANS,
-      this.width / this.height,
-      NEAR_M,
-      FAR_M,
-    )
+    mat4.perspective(this.projection, fieldOfView * DEGREE, this.width / this.height, NEAR_M, FAR_M)
     this.combine()
   }
 

@@ -51,6 +51,9 @@ const MATERIALS = {
 /** The name of a material. */
 export type MaterialName = keyof typeof MATERIALS
 
+/** Every material's name, in the order of drawing. */
+export const MATERIAL_NAMES = Object.keys(MATERIALS) as MaterialName[]
+
 /** Textures and uniform groups, by their names in GLSL. */
 export type Resources = Record<string, unknown>
 
@@ -68,12 +71,9 @@ export type MeshMaker = (
   own?: Resources,
 ) => Mesh<Geometry, Shader>
 
-/** A material's place in the order of drawing. */
-export function orderOf(name: MaterialName): number {
-  return Object.keys(MATERIALS).indexOf(name)
-}
-
-function sourceOf({ source, plain = source, defines = [] }: Material, detail: Detail): Source {
+/** The whole program of a material, at a level of detail. */
+export function sourceOf(name: MaterialName, detail: Detail): Source {
+  const { source, plain = source, defines = [] }: Material = MATERIALS[name]
   if (detail === 'sketch') return assemble(plain, 0, [...defines, 'SKETCH', 'NO_BEAMS'])
   if (detail === 'distant') return assemble(plain, 0, [...defines, 'SKETCH'])
   return assemble(detail === 0 ? plain : source, detail, defines)
@@ -85,8 +85,7 @@ export function createMeshMaker(shared: Resources): MeshMaker {
   return (name, geometry, detail, own) => {
     const material: Material = MATERIALS[name]
     const key = `${name}-${detail}`
-    const glProgram =
-      programs.get(key) ?? GlProgram.from({ name: key, ...sourceOf(material, detail) })
+    const glProgram = programs.get(key) ?? GlProgram.from({ name: key, ...sourceOf(name, detail) })
     programs.set(key, glProgram)
     const state = new State()
     state.blend = material.blend !== undefined

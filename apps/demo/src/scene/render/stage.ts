@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix'
 import { Container, type Geometry, type Mesh, type Shader } from 'pixi.js'
 import { hasCockpitApart, type Tier } from '../quality'
 import type { Lens } from './lens'
-import { type Detail, type MaterialName, type MeshMaker, orderOf } from './materials'
+import { type Detail, MATERIAL_NAMES, type MaterialName, type MeshMaker } from './materials'
 import type { Bounds, Part, Pass } from './part'
 
 /** Room in `zIndex` for the distances within one material, in metres. */
@@ -54,7 +54,13 @@ export class Stage {
       const add = (variant: Detail, from: number, to: number): void => {
         const mesh = makeMesh(material, part.levels[0], variant, { model: part.placement.group })
         this.container.addChild(mesh)
-        this.entries.push({ part, mesh, order: orderOf(material) * ORDER_STEP, from, to })
+        this.entries.push({
+          part,
+          mesh,
+          order: MATERIAL_NAMES.indexOf(material) * ORDER_STEP,
+          from,
+          to,
+        })
       }
       const simplifies = pass === 'main' && detail === 0 && SIMPLER_FAR_OFF.includes(material)
       add(detail, 0, simplifies ? DISTANT_M : Infinity)

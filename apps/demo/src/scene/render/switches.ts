@@ -16,7 +16,7 @@ export const Switch = {
 export const SWITCH_COUNT = 11
 
 /** The lamps of a traffic light, from the top. */
-export const ASPECTS = ['red', 'amber', 'green'] as const
+const ASPECTS = ['red', 'amber', 'green'] as const
 
 /** Sets every switch, 0–1, for a frame. `dusk` is how far the village's lamps are on. */
 export function setSwitches(out: Float32Array, { car, signals }: Frame, dusk: number): void {

@@ -1,28 +1,15 @@
+import { DEGREE } from '../measures'
 import type { Point, Spot } from './layout'
-
-/** Radians in a degree. */
-export const RADIANS = Math.PI / 180
-
-/** The value a share `t` of the way from `a` to `b`. */
-export function mix(a: number, b: number, t: number): number {
-  return a + (b - a) * t
-}
-
-/** Eases from 0 at `from` to 1 at `to`, which may be the smaller. */
-export function ease(from: number, to: number, value: number): number {
-  const t = Math.min(1, Math.max(0, (value - from) / (to - from)))
-  return t * t * (3 - 2 * t)
-}
 
 /** The yaw, in degrees, of a direction on the ground. */
 export function yawOf(dx: number, dz: number): number {
-  return Math.atan2(-dx, -dz) / RADIANS
+  return Math.atan2(-dx, -dz) / DEGREE
 }
 
 /** The point so many metres to the right of a spot, ahead of it and above it. */
 export function beside(spot: Spot, right: number, ahead = 0, up = 0): Point {
-  const sin = Math.sin(spot.yaw * RADIANS)
-  const cos = Math.cos(spot.yaw * RADIANS)
+  const sin = Math.sin(spot.yaw * DEGREE)
+  const cos = Math.cos(spot.yaw * DEGREE)
   const [x, y, z] = spot.position
   return [x + right * cos - ahead * sin, y + up, z - right * sin - ahead * cos]
 }
@@ -34,8 +21,8 @@ export function apart(a: Point, b: Point): number {
 
 /** Metres from a point to a rectangle centred on a spot, seen from above; 0 inside it. */
 export function gapTo(point: Point, spot: Spot, width: number, depth: number): number {
-  const sin = Math.sin(spot.yaw * RADIANS)
-  const cos = Math.cos(spot.yaw * RADIANS)
+  const sin = Math.sin(spot.yaw * DEGREE)
+  const cos = Math.cos(spot.yaw * DEGREE)
   const dx = point[0] - spot.position[0]
   const dz = point[2] - spot.position[2]
   const across = Math.abs(dx * cos - dz * sin) - width / 2

@@ -22,7 +22,10 @@ export async function servePage() {
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 
-/** A headless browser that measures each case in a new tab. */
+/**
+ * A headless browser that measures each case in a new tab. The cases of a group take short turns,
+ * one at a time, so that a machine whose speed drifts treats all alike.
+ */
 export async function openPage() {
   const { launchBrowser } = await import('../../test/support/browser.mjs')
   const server = await servePage()
@@ -31,13 +34,25 @@ export async function openPage() {
     throw error
   })
   return {
-    async measure(work) {
-      const page = await browser.newPage({ viewport: { width: 640, height: 480 } })
+    async measure(group) {
+      const pages = []
       try {
-        await page.goto(server.url)
-        return await page.evaluate((chosen) => window.measure(chosen), work)
+        const cases = []
+        for (const work of group) {
+          const page = await browser.newPage({ viewport: { width: 640, height: 480 } })
+          pages.push(page)
+          await page.goto(server.url)
+          cases.push(await page.evaluateHandle((chosen) => window.start(chosen), work))
+        }
+        const rounds = await cases[0].evaluate(({ turns }) => turns)
+        for (let round = 0; round < rounds; round++) {
+          for (const each of cases) await each.evaluate(({ turn }) => turn())
+        }
+        const results = []
+        for (const each of cases) results.push(await each.evaluate(({ finish }) => finish()))
+        return results
       } finally {
-        await page.close()
+        for (const page of pages) await page.close()
       }
     },
     async close() {

@@ -20,11 +20,11 @@ function describeMachine() {
   return `${hardware}; ${type()}, Node ${process.versions.node}; ${peers}`
 }
 
-/** The Node cases of one scenario and count are measured together, and any other alone. */
+/** Node or main-thread cases of one scenario and count are measured together, others alone. */
 function groupsOf(cases) {
   const groups = new Map()
   for (const work of cases) {
-    const key = work.runsIn === 'node' ? `${work.scenario} ${work.count}` : work
+    const key = work.runsIn === 'node' || work.mainThread ? `${work.scenario} ${work.count}` : work
     groups.set(key, [...(groups.get(key) ?? []), work])
   }
   return [...groups.values()]
@@ -37,9 +37,9 @@ async function measureAll({ cases, quick, profile }) {
     node: (group) => measureInNode(group, profile && OUT),
     bundler: async ([work]) => [await (await import('./bundles.mjs')).measureBundle(work)],
     demo: async ([work]) => [await (await import('./demo.mjs')).measureDemo(work)],
-    async browser([work]) {
+    async browser(group) {
       page ??= await (await import('./page.mjs')).openPage()
-      return [await page.measure(work)]
+      return page.measure(group)
     },
   }
   for (const group of groupsOf(cases.map((work) => ({ ...work, quick })))) {

@@ -1,5 +1,5 @@
 import { FRAME } from '../scenarios.mjs'
-import { fill, sample } from '../timing.mjs'
+import { fill, sample, summarise } from '../timing.mjs'
 
 const DRAWERS = {
   simd: () => import('./mizzle.mjs'),
@@ -7,9 +7,11 @@ const DRAWERS = {
   quarks: () => import('./quarks.mjs'),
 }
 const EFFORT = {
-  full: { warm: { frames: 3, seconds: 0.4 }, measured: { frames: 6, seconds: 1 } },
-  quick: { warm: { frames: 2, seconds: 0.1 }, measured: { frames: 3, seconds: 0.5 } },
+  full: { warm: { frames: 3, seconds: 0.4 }, turns: 6 },
+  quick: { warm: { frames: 2, seconds: 0.1 }, turns: 3 },
 }
+/** ms of frames in one turn. */
+const TURN = 170
 /** Steps without drawing, which warm the JIT where drawing is slow. */
 const WARM_STEPS = 30
 /** Main-thread times are short and depend on the JIT, so they get this many times longer. */
@@ -54,8 +56,11 @@ function rendererName(gl) {
   return gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)
 }
 
-/** Measures one case on a canvas of its own, which it puts in `holder`. */
-export async function measure(work, holder) {
+/**
+ * Warms one case up on a canvas of its own, which it puts in `holder`. Call the result's `turn` as
+ * often as its `turns` says, and then `finish`.
+ */
+export async function start(work, holder) {
   const [width, height] = work.canvas
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   holder.replaceChildren(canvas)
@@ -66,23 +71,36 @@ export async function measure(work, holder) {
 
   async function frame() {
     await new Promise(requestAnimationFrame)
-    const start = performance.now()
+    const began = performance.now()
     engine.step(FRAME)
     engine.draw()
     const submitted = performance.now()
     readPixels(engine.gl, 1, 1)
-    return (work.mainThread ? submitted : performance.now()) - start
+    return (work.mainThread ? submitted : performance.now()) - began
   }
 
-  const { warm, measured } = work.quick ? EFFORT.quick : EFFORT.full
+  const { warm, turns } = work.quick ? EFFORT.quick : EFFORT.full
   const patience = work.mainThread ? MAIN_THREAD_PATIENCE : 1
   const restoreDraws = work.mainThread ? shortenDraws(engine.gl) : undefined
   await sample(frame, { ...warm, seconds: warm.seconds * patience })
-  const times = await sample(frame, { ...measured, seconds: measured.seconds * patience })
-  restoreDraws?.()
-  const covered = coverage(engine, canvas)
-  const result = { ...times, covered, live: engine.count(), renderer: rendererName(engine.gl) }
-  engine.destroy()
-  if (covered === 0) throw new Error('Nothing was drawn')
-  return result
+  const times = []
+
+  async function turn() {
+    // Other cases have run since the last turn, and a short frame would show it.
+    if (work.mainThread) await frame()
+    const end = performance.now() + TURN
+    do times.push(await frame())
+    while (performance.now() < end)
+  }
+
+  function finish() {
+    restoreDraws?.()
+    const covered = coverage(engine, canvas)
+    const facts = { covered, live: engine.count(), renderer: rendererName(engine.gl) }
+    engine.destroy()
+    if (covered === 0) throw new Error('Nothing was drawn')
+    return { ...summarise(times), ...facts }
+  }
+
+  return { turns: turns * patience, turn, finish }
 }

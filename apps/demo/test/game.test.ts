@@ -94,7 +94,7 @@ describe('in the car', () => {
 
   test('tyres throw spray from a wet road and none from a dry one', () => {
     const thrown = (preset) => {
-      const game = start({ ...PRESETS[preset], particles: 0 }, { isSettled: true })
+      const game = start({ ...PRESETS[preset], particles: 0, view: 'chase' }, { isSettled: true })
       game.play(3, { throttle: 1 })
       return [countNear(game.world, game.frame.car.position, 5), game.hear().spray]
     }

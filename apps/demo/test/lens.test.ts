@@ -48,17 +48,17 @@ test('the dashboard hides the rows that fall inside the doors, and no others', (
   const hidden = (pitch, width) => {
     const lens = Object.assign(new Lens(), { width, height: 100 })
     lens.look(
-      vec3.transformMat4([], [0, 1.245, 0], car),
+      vec3.transformMat4([], [0, 1.21, 0], car),
       quat.fromEuler([], pitch, 70, 0, 'yxz'),
       90,
     )
     return new DashboardBand().measure(lens, mat4.invert([], car))
   }
-  // The eye is 0.3 m over the waist, whose front edge is 0.7 m ahead and whose sides are 0.8 m out.
-  const rowAt = (metresAhead) => (1 - 0.3 / metresAhead) / 2
+  // The eye is 0.2 m over the rectangle, whose front is 0.46 m ahead and whose sides are 0.79 m out.
+  const rowAt = (metresAhead) => (1 - 0.2 / metresAhead) / 2
   for (const [width, row] of [
-    [100, rowAt(0.7)],
-    [200, rowAt(0.4)],
+    [100, rowAt(0.46)],
+    [200, rowAt(0.79 / 2)],
   ]) {
     expect(hidden(0, width)).toBeLessThanOrEqual(row)
     expect(hidden(0, width)).toBeGreaterThan(row - 0.02)

@@ -109,7 +109,7 @@ export function createGame(layout: Layout, store: Store): Game {
     unstepped = stepCars(world, unstepped + dt)
     readCar(frame.car, world, car)
     viewpoint.step(intent, dt)
-    updateTyres(frame.quality)
+    updateTyres(frame)
 
     climate.step(dt)
     setViewer(world, viewer)

@@ -3,6 +3,7 @@ import { addEmitter, type Effect, setEmitterRate } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
 import type { GameWorld } from '../game/world'
 import { clamp, GRAVITY } from '../measures'
+import type { Frame } from '../scene/frame'
 import type { Quality } from '../scene/quality'
 import { CAR } from '../world'
 
@@ -96,15 +97,17 @@ function addWheel(world: GameWorld, car: EntityId, side: number, end: number) {
 }
 
 /** Gives a car's tyres spray, splashes and tracks. Call the result once in each frame. */
-export function addTyreEffects(world: GameWorld, car: EntityId): (quality: Quality) => void {
+export function addTyreEffects(world: GameWorld, car: EntityId): (frame: Frame) => void {
   const { Chassis, Drivetrain } = world.components
   const wheels = [-1, 1].flatMap((side) => [-1, 1].map((end) => addWheel(world, car, side, end)))
-  return (quality) => {
+  return ({ quality, view }) => {
     const sin = Math.sin(Chassis.yaw[car])
     const cos = Math.cos(Chassis.yaw[car])
     const speed = Math.abs(Chassis.speed[car]) + Drivetrain.skid[car]
     const share = clamp((speed - THROW_FROM) / (THROW_FULL - THROW_FROM), 0, 1)
-    const vigour = THICKNESS[quality] * share ** 0.7
+    // From inside, spray shows only in the mirror, and the low tier's has no particles.
+    const isSeen = quality !== 'low' || view !== 'cockpit'
+    const vigour = isSeen ? THICKNESS[quality] * share ** 0.7 : 0
     for (const wheel of wheels) {
       const x = Chassis.x[car] + wheel.right * cos - wheel.ahead * sin
       const z = Chassis.z[car] - wheel.right * sin - wheel.ahead * cos

@@ -38,3 +38,6 @@ export const WIPERS = {
   outer: 0.6,
   sweep: 108,
 } as const
+
+/** A level rectangle between the doors. All that the driver sees through it is inside the car. */
+export const DOOR_TOP = { y: 1.01, side: 0.79, front: -0.46, back: 1.25 } as const

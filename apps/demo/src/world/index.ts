@@ -1,4 +1,4 @@
-export { CAR, WINDSCREEN, WIPERS } from './car-shape'
+export { CAR, DOOR_TOP, WINDSCREEN, WIPERS } from './car-shape'
 export { createLayout } from './create-layout'
 export type * from './layout'
 export { nearestStation } from './path'

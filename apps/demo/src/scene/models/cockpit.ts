@@ -1,5 +1,5 @@
 // In the car's own frame: see world/car-shape.ts.
-import { CAR, type Point, WINDSCREEN } from '../../world'
+import { CAR, DOOR_TOP, type Point, WINDSCREEN } from '../../world'
 import { Switch } from '../render/switches'
 import type { Builder } from './builder'
 import { HEADER, steps } from './car-body'
@@ -147,14 +147,15 @@ function addFrame(cabin: Builder): void {
     )
     cabin.tube(
       [
-        [side * 0.79, waist - 0.03, scuttle],
-        [side * 0.79, waist - 0.03, 1.7],
+        [side * 0.79, DOOR_TOP.y - 0.09, scuttle],
+        [side * 0.79, DOOR_TOP.y - 0.035, scuttle + 0.16],
+        [side * 0.79, DOOR_TOP.y - 0.035, 1.7],
       ],
       0.04,
       8,
       LEATHER,
     )
-    cabin.box([side * 0.8, 0.6, 0.4], [0.04, 0.6, 2.6], HIDE)
+    cabin.box([side * 0.8, 0.63, 0.4], [0.04, 0.66, 2.6], HIDE)
     cabin.box([side * 0.76, 0.8, -0.2], [0.03, 0.02, 0.13], CHROME)
     cabin.box([side * 0.36, 0.72, 0.55], [0.52, 0.66, 0.14], HIDE)
     cabin.box([side * 0.36, 0.45, 0.25], [0.52, 0.16, 0.55], HIDE)

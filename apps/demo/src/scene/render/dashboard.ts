@@ -1,10 +1,9 @@
 import { mat4, type ReadonlyMat4, vec3 } from 'gl-matrix'
+import { DOOR_TOP } from '../../world'
 import type { Lens } from './lens'
 
-/** A level rectangle in the car's frame, in metres. Under it the cabin is closed all round. */
-const WAIST = { y: 0.945, side: 0.8, front: -0.7, back: 1.3 }
 /** The share of a picture's height between two rows that are tried. */
-const ROW_STEP = 1 / 64
+const ROW_STEP = 1 / 100
 
 /** Finds how much of a driver's picture the dashboard and the doors fill from side to side. */
 export class DashboardBand {
@@ -30,7 +29,9 @@ export class DashboardBand {
     vec3.set(point, side / projection[0], (2 * share - 1) / projection[5], -1)
     vec3.transformMat4(point, point, this.toCar)
     if (point[1] >= 0) return false
-    vec3.scaleAndAdd(point, eye, point, (WAIST.y - eye[1]) / point[1])
-    return Math.abs(point[0]) < WAIST.side && point[2] > WAIST.front && point[2] < WAIST.back
+    vec3.scaleAndAdd(point, eye, point, (DOOR_TOP.y - eye[1]) / point[1])
+    return (
+      Math.abs(point[0]) < DOOR_TOP.side && point[2] > DOOR_TOP.front && point[2] < DOOR_TOP.back
+    )
   }
 }

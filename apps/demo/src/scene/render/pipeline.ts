@@ -131,22 +131,16 @@ export class Pipeline {
     { isFirst, isInside, hasDrops }: { isFirst: boolean; isInside: boolean; hasDrops: boolean },
   ): void {
     const { cockpit } = this.stages
-    const { gl } = this.studio.renderer
-    const { width, height } = this.targets.main
+    const { renderer, globals } = this.studio
     const isCockpitApart = isInside && hasCockpitApart(this.tier)
-    if (isCockpitApart) {
-      // Software WebGL shades even what loses the depth test, and the nearest road costs the most.
-      const hidden = this.band.measure(lens, this.studio.globals.values.uToCar)
-      gl.enable(gl.SCISSOR_TEST)
-      gl.scissor(0, Math.max(0, Math.floor(hidden * height) - 1), width, height)
-    }
     this.addParticles('main', lens)
+    if (isCockpitApart) this.leaveOutRows(this.band.measure(lens, globals.values.uToCar))
     this.drawStage('main', lens, this.tier.detailRange, reach)
-    gl.disable(gl.SCISSOR_TEST)
+    renderer.gl.disable(renderer.gl.SCISSOR_TEST)
     this.finishing.present(area, isFirst, hasDrops)
     if (!isCockpitApart) return
     cockpit.arrange(lens, this.tier.detailRange, reach)
-    this.studio.renderer.render({ container: cockpit.container, target: area, clear: false })
+    renderer.render({ container: cockpit.container, target: area, clear: false })
   }
 
   /** Frees all that it made, and nothing of the studio's or the parts'. */
@@ -156,6 +150,14 @@ export class Pipeline {
     this.precipitation.view.destroy()
     this.precipitation.maps.destroy()
     this.targets.destroy()
+  }
+
+  /** Software WebGL shades even what loses the depth test, and the nearest road costs the most. */
+  private leaveOutRows(shareFromBottom: number): void {
+    const { gl } = this.studio.renderer
+    const { width, height } = this.targets.main
+    gl.enable(gl.SCISSOR_TEST)
+    gl.scissor(0, Math.max(0, Math.floor(shareFromBottom * height) - 1), width, height)
   }
 
   /** One view draws the particles for every camera, so it moves to the pass that is next. */

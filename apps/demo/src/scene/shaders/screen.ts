@@ -99,7 +99,12 @@ void main() {
 
   // A bead turns a wide view upside down; a trail only bends it sideways.
   vec2 bend = mix(vec2(across * 0.012, 0.0), at * (0.6 + 0.5 * radial * radial) * vec2(0.075, 0.15), bead);
-  vec4 lens = textureLod(uPicture, uv - bend + vec2(0.0, 0.02 * bead), 0.0);
+  vec2 seen = uv - bend + vec2(0.0, 0.02 * bead);
+#if DETAIL == 0
+  // The rows behind the dashboard are not drawn, so a drop looks no lower than itself near them.
+  seen.y = max(seen.y, min(uv.y, 0.3));
+#endif
+  vec4 lens = textureLod(uPicture, seen, 0.0);
   vec3 water = mix(behind.rgb * 0.7, lens.rgb * 1.12, 0.25 + 0.75 * lens.a);
   water *= 1.0 - 0.42 * bead * smoothstep(0.55, 1.0, radial) * smoothstep(-0.6, 0.6, at.y);
   water += vDaylight * (0.75 * fadeOut(0.05, 0.34, distance(at, vec2(-0.3, 0.42))) + 0.3 * bead * smoothstep(0.45, 0.95, -at.y) + 0.06 * trail);

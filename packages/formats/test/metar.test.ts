@@ -1,5 +1,7 @@
-import { MizzleError } from 'mizzle'
+import { createWorld } from 'bitecs'
+import { initParticles, MizzleError } from 'mizzle'
 import { fromMetar } from 'mizzle/formats'
+import { initWeather, readWeather, setWeather } from 'mizzle/weather'
 import { describe, expect, test } from 'vitest'
 import { encodings } from './encodings'
 
@@ -117,6 +119,17 @@ test('snow that is run together with blowing snow still falls, and an estimated 
   const conditions = fromMetar('CYQX 211250Z E27010MPS 1SM -SNBLSN')
   expect(conditions).toMatchObject({ snow: 0.5, wind: { speed: 10, from: 270 } })
   expect(fromMetar('CYQX 211250Z 27010KT VCBLSN').snow).toBe(0)
+})
+
+test('a dry report stops the rain of the report before it', () => {
+  const world = createWorld()
+  initParticles(world)
+  initWeather(world, fromMetar('EGNM 211250Z 24018KT 3000 +TSRASNGR DZ BKN008 01/00'), {
+    budget: 0,
+  })
+  setWeather(world, fromMetar('EGNM 211320Z 24005KT CAVOK'))
+  const dry = { rain: 0, drizzle: 0, snow: 0, hail: 0, thunder: false, cloud: 0 }
+  expect(readWeather(world)).toMatchObject({ ...dry, visibility: 10_000, temperature: 1 })
 })
 
 describe('gives the result of the clean report', () => {

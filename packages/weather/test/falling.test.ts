@@ -50,6 +50,16 @@ describe('sizes and speeds', () => {
     expect(gapFromExponential(sizes, 4.1 * rain ** -0.21, 0.5, 5.8)).toBeLessThan(0.025)
   })
 
+  it.each([
+    ['drizzle', 1, 4.1, 0.2, 0.5],
+    ['hail', 10, 0.53 * 10 ** -0.2, 5, 40],
+  ])('%s at %d mm/h has the documented sizes', (kind, rate, slope, least, most) => {
+    const world = makeWorld({ [kind]: rate }, { budget: 60_000 })
+    run(world, 0.5, { hz: 30 })
+    const sizes = falling(world).map(({ diameter }) => diameter)
+    expect(gapFromExponential(sizes, slope, least, most)).toBeLessThan(0.025)
+  })
+
   it.each([{}, { over: 1 }])('sizes follow a change of rate, with %o', (transition) => {
     const world = makeWorld({ rain: 1 }, { budget: 20_000 })
     frame(world)

@@ -1,14 +1,19 @@
 // `node examples/run.mjs` serves the examples that draw, and `… headless` runs the one that does not.
+import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createServer, runnerImport } from 'vite'
 import { aliases } from '../tools/aliases.mjs'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const config = { root, configFile: false, logLevel: 'warn', resolve: { alias: aliases } }
+const names = readdirSync(root).flatMap((file) => file.match(/^(.*)\.ts$/)?.[1] ?? [])
 const [name] = process.argv.slice(2)
 
 if (name === 'headless') {
   await runnerImport(`${root}headless.ts`, config)
+} else if (name !== undefined && !names.includes(name)) {
+  console.error(`There is no example '${name}'. Choose from: ${names.join(', ')}`)
+  process.exitCode = 1
 } else {
   const server = { host: '127.0.0.1', port: Number(process.env.PORT ?? 5174) }
   const { resolvedUrls } = await (await createServer({ ...config, server })).listen()

@@ -1,12 +1,13 @@
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { entries } from './entries.mjs'
 
-const root = new URL('../', import.meta.url)
-const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', root), 'utf8')).compilerOptions
-const sources = { ...paths, 'mizzle/effect.schema.json': ['./tools/effect-schema-source.mjs'] }
+const effectSchema = {
+  name: 'mizzle/effect.schema.json',
+  source: fileURLToPath(new URL('effect-schema-source.mjs', import.meta.url)),
+}
 
 /** Vite aliases from each public entry name to its source, so apps and tests import as users do. */
-export const aliases = Object.entries(sources).map(([name, [source]]) => ({
+export const aliases = [...entries, effectSchema].map(({ name, source }) => ({
   find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(source, root)),
+  replacement: source,
 }))

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { aliases } from './aliases.mjs'
 
@@ -9,16 +7,14 @@ const folderOf = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.
 export const apps = [
   { name: 'demo', path: '/' },
   { name: 'playground', path: '/playground/' },
-]
-  .filter(({ name }) => existsSync(join(folderOf(name), 'index.html')))
-  .map((app) => ({
-    ...app,
-    config: {
-      root: folderOf(app.name),
-      configFile: false,
-      appType: 'mpa',
-      logLevel: 'warn',
-      clearScreen: false,
-      resolve: { alias: aliases },
-    },
-  }))
+].map((app) => ({
+  ...app,
+  config: {
+    root: folderOf(app.name),
+    configFile: false,
+    appType: 'mpa',
+    logLevel: 'warn',
+    clearScreen: false,
+    resolve: { alias: aliases },
+  },
+}))

@@ -1,15 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 const root = new URL('../', import.meta.url)
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', root), 'utf8')).compilerOptions
 
 /** The public entries: the name imported, its source, that path within dist, and its file there. */
-export const entries = Object.entries(paths)
-  .map(([name, [source]]) => ({
-    name,
-    source: fileURLToPath(new URL(source, root)),
-    module: source.replace(/^\.\/packages\/|\.ts$/g, ''),
-    file: name.split('/')[1] ?? 'index',
-  }))
-  .filter(({ source }) => existsSync(source))
+export const entries = Object.entries(paths).map(([name, [source]]) => ({
+  name,
+  source: fileURLToPath(new URL(source, root)),
+  module: source.replace(/^\.\/packages\/|\.ts$/g, ''),
+  file: name.split('/')[1] ?? 'index',
+}))

@@ -28,3 +28,7 @@ test('headless runs in Node, and a car takes longer to stop in rain, and longest
   expect(rain).toBeGreaterThan(1.2 * dry)
   expect(snow).toBeGreaterThan(1.2 * rain)
 })
+
+test('a name that is no example gets the list of those that are', async () => {
+  await expect(run('node run.mjs ember', folder)).rejects.toThrow(/Choose from: embers, headless/)
+})

@@ -8,12 +8,12 @@ import {
   PUSH_Y,
   PUSH_Z,
   Radial,
+  SCRATCH_STRIDE,
   SOFTENING,
   START_X,
   START_Y,
   START_Z,
   STEP,
-  TURBULENCE_WAVES,
   Wave,
   Wind,
   Wobble,
@@ -161,27 +161,44 @@ export function radial(at: i32, stride: i32, count: i32): void {
   } while (i < bytes(count))
 }
 
+/** Bytes from a scratch column for x to the one for an axis. After z, x comes round again. */
+function alongAxis(axis: i32): usize {
+  return bytes((axis % 3) * SCRATCH_STRIDE)
+}
+
 export function turbulence(at: i32, stride: i32, count: i32): void {
   const end = bytes(count)
   const half = constant(HALF)
   const magnitude = magnitudeMask()
+  const amplitude = parameter(Wave.Amplitude)
   storeMidpoints(at, stride, end)
-  for (let wave = 0; wave < TURBULENCE_WAVES * Wave.Words; wave += Wave.Words) {
-    const kx = parameter(wave + Wave.Number)
-    const ky = parameter(wave + Wave.Number + 1)
-    const kz = parameter(wave + Wave.Number + 2)
-    const phase = parameter(wave + Wave.Phase)
-    const ax = parameter(wave + Wave.Push)
-    const ay = parameter(wave + Wave.Push + 1)
-    const az = parameter(wave + Wave.Push + 2)
-    for (let i: usize = 0; i < end; i += GROUP) {
-      const turns = add(
-        mulAdd(v128.load(i, START_X * 4), kx, phase),
-        mulAdd(v128.load(i, START_Y * 4), ky, mul(v128.load(i, START_Z * 4), kz)),
+  for (let axis = 0; axis < 3; axis++) {
+    const long = 2 * axis * Wave.Words
+    const short = long + Wave.Words
+    const longU = parameter(long + Wave.Number)
+    const longV = parameter(long + Wave.Number + 1)
+    const longPhase = parameter(long + Wave.Phase)
+    const shortU = parameter(short + Wave.Number)
+    const shortV = parameter(short + Wave.Number + 1)
+    const shortPhase = parameter(short + Wave.Phase)
+    const pushes = alongAxis(axis)
+    const us = alongAxis(axis + 1)
+    const vs = alongAxis(axis + 2)
+    let i: usize = 0
+    do {
+      const u = v128.load(us + i, START_X * 4)
+      const v = v128.load(vs + i, START_X * 4)
+      const height = add(
+        lowWave(mulAdd(u, longU, mulAdd(v, longV, longPhase)), half, magnitude),
+        lowWave(mulAdd(u, shortU, mulAdd(v, shortV, shortPhase)), half, magnitude),
       )
-      const height = lowWave(turns, half, magnitude)
-      push(i, mul(height, ax), mul(height, ay), mul(height, az))
-    }
+      v128.store(
+        pushes + i,
+        mulAdd(height, amplitude, v128.load(pushes + i, PUSH_X * 4)),
+        PUSH_X * 4,
+      )
+      i += GROUP
+    } while (i < end)
   }
 }
 

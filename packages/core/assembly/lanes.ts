@@ -98,30 +98,38 @@ export function sine(turns: v128, half: v128, magnitude: v128): v128 {
   )
 }
 
+/** One bit for each of 16 rows, from four results of comparisons. */
+export function bitsOf(a: v128, b: v128, c: v128, d: v128): i32 {
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d)))
+}
+
 /**
- * Adds the group at byte `i` to the list of groups if any of its four bits is set, without a branch,
- * which would often be mispredicted. `listed` is the list's length in bytes, and the new one is returned.
+ * Lists the group of up to 16 rows at byte `i` if any of their bits is set. It has no branch, which
+ * would often be mispredicted. `listed` is the list's length in bytes; the new length is returned.
  */
 export function listGroup(listed: usize, i: usize, bits: i32): usize {
-  store<u32>(listed, <u32>i | bits, GROUPS * 4)
-  return listed + (((bits + 15) >> 2) & 4)
+  store<i32>(listed, ((<i32>i) << 16) | bits, GROUPS * 4)
+  return listed + (((bits + 0xffff) >> 14) & 4)
 }
 
-/** An entry of that list: the group's byte offset, with a bit for each lane in the low four. */
-export function groupAt(n: usize): u32 {
-  return load<u32>(n, GROUPS * 4)
+/** The byte offset of the group at byte `n` of that list. */
+export function groupAt(n: usize): usize {
+  return load<u16>(n, GROUPS * 4 + 2)
 }
 
-/** Lists the rows before `count` whose lanes are set in the listed groups, and counts them. */
+export function bitsAt(n: usize): i32 {
+  return load<u16>(n, GROUPS * 4)
+}
+
+/** Lists the rows before `count` whose bits are set in the listed groups, and counts them. */
 export function listRows(listed: usize, count: i32): i32 {
   let found = 0
   for (let n: usize = 0; n < listed; n += 4) {
-    const group = groupAt(n)
-    let bits = group & 15
+    const first = <i32>(groupAt(n) >> 2)
+    let bits = bitsAt(n)
     do {
-      const row = <i32>(((group & ~15) >> 2) + ctz(bits))
-      store<i32>(bytes(found), row, FOUND * 4)
-      found += i32(row < count)
+      store<i32>(bytes(found), first + ctz(bits), FOUND * 4)
+      found += i32(first + ctz(bits) < count)
       bits &= bits - 1
     } while (bits)
   }

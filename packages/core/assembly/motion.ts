@@ -35,9 +35,9 @@ import {
   zero,
 } from './lanes'
 
-export function drift(at: i32, stride: i32, count: i32, keepsStarts: i32): void {
+export function drift(at: i32, stride: i32, count: i32): void {
   const column = bytes(stride)
-  const end = bytes(count)
+  const end = bytes(at + count)
   const travel = parameter(Drift.Travel)
   const decay = parameter(Drift.Decay)
   const ageStep = parameter(Drift.AgeStep)
@@ -47,36 +47,26 @@ export function drift(at: i32, stride: i32, count: i32, keepsStarts: i32): void 
   const kickX = parameter(Drift.Kick)
   const kickY = parameter(Drift.Kick + 1)
   const kickZ = parameter(Drift.Kick + 2)
-  // Velocities that stay as they are, such as the level ones under gravity, keep their memory clean.
+  // Under gravity alone the level velocities stay as they are, and their memory stays clean.
   const turns =
     scalar(Drift.Decay) !== 1 || scalar(Drift.Kick) !== 0 || scalar(Drift.Kick + 2) !== 0
-  const falls = turns || scalar(Drift.Kick + 1) !== 0
-  let i: usize = 0
+  let x = bytes(at)
   do {
-    const row = bytes(at) + i
-    const velocity = row + column * Column.VelocityX
-    const x = get(row)
-    const y = get(row + column)
-    const z = get(row + 2 * column)
+    const velocity = x + column * Column.VelocityX
     const vx = get(velocity)
     const vy = get(velocity + column)
     const vz = get(velocity + 2 * column)
-    put(row, add(x, mulAdd(vx, travel, shiftX)))
-    put(row + column, add(y, mulAdd(vy, travel, shiftY)))
-    put(row + 2 * column, add(z, mulAdd(vz, travel, shiftZ)))
-    increase(row + column * Column.Age, ageStep)
-    if (falls) put(velocity + column, mulAdd(vy, decay, kickY))
+    increase(x, mulAdd(vx, travel, shiftX))
+    increase(x + column, mulAdd(vy, travel, shiftY))
+    increase(x + 2 * column, mulAdd(vz, travel, shiftZ))
+    increase(x + column * Column.Age, ageStep)
+    put(velocity + column, mulAdd(vy, decay, kickY))
     if (turns) {
       put(velocity, mulAdd(vx, decay, kickX))
       put(velocity + 2 * column, mulAdd(vz, decay, kickZ))
     }
-    if (keepsStarts) {
-      v128.store(i, x, START_X * 4)
-      v128.store(i, y, START_Y * 4)
-      v128.store(i, z, START_Z * 4)
-    }
-    i += GROUP
-  } while (i < end)
+    x += GROUP
+  } while (x < end)
 }
 
 export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
@@ -153,21 +143,27 @@ function move(
 export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
   const column = bytes(stride)
   const toVelocity = column * Column.VelocityX
+  const hasDrag = load<i32>(bytes(Advance.HasDrag))
   const end = bytes(count)
   const one = constant(ONE)
   let i: usize = 0
   do {
     const step = v128.load(i, STEP * 4)
-    const x = mul(v128.load(i, DRAG * 4), step)
-    let second = secondOrder(x)
-    let first = sub(one, mul(x, second))
-    const isStiff = f32x4.gt(x, constant(SERIES_LIMIT))
-    if (i32x4.bitmask(isStiff)) {
-      first = v128.bitselect(div(lossOf(x, one), x), first, isStiff)
-      second = v128.bitselect(div(sub(one, first), x), second, isStiff)
+    let decay = one
+    let travel = step
+    let second = constant(HALF)
+    if (hasDrag) {
+      const x = mul(v128.load(i, DRAG * 4), step)
+      second = secondOrder(x)
+      let first = sub(one, mul(x, second))
+      const isStiff = f32x4.gt(x, constant(SERIES_LIMIT))
+      if (i32x4.bitmask(isStiff)) {
+        first = v128.bitselect(div(lossOf(x, one), x), first, isStiff)
+        second = v128.bitselect(div(sub(one, first), x), second, isStiff)
+      }
+      decay = sub(one, mul(x, first))
+      travel = mul(step, first)
     }
-    const decay = sub(one, mul(x, first))
-    const travel = mul(step, first)
     const reach = mul(mul(step, step), second)
     const row = bytes(at) + i
     v128.store(

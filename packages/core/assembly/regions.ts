@@ -1,6 +1,7 @@
 import { Box, Column, Expire, FOUND, Region, RegionKind, SHIFT } from '../src/kernels/layout'
 import {
   add,
+  bitsOf,
   bytes,
   constant,
   div,
@@ -42,6 +43,15 @@ export function condemn(at: i32, stride: i32, count: i32, kind: i32): void {
   }
 }
 
+function livingBits(ages: usize, spans: usize, lookahead: v128): i32 {
+  return bitsOf(
+    f32x4.lt(add(v128.load(ages), lookahead), v128.load(spans)),
+    f32x4.lt(add(v128.load(ages, 16), lookahead), v128.load(spans, 16)),
+    f32x4.lt(add(v128.load(ages, 32), lookahead), v128.load(spans, 32)),
+    f32x4.lt(add(v128.load(ages, 48), lookahead), v128.load(spans, 48)),
+  )
+}
+
 export function expire(at: i32, stride: i32, count: i32): i32 {
   const lookahead = parameter(Expire.Lookahead)
   const ages = bytes(at + Column.Age * stride)
@@ -49,13 +59,9 @@ export function expire(at: i32, stride: i32, count: i32): i32 {
   let listed: usize = 0
   let i: usize = 0
   do {
-    // Written so that NaN counts as dead.
-    listed = listGroup(
-      listed,
-      i,
-      i32x4.bitmask(f32x4.lt(add(get(ages + i), lookahead), get(spans + i))) ^ 15,
-    )
-    i += GROUP
+    // NaN is not among the living.
+    listed = listGroup(listed, i, livingBits(ages + i, spans + i, lookahead) ^ 0xffff)
+    i += 4 * GROUP
   } while (i < bytes(count))
   return listRows(listed, count)
 }

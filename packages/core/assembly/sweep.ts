@@ -10,6 +10,7 @@ import {
 } from '../src/kernels/layout'
 import {
   add,
+  bitsAt,
   bytes,
   constant,
   GROUP,
@@ -36,37 +37,15 @@ const EXPONENT = 0x4b000000
 /** Where each row's cell is noted for the last look. */
 const CELLS = SHIFT * 4
 
-/** Lists the groups that reach below the top of all that is solid. */
-function belowCeiling(ys: usize, count: i32): usize {
-  const ceiling = parameter(Sweep.Ceiling)
-  let listed: usize = 0
-  let i: usize = 0
-  do {
-    listed = listGroup(
-      listed,
-      i,
-      i32x4.bitmask(f32x4.le(least(get(ys + i), v128.load(i, START_Y * 4)), ceiling)),
-    )
-    i += GROUP
-  } while (i < bytes(count))
-  return listed
-}
-
 function cellOf(sum: v128, axis: i32, lastCell: v128): v128 {
   const cell = mulAdd(sum, parameter(Sweep.Scale + axis), parameter(Sweep.Offset + axis))
   return add(least(lastCell, most(zero(), cell)), constant(TO_WHOLE))
 }
 
 /** Notes the address of the cell under the middle of each step. */
-function noteCells(
-  i: usize,
-  x: v128,
-  z: v128,
-  startX: v128,
-  startZ: v128,
-  map: i32,
-  cells: i32,
-): void {
+function noteCells(i: usize, x: v128, z: v128, map: i32, cells: i32): void {
+  const startX = v128.load(i, START_X * 4)
+  const startZ = v128.load(i, START_Z * 4)
   const lastCell = f32x4.splat(<f32>(cells - 1))
   const magnitude = magnitudeMask()
   const longest = most(v128.and(sub(x, startX), magnitude), v128.and(sub(z, startZ), magnitude))
@@ -88,92 +67,102 @@ function lookUp(i: usize, plane: usize): v128 {
   return v128.load32_lane(load<usize>(i, CELLS + 12) + plane, values, 3)
 }
 
-/** Which rows reach below the top of their cell. A row is passed over where `presence` holds 0. */
-function isBelowTop(i: usize, y: v128, startY: v128, presence: usize): i32 {
-  const isLow = f32x4.le(least(y, startY), lookUp(i, 0))
-  return i32x4.bitmask(v128.and(isLow, f32x4.gt(get(presence + i), zero())))
+/** Of the listed groups, keeps the rows that reach below the top of their cell. */
+function belowTop(xs: usize, column: usize, near: usize, map: i32, cells: i32): usize {
+  let listed: usize = 0
+  let n: usize = 0
+  do {
+    const i = groupAt(n)
+    noteCells(i, get(xs + i), get(xs + 2 * column + i), map, cells)
+    const low = least(get(xs + column + i), v128.load(i, START_Y * 4))
+    listed = listGroup(listed, i, i32x4.bitmask(f32x4.le(low, lookUp(i, 0))) & bitsAt(n))
+    n += 4
+  } while (n < near)
+  return listed
 }
 
-/** The alphas if hidden rows are not tested, and otherwise the steps. */
-function presenceOf(at: i32, stride: i32): usize {
-  return bytes(scalar(Sweep.SkipHidden) !== 0 ? at + Column.Alpha * stride : STEP)
-}
-
-/** Of the listed rows, frees those that are in their cell's gap, and lists and counts the rest. */
-function outsideGap(ys: usize, flagged: usize, count: i32, cells: i32): i32 {
+/** Of those, keeps the rows that are not in their cell's gap. */
+function outsideGap(ys: usize, flagged: usize, cells: i32): usize {
   const plane = bytes(cells * cells)
   let listed: usize = 0
   let strays = 0
   let n: usize = 0
-  if (flagged > 0) {
-    do {
-      const group = groupAt(n)
-      const i = <usize>(group & ~15)
-      const y = get(ys + i)
-      const start = v128.load(i, START_Y * 4)
-      const floor = lookUp(i, plane * MapPlane.GapFloor)
-      const roof = lookUp(i, plane * MapPlane.GapRoof)
-      const isOut = v128.or(f32x4.le(least(y, start), floor), f32x4.ge(most(y, start), roof))
-      listed = listGroup(listed, i, i32x4.bitmask(isOut) & group)
-      const isRim = v128.and(
-        f32x4.eq(floor, constant(ENDLESS)),
-        f32x4.eq(roof, constant(ENDLESS + 4)),
-      )
-      strays += popcnt(i32x4.bitmask(isRim) & group)
-      n += 4
-    } while (n < flagged)
-  }
+  do {
+    const i = groupAt(n)
+    const bits = bitsAt(n)
+    const y = get(ys + i)
+    const start = v128.load(i, START_Y * 4)
+    const floor = lookUp(i, plane * MapPlane.GapFloor)
+    const roof = lookUp(i, plane * MapPlane.GapRoof)
+    const isOut = v128.or(f32x4.le(least(y, start), floor), f32x4.ge(most(y, start), roof))
+    listed = listGroup(listed, i, i32x4.bitmask(isOut) & bits)
+    const isRim = v128.and(
+      f32x4.eq(floor, constant(ENDLESS)),
+      f32x4.eq(roof, constant(ENDLESS + 4)),
+    )
+    strays += popcnt(i32x4.bitmask(isRim) & bits)
+    n += 4
+  } while (n < flagged)
   store<f32>(bytes(Sweep.Strays), <f32>strays)
-  return listRows(listed, count)
+  return listed
+}
+
+/** Takes the listed groups through the map, and lists the rows that need an exact test. */
+export function consultMap(at: i32, stride: i32, count: i32, mapAt: i32, near: usize): i32 {
+  const cells = <i32>scalar(Sweep.Cells)
+  store<f32>(bytes(Sweep.Strays), 0)
+  if (near === 0) return 0
+  const flagged = belowTop(bytes(at), bytes(stride), near, 4 * mapAt, cells)
+  return flagged === 0 ? 0 : listRows(outsideGap(bytes(at + stride), flagged, cells), count)
+}
+
+/** A row is passed over where this column holds 0: its alpha if that hides it, or else its step. */
+function presenceOf(at: i32, stride: i32): usize {
+  return bytes(scalar(Sweep.SkipHidden) !== 0 ? at + Column.Alpha * stride : STEP)
+}
+
+/** Which rows are present, and reach below the top of all that is solid. */
+function nearBits(y: v128, startY: v128, presence: v128, ceiling: v128): i32 {
+  return i32x4.bitmask(v128.and(f32x4.le(least(y, startY), ceiling), f32x4.gt(presence, zero())))
 }
 
 export function sweep(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
-  const xs = bytes(at)
   const ys = bytes(at + stride)
-  const zs = bytes(at + 2 * stride)
-  const cells = <i32>scalar(Sweep.Cells)
   const presence = presenceOf(at, stride)
-  const near = belowCeiling(ys, count)
-  let listed: usize = 0
-  let n: usize = 0
-  if (near > 0) {
-    do {
-      const i = <usize>(groupAt(n) & ~15)
-      const startX = v128.load(i, START_X * 4)
-      noteCells(i, get(xs + i), get(zs + i), startX, v128.load(i, START_Z * 4), 4 * mapAt, cells)
-      listed = listGroup(listed, i, isBelowTop(i, get(ys + i), v128.load(i, START_Y * 4), presence))
-      n += 4
-    } while (n < near)
-  }
-  return outsideGap(ys, listed, count, cells)
+  const ceiling = parameter(Sweep.Ceiling)
+  let near: usize = 0
+  let i: usize = 0
+  do {
+    const bits = nearBits(get(ys + i), v128.load(i, START_Y * 4), get(presence + i), ceiling)
+    near = listGroup(near, i, bits)
+    i += GROUP
+  } while (i < bytes(count))
+  return consultMap(at, stride, count, mapAt, near)
 }
 
-/** One loop, so that its arithmetic goes on while the rows are on their way from memory. */
 export function coast(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
   const column = bytes(stride)
-  const cells = <i32>scalar(Sweep.Cells)
   const presence = presenceOf(at, stride)
+  const ceiling = parameter(Sweep.Ceiling)
   const step = parameter(Sweep.Step)
-  let listed: usize = 0
+  const ageStep = parameter(Sweep.AgeStep)
+  let near: usize = 0
   let i: usize = 0
   do {
     const row = bytes(at) + i
     const startX = get(row)
     const startY = get(row + column)
     const startZ = get(row + 2 * column)
-    const x = mulAdd(get(row + column * Column.VelocityX), step, startX)
     const y = mulAdd(get(row + column * Column.VelocityY), step, startY)
-    const z = mulAdd(get(row + column * Column.VelocityZ), step, startZ)
-    put(row, x)
+    put(row, mulAdd(get(row + column * Column.VelocityX), step, startX))
     put(row + column, y)
-    put(row + 2 * column, z)
-    increase(row + column * Column.Age, parameter(Sweep.AgeStep))
+    put(row + 2 * column, mulAdd(get(row + column * Column.VelocityZ), step, startZ))
+    increase(row + column * Column.Age, ageStep)
     v128.store(i, startX, START_X * 4)
     v128.store(i, startY, START_Y * 4)
     v128.store(i, startZ, START_Z * 4)
-    noteCells(i, x, z, startX, startZ, 4 * mapAt, cells)
-    listed = listGroup(listed, i, isBelowTop(i, y, startY, presence))
+    near = listGroup(near, i, nearBits(y, startY, get(presence + i), ceiling))
     i += GROUP
   } while (i < bytes(count))
-  return outsideGap(bytes(at) + column, listed, count, cells)
+  return consultMap(at, stride, count, mapAt, near)
 }

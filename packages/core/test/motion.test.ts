@@ -138,16 +138,16 @@ describe.each(KERNELS)('%s', (kernel) => {
     const still = { strength: 3, frequency: 0 }
     const push = pushAt(places, still)
     expectNear(Math.sqrt(mean(push.map((a) => Math.hypot(...a) ** 2))), 3, 0.15)
-    const slopes = [0, 1, 2].map((k) =>
+    const slopesAlong = (k, part) =>
       pushAt(
         places.map((p) => p.with(k, p[k] + 0.002)),
         still,
-      ).map((a, i) => (a[k] - push[i][k]) / 0.002),
-    )
+      ).map((a, i) => (a[part] - push[i][part]) / 0.002)
+    const slopes = [0, 1, 2].map((k) => slopesAlong(k, k))
     const divergence = mean(
       places.map((_, i) => Math.abs(slopes[0][i] + slopes[1][i] + slopes[2][i])),
     )
-    expect(divergence).toBeLessThan(0.01 * mean(slopes[0].map(Math.abs)))
+    expect(divergence).toBeLessThan(0.01 * mean(slopesAlong(0, 1).map(Math.abs)))
     expectNear(
       pushAt([[2, 4, 6]], { ...still, scale: 4 })[0][0],
       pushAt([[1, 2, 3]], still)[0][0],

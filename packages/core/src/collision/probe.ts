@@ -3,6 +3,9 @@ import { copy, type Vector, vector } from '../maths/vector'
 import type { Collider } from './collider'
 import { Ray } from './surface'
 
+/** Metres added round a segment's box, so that rounding never takes its ends out of it. */
+const ROUNDING = 1e-6
+
 /** For boxes given as their least and then their greatest corner. */
 export function overlap(a: Vector, b: Vector): boolean {
   return (
@@ -22,6 +25,9 @@ export class Probe {
   /** Least and then greatest corner of a box round the segment. */
   readonly bounds = vector(6)
 
+  /** A collider that the segment is known to leave behind. */
+  passed: Collider | undefined = undefined
+
   collider: Collider | undefined = undefined
   t = 0.5
   /** Where the centre touches, carried to where the collider ends its move. */
@@ -33,22 +39,29 @@ export class Probe {
 
   start(): void {
     const { from, to, bounds, radius } = this
-    this.collider = undefined
     this.t = Infinity
     this.ray.radius = radius
     // The corner of a turned box that has been grown by a radius stands out by √3 of it.
-    const margin = 1.75 * radius
-    for (let k = 0; k < 3; k++) {
-      const rises = from[k] < to[k]
-      bounds[k] = (rises ? from[k] : to[k]) - margin
-      bounds[3 + k] = (rises ? to[k] : from[k]) + margin
-    }
+    const margin = 1.75 * radius + ROUNDING
+    // The middle and the half length give the two ends with no branch to mispredict.
+    const x = (from[0] + to[0]) / 2
+    const y = (from[1] + to[1]) / 2
+    const z = (from[2] + to[2]) / 2
+    const halfX = Math.abs(to[0] - x) + margin
+    const halfY = Math.abs(to[1] - y) + margin
+    const halfZ = Math.abs(to[2] - z) + margin
+    bounds[0] = x - halfX
+    bounds[1] = y - halfY
+    bounds[2] = z - halfZ
+    bounds[3] = x + halfX
+    bounds[4] = y + halfY
+    bounds[5] = z + halfZ
   }
 
   test(collider: Collider): void {
     const { ray } = this
     const pose = collider.to
-    if (!overlap(this.bounds, collider.swept)) return
+    if (collider === this.passed || !overlap(this.bounds, collider.swept)) return
     const before = collider.isMoving && this.colliderStep > 0 ? collider.from : pose
     before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)

@@ -71,7 +71,10 @@ export function rebound(
     impact.vx = ax + away * nx + surfaceVelocity[0]
     impact.vy = ay + away * ny + surfaceVelocity[1]
     impact.vz = az + away * nz + surfaceVelocity[2]
+    // It leaves along or away from the surface, and so cannot meet a convex solid again.
+    probe.passed = probe.collider?.type === 'heightfield' ? undefined : probe.collider
     grid.search(probe)
+    probe.passed = undefined
     const share = probe.collider ? probe.t : 1
     impact.vx += (bx - ax + gain * nx) * share
     impact.vy += (by - ay + gain * ny) * share

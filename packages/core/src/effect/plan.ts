@@ -5,7 +5,7 @@ import * as turbulence from '../forces/turbulence'
 import { type ColumnLayout, layoutOf } from '../pool/columns'
 import { type CullRegion, regionsOf } from '../pool/cull-regions'
 import type { Pool } from '../pool/pool'
-import { samplerOf } from '../shapes'
+import { samplerOf, sidesOf } from '../shapes'
 import type { ShapeSampler } from '../shapes/sampler'
 import type { ParticleState } from '../world/state'
 import type { Demand } from './capacity'
@@ -45,6 +45,8 @@ export class Plan {
   readonly settings: LayerSettings
   readonly layout: ColumnLayout
   readonly sample: ShapeSampler
+  /** Metres, if the shape is a solid box or a point. */
+  readonly sides: Float64Array | undefined
   readonly sampleTarget: ShapeSampler | undefined
   readonly forces: readonly Force[]
   readonly startSpiral: ((pool: Pool, first: number) => void) | undefined
@@ -90,6 +92,7 @@ export class Plan {
     this.settings = settings
     this.layout = layoutOf(settings, field, state)
     this.sample = samplerOf(settings.shape, `${field}.shape`, state.shapes)
+    this.sides = sidesOf(settings.shape)
     this.sampleTarget = target && samplerOf(target.shape, `${field}.target.shape`, state.shapes)
     this.forces = Object.entries(FORCES).flatMap(([key, { force }]) => {
       const options = settings[key as keyof typeof FORCES]

@@ -1,5 +1,4 @@
 import { TURBULENCE_WAVES, WAVE_GAIN, Wave } from '../kernels/layout'
-import { tangents, vector } from '../maths/vector'
 import * as s from '../schema'
 import type { Force } from './force'
 
@@ -13,44 +12,38 @@ export const schema = s.object({
   frequency: s.optional(s.number({ min: 0, max: 100, unit: 'Hz' }), 0.2),
 })
 
-/** Radians. Steps of this angle never line up, so neither do the waves. */
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
-/** Each wave is this much shorter than the last. */
-const WAVE_RATIO = 1.23
+/**
+ * Each wave's turns in twice the scale, along its two axes, and its speed as a share of the
+ * frequency. No two line up or share a length, so the pattern never repeats.
+ */
+const WAVES = [
+  [0.42, 0.91, -0.6],
+  [-1.43, 1.83, 1.11],
+  [0.56, -1.1, 0.94],
+  [1.59, 0.97, -1.28],
+  [1.2, 0.92, -0.77],
+  [2.38, -1.51, 1.45],
+]
 /** The root mean square of the kernels' two-parabola wave. */
 const WAVE_RMS = Math.sqrt(8 / 15)
 
 /** A wave that pushes square to its direction of travel is the curl of a wave, and so is their sum. */
-function wavesOf(strength: number, scale: number): Float64Array {
-  const waves = new Float64Array(TURBULENCE_WAVES * Wave.Words)
-  const across = vector(6)
-  const amplitude = (strength * WAVE_GAIN) / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
-  for (let i = 0; i < TURBULENCE_WAVES; i++) {
-    const y = 1 - (((i * 5 + 3) % TURBULENCE_WAVES) + 0.5) / TURBULENCE_WAVES
-    const level = Math.sqrt(1 - y * y)
-    const along = [level * Math.cos(i * GOLDEN_ANGLE), y, level * Math.sin(i * GOLDEN_ANGLE)]
-    tangents(across, along)
-    const twist = i * 1.1 + 0.9
-    for (let axis = 0; axis < 3; axis++) {
-      const push = across[axis] * Math.cos(twist) + across[3 + axis] * Math.sin(twist)
-      waves[i * Wave.Words + Wave.Number + axis] = (along[axis] * WAVE_RATIO ** i) / (2 * scale)
-      waves[i * Wave.Words + Wave.Push + axis] = push * amplitude
-    }
-  }
-  return waves
-}
-
 export function force({ strength, scale, frequency }: s.Output<typeof schema>): Force {
-  const waves = wavesOf(strength, scale)
+  const amplitude = (strength * WAVE_GAIN) / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
+  const perMetre = 1 / (2 * scale)
   return ({ floats, kernels, stride, origin }, pass) => {
-    for (let i = 0; i < waves.length; i++) floats[i] = waves[i]
     for (let i = 0; i < TURBULENCE_WAVES; i++) {
       const at = i * Wave.Words
+      const u = WAVES[i][0] * perMetre
+      const v = WAVES[i][1] * perMetre
       // The origin's share of the phase is taken in doubles, which keeps far places steady.
-      let phase = i * 0.382 + pass.time * frequency * (i & 1 ? -1 : 1) * (0.6 + 0.17 * i)
-      for (let axis = 0; axis < 3; axis++) phase += origin[axis] * waves[at + Wave.Number + axis]
+      const placed = origin[((i >> 1) + 1) % 3] * u + origin[((i >> 1) + 2) % 3] * v
+      const phase = placed + i * 0.382 + pass.time * frequency * WAVES[i][2]
+      floats[at + Wave.Number] = u
+      floats[at + Wave.Number + 1] = v
       floats[at + Wave.Phase] = phase - Math.floor(phase)
     }
+    floats[Wave.Amplitude] = amplitude
     kernels.turbulence(pass.at, stride, pass.count)
   }
 }

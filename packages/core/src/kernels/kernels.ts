@@ -8,7 +8,7 @@ type Kernel<Extra extends number[] = [], Result = void> = (
 
 /**
  * The hot loops. Each reads its parameters from the start of the arena, as `layout.ts` sets out.
- * They take at least one row, and may write three past `count`, but never report one. Those that list rows
+ * They take at least one row, and may write three past `count` and read 15, but never report one. Those that list rows
  * take at most `SCAN`; those that use the scratch columns, at most `CHUNK`.
  */
 export interface Kernels {
@@ -18,8 +18,8 @@ export interface Kernels {
   draw(to: number, count: number, channel: number): void
   /** Copies the rows in the first list to those in the second, but for the columns in `skipped`. */
   copyRows: Kernel<[columns: number, skipped: number]>
-  /** Moves and ages rows that share one step, drag and acceleration. It may keep where each began. */
-  drift: Kernel<[keepsStarts: number]>
+  /** Moves and ages rows that all share one step, one drag and one acceleration. */
+  drift: Kernel
   /** Starts a general step: ages each row, and sets its time, drag and acceleration. `dragAt` may be 0. */
   begin: Kernel<[dragAt: number]>
   wind: Kernel

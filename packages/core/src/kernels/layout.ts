@@ -22,7 +22,7 @@ export const enum Column {
 }
 
 /** Rows that one pass takes at a time, so that the next pass finds them in the nearest cache. */
-export const CHUNK = 512
+export const CHUNK = 1024
 
 /** Rows that a pass which only lists rows takes at a time. */
 export const SCAN = 4096
@@ -80,6 +80,8 @@ export const enum Kick {
 export const enum Advance {
   /** 0 for no limit. */
   MaxSpeed,
+  /** 0 if every row's drag is 0. */
+  HasDrag,
 }
 
 /** The kernels' wave is this many times lower than a sine; amplitudes make up for it. */
@@ -111,13 +113,15 @@ export const enum Radial {
 /** m². Keeps the direction and the inverse square finite at the centre. */
 export const SOFTENING = 0.0025
 
+/** Two waves push along each axis in turn, and travel in the plane of the other two. */
 export const TURBULENCE_WAVES = 6
 export const enum Wave {
-  /** Turns a metre. */
+  /** Turns a metre, along the next axis and the one after it. */
   Number = 0,
-  Push = 3,
-  Phase = 6,
-  Words = 7,
+  Phase = 2,
+  Words = 3,
+  /** It follows the waves, which share it. */
+  Amplitude = 18,
 }
 
 /** Adds Sine·sin φ + Cosine·cos φ, and the drag's share of each, with φ from age and `Random`. */

@@ -18,6 +18,7 @@ export function advanceRows(pool: Pool, start: number): void {
     if (plan.stopsAtDeath) stopAtDeath(pool, pass)
     if (isForced) addForces(pool)
     floats[Advance.MaxSpeed] = settings.maxSpeed ?? 0
+    floats[Advance.HasDrag] = isForced && plan.hasDrag ? 1 : 0
     kernels.advance(pass.at, stride, pass.count, layout.spin && pass.at + layout.spin * stride)
     colliders?.collide(pool, pass)
   }

@@ -1,4 +1,5 @@
-import { CHUNK, DRAG, Drift, PUSH_X, SCRATCH_STRIDE, STEP } from '../kernels/layout'
+import type { Pass } from '../forces/force'
+import { CHUNK, DRAG, Drift, PUSH_X, SCRATCH_STRIDE, START_X, STEP } from '../kernels/layout'
 import type { Pool } from '../pool/pool'
 import { driftStores } from '../pool/store-drift'
 import { NUDGE } from './accelerate'
@@ -32,6 +33,12 @@ function shareStep({ floats }: Pool, count: number): void {
   }
 }
 
+function keepStarts({ floats, stride }: Pool, { at, count }: Pass): void {
+  for (let k = 0; k < 3; k++) {
+    floats.copyWithin(START_X + k * SCRATCH_STRIDE, at + k * stride, at + k * stride + count)
+  }
+}
+
 /** The quick step, for `count` rows from `start` that all take the same one. */
 export function driftRows(pool: Pool, start: number, count: number, isInStores: boolean): void {
   const { kernels, stride, state, mirror } = pool
@@ -40,7 +47,7 @@ export function driftRows(pool: Pool, start: number, count: number, isInStores: 
   if (mirror && isInStores) {
     driftStores(pool, mirror.entities, count)
   } else if (!colliders || !pool.settings.collision) {
-    kernels.drift(pool.at + start, stride, count, 0)
+    kernels.drift(pool.at + start, stride, count)
   } else {
     const coasts = pool.settings.forceRate !== undefined && colliders.canCoast(pool)
     shareStep(pool, Math.min(count, CHUNK))
@@ -49,7 +56,8 @@ export function driftRows(pool: Pool, start: number, count: number, isInStores: 
       if (!coasts) {
         // The sweep has written its own parameters over those of the drift.
         if (first > start) prepareDrift(pool)
-        kernels.drift(pass.at, stride, pass.count, 1)
+        keepStarts(pool, pass)
+        kernels.drift(pass.at, stride, pass.count)
       }
       colliders.collide(pool, pass, coasts)
     }

@@ -41,3 +41,9 @@ export function samplerOf(
 ): ShapeSampler {
   return SHAPES[shape.type].sampler(shape as never, field, registered)
 }
+
+/** The sides in metres of a shape that is a solid box, or a point. */
+export function sidesOf(shape: s.Output<typeof shapeSchema>): Float64Array | undefined {
+  if (shape.type === 'point') return new Float64Array(3)
+  return shape.type === 'box' && shape.from === 'volume' ? Float64Array.from(shape.size) : undefined
+}

@@ -1,8 +1,23 @@
-import { Column } from '../kernels/layout'
+import { Column, Draw } from '../kernels/layout'
+import { PER_24_BITS } from '../maths/random'
 import type { Pool } from '../pool/pool'
 import { aim, clearSample } from './aim'
 import { Channel, drawUnits, readUnits } from './draw'
 import type { Source } from './source'
+
+/** A solid box needs no sampler, as each axis is a uniform value. */
+function fillBox(
+  { floats, kernels, at, stride }: Pool,
+  sides: Float64Array,
+  first: number,
+  count: number,
+): void {
+  for (let k = 0; k < 3; k++) {
+    floats[Draw.Low] = 0 - sides[k] / 2
+    floats[Draw.Scale] = sides[k] * PER_24_BITS
+    kernels.draw(at + k * stride + first, count, Channel.Shape + k)
+  }
+}
 
 /** Puts new rows at points of the shape, and aims them, all in the source's frame. */
 export function shapeRows(pool: Pool, source: Source, first: number, count: number): void {
@@ -10,6 +25,10 @@ export function shapeRows(pool: Pool, source: Source, first: number, count: numb
   const { sample, settings } = plan
   const { point, random, aim: launch } = source
   const isAimed = settings.speed !== undefined
+  if (plan.sides && !isAimed) {
+    fillBox(pool, plan.sides, first, count)
+    return
+  }
   if (settings.shape.type !== 'point') drawUnits(pool, Channel.Shape, 4, count)
   if (settings.target) drawUnits(pool, Channel.Target, 4, count)
   if (isAimed) drawUnits(pool, Channel.Aim, 3, count)

@@ -6,6 +6,7 @@ import {
   PUSH_Y,
   PUSH_Z,
   Radial,
+  SCRATCH_STRIDE,
   SOFTENING,
   STEP,
   TURBULENCE_WAVES,
@@ -69,16 +70,15 @@ export function radial(f: Float32Array, at: number, stride: number, count: numbe
 }
 
 export function turbulence(f: Float32Array, at: number, stride: number, count: number): void {
-  for (let i = 0; i < count; i++) {
-    const x = midpoint(f, at + i, stride, i)
-    const y = midpoint(f, at + stride + i, stride, i)
-    const z = midpoint(f, at + 2 * stride + i, stride, i)
-    for (let mode = 0; mode < TURBULENCE_WAVES * Wave.Words; mode += Wave.Words) {
-      const k = mode + Wave.Number
-      const height = wave(x * f[k] + y * f[k + 1] + z * f[k + 2] + f[mode + Wave.Phase])
-      f[PUSH_X + i] += height * f[mode + Wave.Push]
-      f[PUSH_Y + i] += height * f[mode + Wave.Push + 1]
-      f[PUSH_Z + i] += height * f[mode + Wave.Push + 2]
+  for (let n = 0; n < TURBULENCE_WAVES; n++) {
+    const axis = n >> 1
+    const us = at + ((axis + 1) % 3) * stride
+    const vs = at + ((axis + 2) % 3) * stride
+    const k = n * Wave.Words
+    for (let i = 0; i < count; i++) {
+      const u = midpoint(f, us + i, stride, i) * f[k + Wave.Number]
+      const v = midpoint(f, vs + i, stride, i) * f[k + Wave.Number + 1]
+      f[PUSH_X + axis * SCRATCH_STRIDE + i] += wave(u + v + f[k + Wave.Phase]) * f[Wave.Amplitude]
     }
   }
 }
@@ -94,7 +94,7 @@ export function wobble(f: Float32Array, at: number, stride: number, count: numbe
     for (let axis = 0; axis < 3; axis++) {
       const ofSin = f[Wobble.Sine + axis] + f[DRAG + i] * f[Wobble.DragSine + axis]
       const ofCos = f[Wobble.Cosine + axis] + f[DRAG + i] * f[Wobble.DragCosine + axis]
-      f[PUSH_X + axis * (PUSH_Y - PUSH_X) + i] += sin * ofSin + cos * ofCos
+      f[PUSH_X + axis * SCRATCH_STRIDE + i] += sin * ofSin + cos * ofCos
     }
   }
 }

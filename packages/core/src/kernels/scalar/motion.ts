@@ -15,13 +15,7 @@ import {
   STEP,
 } from '../layout'
 
-export function drift(
-  f: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-  keepsStarts: number,
-): void {
+export function drift(f: Float32Array, at: number, stride: number, count: number): void {
   const travel = f[Drift.Travel]
   const decay = f[Drift.Decay]
   for (let axis = 0; axis < 3; axis++) {
@@ -29,7 +23,6 @@ export function drift(
     const kick = f[Drift.Kick + axis]
     const positions = at + axis * stride
     const velocities = positions + Column.VelocityX * stride
-    if (keepsStarts) f.copyWithin(START_X + axis * SCRATCH_STRIDE, positions, positions + count)
     for (let i = 0; i < count; i++) {
       const velocity = f[velocities + i]
       f[positions + i] += velocity * travel + shift

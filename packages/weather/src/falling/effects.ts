@@ -11,8 +11,8 @@ const FADE_FROM = 0.6
 const SWIRL_PER_WIND = 1.1
 
 /** Each box fades out before its sides. The next, whose particles are drawn larger, fades in. */
-export function fallingLook({ kind, streaks }: FallState, extent: Extent): Look {
-  const inner = kind.extents[kind.extents.indexOf(extent) - 1]
+export function fallingLook({ kind, streaks, extents }: FallState, extent: Extent): Look {
+  const inner = extents.filter(({ radius }) => radius < extent.radius).at(-1)
   const shared = {
     lit: true,
     sort: 'none',
@@ -50,8 +50,12 @@ export function fallingEffect(fall: FallState, extent: Extent, capacity: number)
   }
 }
 
+function impactFade(growth: number): Look['distanceFade'] {
+  return { near: TOO_NEAR, far: [10 * growth, 16 * growth] }
+}
+
 /** Droplets thrown up by raindrops. */
-export function splashEffect(capacity: number): Effect {
+export function splashEffect(capacity: number, growth: number): Effect {
   return {
     capacity,
     lifetime: [0.2, 0.35],
@@ -70,13 +74,13 @@ export function splashEffect(capacity: number): Effect {
         [0.5, 1],
         [1, 0],
       ],
-      distanceFade: { near: TOO_NEAR, far: [10, 16] },
+      distanceFade: impactFade(growth),
     },
   }
 }
 
 /** Hailstones from their first bounce until they come to rest. */
-export function bounceEffect(capacity: number): Effect {
+export function bounceEffect(capacity: number, growth: number): Effect {
   return {
     capacity,
     lifetime: [0.9, 1.5],
@@ -91,7 +95,7 @@ export function bounceEffect(capacity: number): Effect {
         [0.7, 1],
         [1, 0],
       ],
-      distanceFade: { near: TOO_NEAR, far: [10, 16] },
+      distanceFade: impactFade(growth),
     },
   }
 }

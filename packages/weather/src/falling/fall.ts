@@ -1,7 +1,7 @@
 import { windProfile } from '../laws/wind-profile'
 import type { Style } from '../options'
 import type { Fall, Rgba } from '../scene'
-import type { Kind } from './kinds'
+import type { Extent, Kind } from './kinds'
 
 /** mm/h below which sizes are those of this rate, as the laws have no limit at zero. */
 const FAINTEST_RATE = 0.01
@@ -9,6 +9,14 @@ const FAINTEST_RATE = 0.01
 const TYPICAL_HEIGHT = 5
 /** The large particles are the ones that show, so the typical one is larger than most. */
 const TYPICAL_SHARE = 0.8
+
+/** Particles that fill a kind's own boxes as thickly as looks right. */
+const BUDGET_OF_A_KIND = 100_000
+
+/** How many times wider a budget makes the boxes. More particles in the same would be a white-out. */
+export function growthOf(budget: number): number {
+  return Math.cbrt(2 ** Math.max(Math.floor(Math.log2(budget / BUDGET_OF_A_KIND)), 0))
+}
 
 /** One kind of precipitation as a whole, under the present weather and style. */
 export class FallState implements Fall {
@@ -27,8 +35,25 @@ export class FallState implements Fall {
   /** The style's multiplier on fall speed. */
   speed = 1
 
+  /** Its boxes, and how many times larger they are than the kind's own. */
+  extents: readonly Extent[]
+  growth = 1
+
   constructor(readonly kind: Kind) {
     this.colour = kind.colour
+    this.extents = kind.extents
+  }
+
+  /** Sizes the boxes for a budget. */
+  fit(budget: number): void {
+    const growth = growthOf(budget)
+    this.growth = growth
+    this.extents = this.kind.extents.map((extent) => ({
+      ...extent,
+      radius: extent.radius * growth,
+      height: extent.height * growth,
+    }))
+    this.reach = budget > 0 ? this.extents[this.extents.length - 1].radius : 0
   }
 
   restyle({ colour, size, speed, look }: Style): void {

@@ -44,7 +44,7 @@ export class Impacts {
     const { world, viewer } = stage
     const position = [viewer[0], viewer[1], viewer[2]] as const
     this.impact = IMPACTS[type]
-    const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
+    const emitter = addEmitter(world, this.impact.effect(capacity, fall.growth), { position, seed })
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
     this.columns = new Columns(this.batch, stage.components)

@@ -2,15 +2,24 @@ import { HIGHEST_COVER, SPREAD } from '../exposure'
 import type { FallState } from './fall'
 import type { Stage } from './stage'
 
+/** The most that are cast at a time. */
+export const RAYS = 256
 /** With more colliders than this around a box, core's grid is quicker than trying each. */
 const MOST_TRIED = 32
 /** The slowest particles of a kind fall at about this share of the typical speed. */
 const SLOWEST = 1 / 3
 
-/** The colliders that stand in or upwind of a box. Most of its rows can then do without a ray. */
+/** The colliders that stand in or upwind of a box, and which rays back along a fall they stop. */
 export class Shade {
   /** The y above which none of them reaches. */
   ceiling = -Infinity
+  /** Where each ray starts, in world metres. For each metre up, it goes `lean` seconds of wind upwind. */
+  readonly x = new Float64Array(RAYS)
+  readonly y = new Float64Array(RAYS)
+  readonly z = new Float64Array(RAYS)
+  readonly lean = new Float64Array(RAYS)
+  readonly isBlocked = new Uint8Array(RAYS)
+  private readonly mayMeet = new Uint8Array(RAYS)
   private count = 0
   /** The least and then the greatest corner of each. */
   private readonly bounds = new Float64Array(6 * MOST_TRIED)
@@ -44,35 +53,56 @@ export class Shade {
     }
   }
 
-  /** Whether a collider stops the rising ray that `stage.obstacles` holds. */
-  blocks(): boolean {
-    const { bounds, count } = this
-    const { obstacles } = this.stage
-    const { from, to } = obstacles
-    const perRise = 1 / (to[1] - from[1])
-    const leanX = (to[0] - from[0]) * perRise
-    const leanZ = (to[2] - from[2]) * perRise
-    // A row that a game has set to NaN casts no ray.
-    if (!Number.isFinite(leanX + leanZ)) return false
-    let mayMeet = count > MOST_TRIED
-    for (let i = 0; i < count && count <= MOST_TRIED; i++) {
-      const at = 6 * i
-      // Where the ray is at the foot and at the top of the bounds.
-      const top = bounds[at + 4] - from[1]
-      const foot = bounds[at + 1] > from[1] ? bounds[at + 1] - from[1] : 0
-      const x0 = from[0] + leanX * foot
-      const x1 = from[0] + leanX * top
-      if (top < 0 || (x0 < bounds[at] && x1 < bounds[at])) continue
-      if (x0 > bounds[at + 3] && x1 > bounds[at + 3]) continue
-      const z0 = from[2] + leanZ * foot
-      const z1 = from[2] + leanZ * top
-      if (z0 < bounds[at + 2] && z1 < bounds[at + 2]) continue
-      if (z0 > bounds[at + 5] && z1 > bounds[at + 5]) continue
-      const entersBounds =
-        x0 >= bounds[at] && x0 <= bounds[at + 3] && z0 >= bounds[at + 2] && z0 <= bounds[at + 5]
-      if (entersBounds && this.fillsBounds[i] && foot <= to[1] - from[1]) return true
-      mayMeet = true
+  /** Sets `isBlocked` for the first `count` rays. */
+  cast(count: number): void {
+    const { isBlocked, mayMeet } = this
+    const areTooMany = this.count > MOST_TRIED
+    isBlocked.fill(0, 0, count)
+    mayMeet.fill(areTooMany ? 1 : 0, 0, count)
+    for (let i = 0; i < this.count && !areTooMany; i++) this.castAtBounds(i, count)
+    for (let i = 0; i < count; i++) if (mayMeet[i] > isBlocked[i] && this.meets(i)) isBlocked[i] = 1
+  }
+
+  /** Most rays miss a collider's bounds, or go straight into a box that fills them. */
+  private castAtBounds(collider: number, count: number): void {
+    const { x, y, z, lean, bounds, mayMeet, isBlocked } = this
+    const { velocity } = this.stage.air
+    const windX = velocity[0]
+    const windZ = velocity[2]
+    const west = bounds[6 * collider]
+    const bottom = bounds[6 * collider + 1]
+    const north = bounds[6 * collider + 2]
+    const east = bounds[6 * collider + 3]
+    const top = bounds[6 * collider + 4]
+    const south = bounds[6 * collider + 5]
+    const fills = this.fillsBounds[collider]
+    for (let i = 0; i < count; i++) {
+      // The metres that the ray rises to the top and to the foot of the bounds.
+      const toTop = top - y[i]
+      const toFoot = bottom > y[i] ? bottom - y[i] : 0
+      const z0 = z[i] - windZ * lean[i] * toFoot
+      const z1 = z[i] - windZ * lean[i] * toTop
+      if ((z0 < north && z1 < north) || (z0 > south && z1 > south)) continue
+      const x0 = x[i] - windX * lean[i] * toFoot
+      const x1 = x[i] - windX * lean[i] * toTop
+      if ((x0 < west && x1 < west) || (x0 > east && x1 > east)) continue
+      if (toTop < 0 || toFoot > HIGHEST_COVER) continue
+      mayMeet[i] = 1
+      if (fills && x0 >= west && x0 <= east && z0 >= north && z0 <= south) isBlocked[i] = 1
     }
-    return mayMeet && obstacles.blocked('all')
+  }
+
+  private meets(ray: number): boolean {
+    const { air, obstacles } = this.stage
+    const { from, to } = obstacles
+    const rise = Math.min(this.ceiling - this.y[ray], HIGHEST_COVER)
+    from[0] = this.x[ray]
+    from[1] = this.y[ray]
+    from[2] = this.z[ray]
+    to[0] = from[0] - air.velocity[0] * this.lean[ray] * rise
+    to[1] = from[1] + rise
+    to[2] = from[2] - air.velocity[2] * this.lean[ray] * rise
+    // A row that a game has set to NaN casts no ray.
+    return Number.isFinite(to[0] + to[1] + to[2]) && obstacles.blocked('all')
   }
 }

@@ -82,7 +82,7 @@ export class Shower {
 
   /** A box's part of `rows`. The nearest takes what rounding leaves, so the parts add up. */
   private shareOf(rows: number, box: number): number {
-    const { extents } = this.fall.kind
+    const { extents } = this.fall
     if (box > 0) return Math.floor(rows * extents[box].share)
     let rest = rows
     for (let outer = 1; outer < extents.length; outer++) rest -= this.shareOf(rows, outer)
@@ -91,7 +91,7 @@ export class Shower {
 
   private addVolumes(): void {
     const { stage, fall, capacity, seed } = this
-    this.volumes = fall.kind.extents.map(
+    this.volumes = fall.extents.map(
       (extent, box) =>
         new Volume(stage, fall, extent, this.shareOf(capacity, box) + 1, seed + 1 + box),
     )

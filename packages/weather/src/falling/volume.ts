@@ -14,7 +14,6 @@ const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
 const SIZE_TOLERANCE = 0.02
 const ROWS_DRESSED_A_FRAME = 1024
-const PRELOADED_ROWS = 64
 /** The share of a box's size by which rows may stray from it. They have all but faded out there. */
 const SLACK = 0.05
 /** A change in the wind, as a share, that is worth retuning the eddies. */
@@ -70,9 +69,11 @@ export class Volume {
   }
 
   /** Decides afresh which rows show, after a change to the world around them. */
-  reconsider(): void {
-    const { size } = this.drops.columns
-    for (let row = 0; row < this.batch.count; row++) if (size[row] > 0) this.drops.reveal(row)
+  reconsider(first = 0): void {
+    const { revealer, columns } = this.drops
+    for (let row = first; row < this.batch.count; row++)
+      if (columns.size[row] > 0) revealer.add(row)
+    revealer.flush()
   }
 
   /**
@@ -114,9 +115,10 @@ export class Volume {
     // They were made in a box of the same size but not the same place, which folds onto this one.
     wrapParticles(batch, drops.min, drops.max, first)
     drops.columns.fetch()
+    drops.join(first, batch.count)
     drops.dress(first, batch.count, atOnce)
     drops.launch(first, batch.count)
-    if (atOnce) for (let row = first; row < batch.count; row++) drops.reveal(row)
+    if (atOnce) this.reconsider(first)
   }
 
   /**
@@ -164,9 +166,7 @@ export class Volume {
     const { count, rows, shiftY } = wrapParticles(batch, drops.min, drops.max, start, end)
     const { size } = drops.columns
     for (let i = 0; i < count; i++) {
-      if (i % PRELOADED_ROWS === 0) drops.preload(rows, i, Math.min(i + PRELOADED_ROWS, count))
       const row = rows[i]
-
       const isWaiting = this.waiting > 0 && size[row] === 0
       if (shiftY[i] !== 0) {
         if (isWaiting) this.waiting--
@@ -178,8 +178,9 @@ export class Volume {
         if (isWaiting) drops.dress(row, row + 1, true)
         drops.reenter(row)
       } else if (isWaiting) continue
-      drops.reveal(row)
+      drops.revealer.add(row)
     }
+    drops.revealer.flush()
   }
 
   private tuneSwirl(): void {

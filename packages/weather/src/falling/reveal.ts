@@ -1,0 +1,132 @@
+import type { ParticleBatch } from 'mizzle'
+import { HIGHEST_COVER } from '../exposure'
+import { windProfile } from '../laws/wind-profile'
+import { dropToGround } from '../terrain/terrain'
+import type { Columns } from './columns'
+import type { FallState } from './fall'
+import { RAYS, Shade } from './shade'
+import { GRAVITY, type Stage } from './stage'
+
+/** Heights through the box at which the wind's profile is kept. */
+const LEVELS = 32
+
+/**
+ * Shows the rows that could have fallen from the sky to where they are, and hides the others. It
+ * takes them in lots, through short loops, so that the cache misses of scattered rows overlap.
+ */
+export class Revealer {
+  private readonly shade: Shade
+  private readonly rows = new Int32Array(RAYS)
+  private count = 0
+  private readonly point = new Float64Array(3)
+  /** The y of the foot of the box, and levels a metre. */
+  private foot = 0
+  private perMetre = 0
+  /** The wind half-way from each level up to the top of the cover, as a share of that at 10 m. */
+  private readonly winds = new Float64Array(LEVELS + 1)
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly batch: ParticleBatch,
+    private readonly columns: Columns,
+    private readonly fall: FallState,
+  ) {
+    this.shade = new Shade(stage)
+  }
+
+  /** Call in each frame, with the corners of the box in world metres. */
+  prepare(min: Float64Array, max: Float64Array): void {
+    const { shade } = this
+    shade.survey(min, max, this.fall)
+    this.foot = min[1]
+    this.perMetre = LEVELS / (max[1] - min[1])
+    for (let level = 0; level <= LEVELS && shade.ceiling > min[1]; level++) {
+      const height = min[1] + level / this.perMetre
+      const rise = Math.min(shade.ceiling - height, HIGHEST_COVER)
+      this.winds[level] = windProfile(height + rise / 2 - this.stage.air.floor)
+    }
+  }
+
+  /** The row is judged by the next `flush`, if not before. */
+  add(row: number): void {
+    this.rows[this.count++] = row
+    if (this.count === RAYS) this.flush()
+  }
+
+  flush(): void {
+    const { rows, shade } = this
+    const { alpha } = this.columns
+    const low = this.keepLow()
+    this.gather(low)
+    const count = this.dropBuried(low)
+    this.aim(count)
+    shade.cast(count)
+    for (let i = 0; i < count; i++) if (shade.isBlocked[i]) alpha[rows[i]] = 0
+    this.count = 0
+  }
+
+  /** Shows every row, and keeps those that are not above both the ground and the cover. */
+  private keepLow(): number {
+    const { rows, count } = this
+    const { y, alpha } = this.columns
+    const shown = this.fall.colour[3]
+    const highest = Math.max(this.shade.ceiling, this.stage.terrain?.highest ?? 0)
+    const openSky = highest - this.batch.origin[1]
+    let kept = 0
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      alpha[row] = shown
+      rows[kept] = row
+      kept += +(y[row] <= openSky)
+    }
+    return kept
+  }
+
+  /** Starts a ray at each row. Its `lean` is for now the seconds that the row takes to fall a metre. */
+  private gather(count: number): void {
+    const { rows } = this
+    const { x, y, z, drag } = this.columns
+    const { x: rayX, y: rayY, z: rayZ, lean } = this.shade
+    const { origin } = this.batch
+    const originX = origin[0]
+    const originY = origin[1]
+    const originZ = origin[2]
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      rayX[i] = originX + x[row]
+      rayY[i] = originY + y[row]
+      rayZ[i] = originZ + z[row]
+      lean[i] = drag[row] * (1 / GRAVITY)
+    }
+  }
+
+  /** Hides the rows that are under the ground, and keeps those that are lower than the cover. */
+  private dropBuried(count: number): number {
+    const { rows, point } = this
+    const { alpha } = this.columns
+    const { x, y, z, lean, ceiling } = this.shade
+    const { terrain } = this.stage
+    let kept = 0
+    for (let i = 0; i < count; i++) {
+      const height = y[i]
+      point[0] = x[kept] = x[i]
+      point[2] = z[kept] = z[i]
+      y[kept] = height
+      lean[kept] = lean[i]
+      rows[kept] = rows[i]
+      dropToGround(terrain, point)
+      if (height > point[1]) kept += +(height <= ceiling)
+      else alpha[rows[kept]] = 0
+    }
+    return kept
+  }
+
+  private aim(count: number): void {
+    const { winds, foot, perMetre } = this
+    const { y, lean } = this.shade
+    for (let i = 0; i < count; i++) {
+      const level = ((y[i] - foot) * perMetre + 0.5) | 0
+      lean[i] *= winds[level < 0 ? 0 : level > LEVELS ? LEVELS : level]
+    }
+  }
+}

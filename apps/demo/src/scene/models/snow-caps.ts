@@ -9,14 +9,14 @@ const STRIDE = 8
 /** From a cap's edge inwards: metres in from the edge, share of the full thickness, and tilt outwards. */
 const RIM = [
   { inset: 0, lift: 0, tilt: 6 },
-  { inset: -0.06, lift: 0.45, tilt: 2.5 },
-  { inset: 0.03, lift: 0.85, tilt: 0.6 },
+  { inset: -0.12, lift: 0.35, tilt: 2.5 },
+  { inset: -0.02, lift: 0.8, tilt: 0.6 },
   { inset: 0.2, lift: 1, tilt: 0 },
 ] as const
 /** Metres between the humps that keep a long edge from looking ruled. */
 const HUMP_M = 1.1
 /** Metres: the most that the shader raises a cap. */
-export const THICKEST_CAP_M = 0.42
+export const THICKEST_CAP_M = 0.6
 
 /** Places along one side, as shares of its length, each with its part of the rim. */
 function stationsAlong(metres: number, humps: number, hasFarRim: boolean) {

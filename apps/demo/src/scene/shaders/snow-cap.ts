@@ -17,7 +17,7 @@ out vec3 vNormal;
 void main() {
   float growth = (weatherOpen.z - ${CAP_FROM_M}) / (weatherOpen.z + 0.015);
   vPoint = vec4(aPosition, aCap.y);
-  vPoint.y += 0.01 + aCap.x * growth * ${THICKEST_CAP_M - 0.01};
+  vPoint.y += mix(0.01, ${THICKEST_CAP_M}, aCap.x * growth);
   vNormal = aNormal;
   gl_Position = uViewProjection * vec4(vPoint.xyz, 1.0);
 }`,
@@ -30,7 +30,8 @@ void main() {
   vec4 noise = texture(uNoise, vPoint.xz * 0.12);
   vec3 normal = normalize(normalize(vNormal) + vec3(noise.g - 0.5, 0.0, noise.b - 0.5) * 0.35);
   float sun = max(dot(normal, uSun.xyz), 0.0) * sunlit(inShadowMap(vPoint.xyz, normal));
-  vec3 light = lightOn(vPoint.xyz, normal, vPoint.w) + uSunLight * sun;
+  // Light gets into snow and out again, so an edge is bright where a wall would be dim.
+  vec3 light = lightOn(vPoint.xyz, normal, vPoint.w) + uSkyLight * (0.15 + 0.6 * (1.0 - abs(normal.y))) + uSunLight * sun;
   colour = vec4(show(SNOW_COLOUR * (0.94 + 0.1 * noise.a) * light, vec3(0.0), air(vPoint.xyz)), 1.0);
 }`,
 }

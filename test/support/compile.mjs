@@ -3,14 +3,22 @@ import ts from 'typescript'
 
 /** Renderers, whose own declarations have errors under a new TypeScript and are slow to check. */
 const RENDERER = /node_modules\/(pixi\.js|@pixi|three|@types|@webgpu)\//
+const DEPENDENCY = /node_modules\/(?!mizzle\/)/
 
 /**
  * Gives a function that compiles a file of a game as strictly as a user might, the declarations
- * of the package and its dependencies included, and lists the errors. TypeScript's own library
- * is parsed once for all games.
+ * of the package and its dependencies included, and lists the errors. For all games together,
+ * TypeScript's own library is parsed once, and each text of a dependency is checked once.
  */
 export function createCompiler() {
   const library = new Map()
+  const seen = new Set()
+  function needsChecking({ fileName, text }) {
+    if (library.has(fileName) || RENDERER.test(fileName) || seen.has(text)) return false
+    if (DEPENDENCY.test(fileName)) seen.add(text)
+    return true
+  }
+
   return function compile(game, file, resolution = 'nodenext') {
     const module = resolution === 'bundler' ? 'esnext' : resolution
     const flags = `--strict --target es2022 --module ${module} --moduleResolution ${resolution}`
@@ -24,9 +32,7 @@ export function createCompiler() {
       return library.get(path)
     }
     const program = ts.createProgram([join(game, file)], options, host)
-    const checked = program
-      .getSourceFiles()
-      .filter(({ fileName }) => !library.has(fileName) && !RENDERER.test(fileName))
+    const checked = program.getSourceFiles().filter(needsChecking)
     const problems = [
       ...program.getOptionsDiagnostics(),
       ...program.getGlobalDiagnostics(),

@@ -1,6 +1,6 @@
 import { configureWeather, weatherScene } from 'mizzle/weather'
 import { expect, it } from 'vitest'
-import { error, falling, makeWorld, run } from './rig'
+import { error, falling, makeWorld, run, thrown } from './rig'
 
 const RAIN = { rain: 50 }
 const nearby = (x, y, z) => Math.abs(x) < 4 && Math.abs(z) < 4 && y > 1 && y < 5
@@ -16,6 +16,16 @@ it('a large budget reaches farther, and is no thicker nearby, also when set whil
   expect(error(falling(world, nearby).length, usual)).toBeLessThan(0.15)
   expect(falling(world, farOff).length).toBeGreaterThan(500)
   expect(weatherScene(world).falls.rain.reach).toBe(80)
+})
+
+it('splashes are as many, and as near, at any large budget', () => {
+  const [usual, large] = [100_000, 800_000].map((budget) => {
+    const world = makeWorld(RAIN, { budget })
+    run(world, 0.6, { hz: 30 })
+    return thrown(world)
+  })
+  expect(error(large.length, usual.length)).toBeLessThan(0.15)
+  expect(large.filter(({ x, z }) => Math.abs(x) > 17 || Math.abs(z) > 17)).toEqual([])
 })
 
 it('drops that fall in bunches still fill every height evenly, and stand apart', () => {

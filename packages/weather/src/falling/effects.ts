@@ -5,6 +5,9 @@ import { GRAVITY } from './stage'
 
 /** Metres from the camera within which a particle would be a blot on the lens. */
 const TOO_NEAR = [0.25, 0.7] as const
+/** Metres from the camera by which splashes and bounces have faded out. */
+export const IMPACT_REACH = 16
+const IMPACT_FADE = { near: TOO_NEAR, far: [10, IMPACT_REACH] } as const
 /** The share of its radius at which a box starts to fade. */
 const FADE_FROM = 0.6
 /** m/s² of swirl for each m/s of wind. */
@@ -50,12 +53,8 @@ export function fallingEffect(fall: FallState, extent: Extent, capacity: number)
   }
 }
 
-function impactFade(growth: number): Look['distanceFade'] {
-  return { near: TOO_NEAR, far: [10 * growth, 16 * growth] }
-}
-
 /** Droplets thrown up by raindrops. */
-export function splashEffect(capacity: number, growth: number): Effect {
+export function splashEffect(capacity: number): Effect {
   return {
     capacity,
     lifetime: [0.2, 0.35],
@@ -74,13 +73,13 @@ export function splashEffect(capacity: number, growth: number): Effect {
         [0.5, 1],
         [1, 0],
       ],
-      distanceFade: impactFade(growth),
+      distanceFade: IMPACT_FADE,
     },
   }
 }
 
 /** Hailstones from their first bounce until they come to rest. */
-export function bounceEffect(capacity: number, growth: number): Effect {
+export function bounceEffect(capacity: number): Effect {
   return {
     capacity,
     lifetime: [0.9, 1.5],
@@ -95,7 +94,7 @@ export function bounceEffect(capacity: number, growth: number): Effect {
         [0.7, 1],
         [1, 0],
       ],
-      distanceFade: impactFade(growth),
+      distanceFade: IMPACT_FADE,
     },
   }
 }

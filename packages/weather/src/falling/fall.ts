@@ -13,11 +13,6 @@ const TYPICAL_SHARE = 0.8
 /** Particles that fill a kind's own boxes as thickly as looks right. */
 const BUDGET_OF_A_KIND = 100_000
 
-/** How many times wider a budget makes the boxes. More particles in the same would be a white-out. */
-export function growthOf(budget: number): number {
-  return Math.cbrt(2 ** Math.max(Math.floor(Math.log2(budget / BUDGET_OF_A_KIND)), 0))
-}
-
 /** One kind of precipitation as a whole, under the present weather and style. */
 export class FallState implements Fall {
   rate = 0
@@ -44,9 +39,10 @@ export class FallState implements Fall {
     this.extents = kind.extents
   }
 
-  /** Sizes the boxes for a budget. */
-  fit(budget: number): void {
-    const growth = growthOf(budget)
+  /** Sizes the boxes for a budget, which in the same ones could be a white-out. Says if they changed. */
+  fit(budget: number): boolean {
+    const growth = Math.cbrt(2 ** Math.max(Math.floor(Math.log2(budget / BUDGET_OF_A_KIND)), 0))
+    const hasChanged = growth !== this.growth
     this.growth = growth
     this.extents = this.kind.extents.map((extent) => ({
       ...extent,
@@ -54,6 +50,7 @@ export class FallState implements Fall {
       height: extent.height * growth,
     }))
     this.reach = budget > 0 ? this.extents[this.extents.length - 1].radius : 0
+    return hasChanged
   }
 
   restyle({ colour, size, speed, look }: Style): void {

@@ -1,7 +1,7 @@
 import { addEmitter, emitParticles, type ParticleBatch } from 'mizzle'
 import type { Hold } from '../owned'
 import { Columns } from './columns'
-import { bounceEffect, splashEffect } from './effects'
+import { bounceEffect, IMPACT_REACH, splashEffect } from './effects'
 import type { FallState } from './fall'
 import { batchOf, followViewer, type Stage } from './stage'
 import type { Volume } from './volume'
@@ -34,6 +34,9 @@ export class Impacts {
   /** For each box, the part of an impact that is owed. */
   private readonly owed = new Float64Array(BOXES_WITH_IMPACTS)
 
+  /** The contacts that are near enough to show. */
+  private near = new Int32Array(0)
+
   constructor(
     private readonly stage: Stage,
     private readonly fall: FallState,
@@ -44,7 +47,7 @@ export class Impacts {
     const { world, viewer } = stage
     const position = [viewer[0], viewer[1], viewer[2]] as const
     this.impact = IMPACTS[type]
-    const emitter = addEmitter(world, this.impact.effect(capacity, fall.growth), { position, seed })
+    const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
     this.columns = new Columns(this.batch, stage.components)
@@ -58,9 +61,12 @@ export class Impacts {
     followViewer(stage, this.hold.entity)
     // A fixed share of the landings show, such that the heaviest fall just fills the capacity.
     const fullest = volume.capacity * fall.kind.appetite
-    const landings = (fullest * -fall.velocity[1]) / volume.extent.height
+    const { radius, height } = volume.extent
+    const landings =
+      (fullest * -fall.velocity[1] * Math.min(IMPACT_REACH / radius, 1) ** 2) / height
     const share = Math.min(this.capacity / BOXES_WITH_IMPACTS / (pieces * life * landings), 1)
-    const owing = owed[box] + contacts.count * share
+    const count = this.listNear(volume.batch)
+    const owing = owed[box] + count * share
     const impacts = Math.min(Math.floor(owing), Math.floor(room / pieces))
     owed[box] = owing - Math.floor(owing)
     if (impacts <= 0) return 0
@@ -68,7 +74,7 @@ export class Impacts {
     const first = emitParticles(batch, impacts * pieces)
     this.columns.fetch()
     for (let row = first; row < batch.count; row++) {
-      const contact = Math.floor((Math.floor((row - first) / pieces) * contacts.count) / impacts)
+      const contact = this.near[Math.floor((Math.floor((row - first) / pieces) * count) / impacts)]
       // The shelter is only roughly the shape of what it stands for, so nothing is seen to hit it.
       const isOnShelter = contacts.collider[contact] === stage.obstacles.shelter.entity
       if (isOnShelter || contacts.ago[contact] > life) batch.kill(row)
@@ -76,6 +82,18 @@ export class Impacts {
       this.dressPiece(row, volume.batch, contact)
     }
     return batch.count - first
+  }
+
+  private listNear({ contacts, origin }: ParticleBatch): number {
+    const { viewer } = this.stage
+    if (this.near.length < contacts.count) this.near = new Int32Array(contacts.row.length)
+    let count = 0
+    for (let i = 0; i < contacts.count; i++) {
+      const x = Math.abs(origin[0] + contacts.x[i] - viewer[0])
+      const z = Math.abs(origin[2] + contacts.z[i] - viewer[2])
+      if (x < IMPACT_REACH && z < IMPACT_REACH) this.near[count++] = i
+    }
+    return count
   }
 
   private throwPiece(row: number, { contacts, origin }: ParticleBatch, contact: number): void {

@@ -3,12 +3,12 @@ import type { Conditions, Weather } from '../conditions'
 import { windProfile } from '../laws/wind-profile'
 import type { Style } from '../options'
 import type { FallKind } from '../scene'
-import { FallState, growthOf } from './fall'
+import { FallState } from './fall'
 import { KINDS } from './kinds'
 import { Shower } from './shower'
 import type { Stage } from './stage'
 
-/** The share of the budget that is kept for splashes and bounces, and the most before the boxes grow. */
+/** The share of the budget that is kept for splashes and bounces, and the most that it comes to. */
 const IMPACT_SHARE = 0.06
 const MOST_IMPACTS = 6000
 /** Metres in one frame. After such a jump, positions from the old origin would be too coarse. */
@@ -41,14 +41,12 @@ export class Precipitation {
   }
 
   setBudget(budget: number): void {
-    const growth = growthOf(budget)
-    this.impactBudget = Math.floor(Math.min(budget * IMPACT_SHARE, MOST_IMPACTS * growth ** 2))
+    this.impactBudget = Math.min(Math.floor(budget * IMPACT_SHARE), MOST_IMPACTS)
     this.budget = budget - this.impactBudget
     for (const shower of this.showers) {
       shower.capacity = this.budget
       shower.atOnce = true
-      if (shower.fall.growth !== growth) shower.clear()
-      shower.fall.fit(budget)
+      if (shower.fall.fit(budget)) shower.clear()
     }
   }
 

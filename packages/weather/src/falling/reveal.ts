@@ -126,7 +126,7 @@ export class Revealer {
     const { y, lean } = this.shade
     for (let i = 0; i < count; i++) {
       const level = ((y[i] - foot) * perMetre + 0.5) | 0
-      lean[i] *= winds[level < 0 ? 0 : level > LEVELS ? LEVELS : level]
+      lean[i] *= winds[Math.max(0, Math.min(level, LEVELS))]
     }
   }
 }

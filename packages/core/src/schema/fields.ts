@@ -38,7 +38,7 @@ export type ObjectOutput<E> = { readonly [K in keyof E]: Output<E[K]> } & {}
 /** A schema for an object with known keys. */
 export type ObjectSchema<E> = Schema<ObjectInput<E>, ObjectOutput<E>> & { readonly entries: E }
 
-const LARGEST = 1e9
+export const LARGEST = 1e9
 
 function words({ min = -LARGEST, max = LARGEST, unit }: Bounds): string {
   return `from ${min} to ${max}${unit ? ` (${unit})` : ''}`

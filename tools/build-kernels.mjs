@@ -25,14 +25,17 @@ function readInlined(name, directory) {
   return source.replace(helpers, '@inline $&')
 }
 
-if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
+/** A module in hexadecimal, which gzip packs a fifth smaller than base64. */
+async function compile(entry, index) {
   const { default: asc } = await import('assemblyscript/asc')
-  const constants = /CONSTANTS = (\d+)/.exec(readFileSync(layout, 'utf8'))[1]
-  const memory = `--importMemory --noExportMemory --memoryBase ${4 * constants}`
+  const words = (name) =>
+    Number(new RegExp(`${name} = (\\d+)`).exec(readFileSync(layout, 'utf8'))[1])
+  const base = 4 * (words('CONSTANTS') + index * words('CONSTANTS_EACH'))
+  const memory = `--importMemory --noExportMemory --memoryBase ${base}`
   const flags = `--enable simd --runtime stub --noAssert -O3 ${memory}`
   let binary
   const { error } = await asc.main(
-    ['assembly/index.ts', '--baseDir', core, '--outFile', 'kernels.wasm', ...flags.split(' ')],
+    [`assembly/${entry}.ts`, '--baseDir', core, '--outFile', 'kernels.wasm', ...flags.split(' ')],
     {
       stderr: process.stderr,
       readFile: readInlined,
@@ -42,6 +45,9 @@ if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
     },
   )
   if (error) throw error
-  const base64 = Buffer.from(binary).toString('base64')
-  writeFileSync(output, `${header}export const WASM_BASE64: string =\n  '${base64}'\n`)
+  return `export const ${entry.toUpperCase()}_WASM: string =\n  '${Buffer.from(binary).toString('hex')}'\n`
+}
+
+if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
+  writeFileSync(output, header + (await compile('basic', 0)) + (await compile('surroundings', 1)))
 }

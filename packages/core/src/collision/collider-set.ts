@@ -1,5 +1,6 @@
 import type { Pass } from '../forces/force'
 import { Column, FOUND, START_X, START_Y, Sweep } from '../kernels/layout'
+import { surroundingsOf } from '../kernels/surroundings'
 import { Pose } from '../maths/pose'
 import { vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
@@ -119,9 +120,10 @@ export class ColliderSet {
       occupancy.writeParameters(this)
       floats[Sweep.Step] = pass.step
       floats[Sweep.AgeStep] = pass.ageStep
+      const kernels = surroundingsOf(pool.arena)
       count = coasts
-        ? pool.kernels.coast(pass.at, stride, pass.count, occupancy.at)
-        : pool.kernels.sweep(pass.at, stride, pass.count, occupancy.at)
+        ? kernels.coast(pass.at, stride, pass.count, occupancy.at)
+        : kernels.sweep(pass.at, stride, pass.count, occupancy.at)
       occupancy.strays += floats[Sweep.Strays]
     }
     const { impact, grid } = this

@@ -27,7 +27,4 @@ export class Pass {
 }
 
 /** Adds an acceleration to each row of a chunk. */
-export type Force = (
-  rows: Pick<Pool, 'floats' | 'kernels' | 'stride' | 'origin'>,
-  pass: Pass,
-) => void
+export type Force = (rows: Pick<Pool, 'floats' | 'arena' | 'stride' | 'origin'>, pass: Pass) => void

@@ -1,4 +1,5 @@
 import { Radial } from '../kernels/layout'
+import { surroundingsOf } from '../kernels/surroundings'
 import { copy, vector } from '../maths/vector'
 import * as s from '../schema'
 import { type Field, fieldEntries } from './field'
@@ -41,7 +42,7 @@ export function force(
       ? { ...field, swirl: strength }
       : { pull: strength, swirl: 0, axis: [0, 0, 0] }
   const turned = vector()
-  return ({ floats, kernels, stride, origin }, pass) => {
+  return ({ floats, arena, stride, origin }, pass) => {
     copy(turned, axis)
     pose.turn(turned)
     for (let i = 0; i < 3; i++) {
@@ -52,6 +53,6 @@ export function force(
     floats[Radial.Swirl] = swirl
     floats[Radial.Fade] = radius ? 1 / (radius * radius) : 0
     floats[Radial.InverseSquare] = falloff === 'inverseSquare' ? 1 : 0
-    kernels.radial(pass.at, stride, pass.count)
+    surroundingsOf(arena).radial(pass.at, stride, pass.count)
   }
 }

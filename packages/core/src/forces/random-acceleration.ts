@@ -14,7 +14,7 @@ export const schema = s.object({
 const PHASE_SPREADS = [37, 211, 997]
 
 export function force({ strength, frequency }: s.Output<typeof schema>): Force {
-  return ({ floats, kernels, stride }, pass) => {
+  return ({ floats, arena, stride }, pass) => {
     // Three circles, one in each plane, add up to a path that favours no direction.
     for (let axis = 0; axis < 3; axis++) {
       floats.fill(0, 0, Wobble.Frequency)
@@ -23,7 +23,7 @@ export function force({ strength, frequency }: s.Output<typeof schema>): Force {
       floats[Wobble.Frequency] = frequency * (0.5 + 0.27 * axis)
       floats[Wobble.FrequencySpread] = frequency * 0.46
       floats[Wobble.PhaseSpread] = PHASE_SPREADS[axis]
-      kernels.wobble(pass.at, stride, pass.count)
+      arena.kernels.wobble(pass.at, stride, pass.count)
     }
   }
 }

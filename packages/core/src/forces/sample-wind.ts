@@ -1,16 +1,17 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../error'
+import { SCALAR_BACKEND } from '../kernels/backend'
 import { Column, DRAG, HEADER_WORDS, PUSH_X, PUSH_Y } from '../kernels/layout'
-import { scalarKernels } from '../kernels/scalar'
 import { copy, vector } from '../maths/vector'
+import { Arena } from '../memory/arena'
 import { stateOf } from '../world/state'
 import { isFiniteList } from '../world/viewer'
 import { Pass } from './force'
 
 /** One row at rest with a drag of 1, so that the push it gets is the air's velocity. */
 export class Anemometer {
-  readonly floats = new Float32Array(HEADER_WORDS + Column.Count)
-  readonly kernels = scalarKernels(this.floats.buffer)
+  readonly arena = new Arena(SCALAR_BACKEND, Column.Count)
+  readonly floats = this.arena.floats
   readonly stride = 1
   readonly origin = vector()
   readonly pass = Object.assign(new Pass(), { at: HEADER_WORDS, count: 1, step: 0, ago: 0 })

@@ -27,7 +27,7 @@ function planeOf(axis: Spiral['axis']): number[] {
 export function force({ radius, frequency, axis }: Spiral): Force {
   const plane = planeOf(axis)
   const rate = 2 * Math.PI * frequency
-  return ({ floats, kernels, stride }, pass) => {
+  return ({ floats, arena, stride }, pass) => {
     // The mean of a circling push over a step is less than its value half-way.
     const half = (rate * pass.step) / 2
     const speed = radius * rate * (half === 0 ? 1 : Math.sin(half) / half)
@@ -40,7 +40,7 @@ export function force({ radius, frequency, axis }: Spiral): Force {
     floats[Wobble.Frequency] = frequency
     floats[Wobble.FrequencySpread] = 0
     floats[Wobble.PhaseSpread] = PHASE_SPREAD
-    kernels.wobble(pass.at, stride, pass.count)
+    arena.kernels.wobble(pass.at, stride, pass.count)
   }
 }
 

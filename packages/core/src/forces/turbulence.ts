@@ -31,7 +31,7 @@ const WAVE_RMS = Math.sqrt(8 / 15)
 export function force({ strength, scale, frequency }: s.Output<typeof schema>): Force {
   const amplitude = (strength * WAVE_GAIN) / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
   const perMetre = 1 / (2 * scale)
-  return ({ floats, kernels, stride, origin }, pass) => {
+  return ({ floats, arena, stride, origin }, pass) => {
     for (let i = 0; i < TURBULENCE_WAVES; i++) {
       const at = i * Wave.Words
       const u = WAVES[i][0] * perMetre
@@ -44,6 +44,6 @@ export function force({ strength, scale, frequency }: s.Output<typeof schema>): 
       floats[at + Wave.Phase] = phase - Math.floor(phase)
     }
     floats[Wave.Amplitude] = amplitude
-    kernels.turbulence(pass.at, stride, pass.count)
+    arena.kernels.turbulence(pass.at, stride, pass.count)
   }
 }

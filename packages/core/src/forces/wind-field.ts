@@ -1,4 +1,5 @@
 import { GUST_WAVES, WAVE_GAIN, Wind } from '../kernels/layout'
+import { surroundingsOf } from '../kernels/surroundings'
 import { copy, normalise, vector } from '../maths/vector'
 import * as s from '../schema'
 import { type Field, fieldEntries } from './field'
@@ -33,7 +34,7 @@ export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Fi
   const speed = Math.hypot(...wind.velocity)
   const scale = roughness ? 1 / Math.log2(REFERENCE_HEIGHT / roughness) : 1
   const direction = vector()
-  return ({ floats, kernels, stride, origin }, pass) => {
+  return ({ floats, arena, stride, origin }, pass) => {
     copy(direction, flow)
     if (speed === 0) direction[0] = 1
     pose.turn(direction)
@@ -57,6 +58,6 @@ export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Fi
       floats[at + 2] = GUSTS[i][2] / gustLength
       floats[at + 3] = phase - Math.floor(phase)
     }
-    kernels.wind(pass.at, stride, pass.count)
+    surroundingsOf(arena).wind(pass.at, stride, pass.count)
   }
 }

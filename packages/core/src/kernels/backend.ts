@@ -1,46 +1,59 @@
 import { MizzleError } from '../error'
-import type { Kernels } from './kernels'
-import { scalarKernels } from './scalar'
-import { WASM_BASE64 } from './wasm.generated'
+import { BASIC } from './basic'
+import type { KernelSet } from './kernels'
 
 const PAGE_BYTES = 65_536
 
-/** Makes memory together with kernels that work on it. */
+/** Memory, and a way to get kernels that work on it. */
+export interface KernelMemory {
+  readonly buffer: ArrayBuffer
+  load<K>(set: KernelSet<K>): K
+}
+
 export interface Backend {
   readonly name: 'simd' | 'scalar'
-  create(bytes: number): { buffer: ArrayBuffer; kernels: Kernels }
+  create(bytes: number): KernelMemory
 }
 
 function simdBackend(): Backend {
-  const binary = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0))
-  const module = new WebAssembly.Module(binary)
+  const modules = new Map<object, WebAssembly.Module>()
+  const compile = (set: KernelSet<unknown>): WebAssembly.Module => {
+    const binary = new Uint8Array(set.wasm.length / 2)
+    for (let i = 0; i < binary.length; i++)
+      binary[i] = Number.parseInt(set.wasm.slice(2 * i, 2 * i + 2), 16)
+    const module = new WebAssembly.Module(binary)
+    modules.set(set, module)
+    return module
+  }
+  // This throws where WebAssembly or its SIMD is missing or forbidden.
+  compile(BASIC)
   return {
     name: 'simd',
     create(bytes) {
       const pages = Math.ceil(bytes / PAGE_BYTES)
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages })
-      const { exports } = new WebAssembly.Instance(module, { env: { memory } })
-      return { buffer: memory.buffer, kernels: exports as unknown as Kernels }
+      const load = <K>(set: KernelSet<K>): K =>
+        new WebAssembly.Instance(modules.get(set) ?? compile(set), { env: { memory } }).exports as K
+      return { buffer: memory.buffer, load }
     },
   }
 }
 
-function scalarBackend(): Backend {
-  return {
-    name: 'scalar',
-    create(bytes) {
-      const buffer = new ArrayBuffer(bytes)
-      return { buffer, kernels: scalarKernels(buffer) }
-    },
-  }
+/** The plain twins are the SIMD kernels' test oracle, and the fallback without WebAssembly. */
+export const SCALAR_BACKEND: Backend = {
+  name: 'scalar',
+  create(bytes) {
+    const buffer = new ArrayBuffer(bytes)
+    return { buffer, load: (set) => set.twins(new Float32Array(buffer), new Int32Array(buffer)) }
+  },
 }
 
 export function chooseBackend(kernel: 'auto' | 'simd' | 'scalar'): Backend {
-  if (kernel === 'scalar') return scalarBackend()
+  if (kernel === 'scalar') return SCALAR_BACKEND
   try {
     return simdBackend()
   } catch (cause) {
-    if (kernel === 'auto') return scalarBackend()
+    if (kernel === 'auto') return SCALAR_BACKEND
     const allowed = `auto or scalar here, as WebAssembly SIMD did not start (${cause})`
     throw new MizzleError('options.kernel', kernel, allowed)
   }

@@ -22,24 +22,34 @@ export interface Kernels {
   drift: Kernel
   /** Starts a general step: ages each row, and sets its time, drag and acceleration. `dragAt` may be 0. */
   begin: Kernel<[dragAt: number]>
-  wind: Kernel
-  radial: Kernel
   turbulence: Kernel
   wobble: Kernel
   /** Ends a general step, and keeps where each row began it. `spinAt` may be 0. */
   advance: Kernel<[spinAt: number]>
   /** Ends a general step by changing the velocities alone. */
   kick: Kernel
-  /** Lists the rows whose step may have touched something in the occupancy map. */
-  sweep: Kernel<[mapAt: number], number>
-  /** Moves and ages rows at their own steady velocities, and sweeps them, all in one pass. */
-  coast: Kernel<[mapAt: number], number>
   /** Ends the life of rows in a region. */
   condemn: Kernel<[kind: number]>
   /** Lists the rows whose life is over. */
   expire: Kernel<[], number>
-  /** Folds rows into a box, and lists those it moved. */
-  wrap: Kernel<[], number>
   /** Finds the box round the rows, and with `withSize` the largest size. */
   measure: Kernel<[withSize: number]>
+}
+
+/** The same, for colliders, force fields and wrapping. They are loaded when first needed. */
+export interface SurroundingKernels {
+  wind: Kernel
+  radial: Kernel
+  /** Lists the rows whose step may have touched something in the occupancy map. */
+  sweep: Kernel<[mapAt: number], number>
+  /** Moves and ages rows at their own steady velocities, and sweeps them, all in one pass. */
+  coast: Kernel<[mapAt: number], number>
+  /** Folds rows into a box, and lists those it moved. */
+  wrap: Kernel<[], number>
+}
+
+/** Some kernels in both forms: a WebAssembly module in hexadecimal, and a maker of their plain twins. */
+export interface KernelSet<K> {
+  readonly wasm: string
+  twins(floats: Float32Array, words: Int32Array): K
 }

@@ -30,6 +30,8 @@ export const SCAN = 4096
 // An arena starts with the parameters of the next kernel call, the SIMD kernels' own constants, and
 // then these columns of one chunk.
 export const CONSTANTS = 48
+/** Each of the two modules has this many words for its constants. */
+export const CONSTANTS_EACH = 32
 export const SCRATCH_STRIDE = CHUNK + 16
 export const STEP = 112
 export const DRAG = STEP + SCRATCH_STRIDE

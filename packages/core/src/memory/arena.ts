@@ -1,12 +1,15 @@
-import type { Backend } from '../kernels/backend'
-import type { Kernels } from '../kernels/kernels'
+import type { Backend, KernelMemory } from '../kernels/backend'
+import { BASIC } from '../kernels/basic'
+import type { Kernels, SurroundingKernels } from '../kernels/kernels'
 import { HEADER_WORDS } from '../kernels/layout'
 
 /** One memory that never grows, so that views of it stay valid, handed out in blocks of words. */
 export class Arena {
   readonly floats: Float32Array
   readonly words: Int32Array
+  readonly memory: KernelMemory
   readonly kernels: Kernels
+  surroundings: SurroundingKernels | undefined = undefined
   /** Words handed out. */
   used = 0
   /** The free runs in address order, with no two touching. */
@@ -14,10 +17,11 @@ export class Arena {
   private readonly ends: number[]
 
   constructor(backend: Backend, size: number) {
-    const { buffer, kernels } = backend.create((HEADER_WORDS + size) * 4)
+    this.memory = backend.create((HEADER_WORDS + size) * 4)
+    const { buffer } = this.memory
     this.floats = new Float32Array(buffer)
     this.words = new Int32Array(buffer)
-    this.kernels = kernels
+    this.kernels = this.memory.load(BASIC)
     this.starts = [HEADER_WORDS]
     this.ends = [HEADER_WORDS + size]
   }

@@ -7,6 +7,7 @@ import { MizzleError } from '../error'
 import type { Kernels } from '../kernels/kernels'
 import { Box, Column } from '../kernels/layout'
 import { vector } from '../maths/vector'
+import type { Arena } from '../memory/arena'
 import type { ParticleState } from '../world/state'
 import type { ColumnType, Group } from './columns'
 import { ContactList } from './contact-list'
@@ -103,6 +104,10 @@ export class Pool implements ParticleBatch {
 
   get layer(): string {
     return this.plan.name
+  }
+
+  get arena(): Arena {
+    return this.storage.block.arena
   }
 
   get settings(): LayerSettings {

@@ -1,6 +1,7 @@
 import type { ParticleBatch } from '../batch'
 import { MizzleError } from '../error'
 import { Box, FOUND, SCAN, SHIFT } from '../kernels/layout'
+import { surroundingsOf } from '../kernels/surroundings'
 import { isFiniteList } from '../world/viewer'
 import { poolOf } from './of-batch'
 import { grown, NO_ROWS } from './row-list'
@@ -43,7 +44,7 @@ export function wrapParticles(
   if (!(Number.isInteger(start) && start >= 0 && start <= end)) {
     throw new MizzleError('start', start, `a whole number from 0 to the end, ${end}`)
   }
-  const { floats, words, kernels, at, stride, origin } = pool
+  const { floats, words, arena, at, stride, origin } = pool
   const list = pool.state.wrapped
   pool.mirror?.readMotion(0)
   for (let axis = 0; axis < 3; axis++) {
@@ -52,7 +53,7 @@ export function wrapParticles(
   }
   let count = 0
   for (let first = start; first < end; first += SCAN) {
-    const found = kernels.wrap(at + first, stride, Math.min(SCAN, end - first))
+    const found = surroundingsOf(arena).wrap(at + first, stride, Math.min(SCAN, end - first))
     if (count + found > list.rows.length) {
       list.rows = grown(list.rows, count + found)
       list.shiftY = grown(list.shiftY, count + found)

@@ -1,0 +1,22 @@
+import type { Arena } from '../memory/arena'
+import type { KernelSet, SurroundingKernels } from './kernels'
+import { radial, wind } from './scalar/forces'
+import { wrap } from './scalar/regions'
+import { coast, sweep } from './scalar/sweep'
+import { SURROUNDINGS_WASM } from './wasm.generated'
+
+export const SURROUNDINGS: KernelSet<SurroundingKernels> = {
+  wasm: SURROUNDINGS_WASM,
+  twins: (floats, words) => ({
+    wind: wind.bind(null, floats),
+    radial: radial.bind(null, floats),
+    sweep: sweep.bind(null, floats, words),
+    coast: coast.bind(null, floats, words),
+    wrap: wrap.bind(null, floats, words),
+  }),
+}
+
+export function surroundingsOf(arena: Arena): SurroundingKernels {
+  arena.surroundings ??= arena.memory.load(SURROUNDINGS)
+  return arena.surroundings
+}

@@ -76,7 +76,7 @@ test.each([
   {
     velocity: [[-1, 3], [1, 4], 0],
     maxSpeed: 2,
-    cull: { plane: { point: [0, 1, 0], normal: [0, -1, 0] } },
+    cull: { plane: { center: [0, 1, 0], normal: [0, -1, 0] } },
   },
   {
     speed: 3,

@@ -11,7 +11,7 @@ export {
   clearEmitter,
   type EmitterStats,
   emitterStats,
-  setEmitterRate,
+  setEmitterRateScale,
   startEmitter,
   stopEmitter,
 } from './emitter/control'

@@ -166,7 +166,7 @@ describe.each(KERNELS)('culling, %s', (kernel) => {
   const inBox = ({ x, y, z }) => Math.abs(x - 11) < 1 && Math.abs(y) < 2 && Math.abs(z) < 3
   test.each([
     [{ distance: 3 }, (p) => distance(p, { x: 10, y: 0, z: 0 }) <= 3],
-    [{ plane: { point: [11, 0, 0], normal: [1, 1, 0] } }, (p) => p.x + p.y >= 11],
+    [{ plane: { center: [11, 0, 0], normal: [1, 1, 0] } }, (p) => p.x + p.y >= 11],
     [{ inside: { type: 'box', center: [11, 0, 0], size: [2, 4, 6] } }, (p) => !inBox(p)],
     [{ outside: { type: 'box', center: [11, 0, 0], size: [2, 4, 6] } }, inBox],
     [{ inside: { type: 'sphere', radius: 9 } }, (p) => distance(p) >= 9],

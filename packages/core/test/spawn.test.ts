@@ -4,7 +4,7 @@ import {
   countParticles,
   emitterStats,
   particleComponents,
-  setEmitterRate,
+  setEmitterRateScale,
   setViewer,
   stepParticles,
   teleport,
@@ -96,11 +96,11 @@ describe('how many', () => {
     expectNear(born(effect, 100, 37), totals.at(-1), 1)
   })
 
-  test('setEmitterRate scales the flow', () => {
+  test('setEmitterRateScale scales the flow', () => {
     const { world, emitter } = scene({ rate: 100, lifetime: 10 })
-    setEmitterRate(world, emitter, 3)
+    setEmitterRateScale(world, emitter, 3)
     run(world, 1)
-    setEmitterRate(world, emitter, 0)
+    setEmitterRateScale(world, emitter, 0)
     run(world, 1)
     expect(countParticles(world)).toBe(300)
   })

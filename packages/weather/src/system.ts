@@ -39,6 +39,7 @@ export function setWeather(
   const state = stateOf(world)
   const target = s.parse(conditionsSchema, conditions, 'conditions')
   const { over } = s.parse(transitionSchema, transition, 'transition')
+  state.stage.air.checkRoom(target.wind)
   state.blend.aim(target, over)
   state.precipitation.expect(target, over === 0)
   refresh(state)

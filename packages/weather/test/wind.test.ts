@@ -1,7 +1,7 @@
-import { addEmitter, particleComponents, queryParticles } from 'mizzle'
-import { sampleWind, setWeather, weatherScene } from 'mizzle/weather'
+import { addEmitter, addForceField, particleComponents, queryParticles } from 'mizzle'
+import { readWeather, sampleWind, setWeather, weatherScene } from 'mizzle/weather'
 import { expect, it } from 'vitest'
-import { error, falling, frame, makeWorld, mean, run, terrainOf } from './rig'
+import { error, falling, frame, makeWorld, mean, refusal, run, terrainOf } from './rig'
 
 const steady = (speed, from = 270) => ({ speed, from, gust: speed })
 const logLaw = (height) => Math.log(height / 0.03) / Math.log(10 / 0.03)
@@ -67,4 +67,14 @@ it("wind carries the game's own smoke", () => {
   run(world, 1)
   const [smoke] = queryParticles(world, [])
   expect(smoke.get(particleComponents(world).Velocity).x[0]).toBeCloseTo(4, 2)
+})
+
+it('wind is refused whole in a world that has no room for its field', () => {
+  const world = makeWorld({ rain: 1 }, { budget: 100 })
+  for (let i = 0; i < 256; i++) addForceField(world, { type: 'attractor', strength: 0 })
+  expect(refusal(() => setWeather(world, { rain: 9, wind: { speed: 5 } }, { over: 3 })).field).toBe(
+    'force fields',
+  )
+  run(world, 0.2)
+  expect(readWeather(world)).toMatchObject({ rain: 1, wind: { speed: 0 } })
 })

@@ -1,5 +1,5 @@
 import type { EntityId } from 'bitecs'
-import { addEmitter, type Effect, setEmitterRate } from 'mizzle'
+import { addEmitter, type Effect, setEmitterRateScale } from 'mizzle'
 import { pressTrack, sampleGround } from 'mizzle/weather'
 import type { GameWorld } from '../game/world'
 import { clamp, GRAVITY } from '../measures'
@@ -79,7 +79,7 @@ function addWheel(world: GameWorld, car: EntityId, side: number, end: number) {
   const place = { attachTo: car, position: [right, 0.1, CAR.wheelRadius - ahead] } as const
   const add = (effect: Effect): EntityId => {
     const emitter = addEmitter(world, effect, place)
-    setEmitterRate(world, emitter, 0)
+    setEmitterRateScale(world, emitter, 0)
     return emitter
   }
   const isRear = end < 0
@@ -115,8 +115,8 @@ export function addTyreEffects(world: GameWorld, car: EntityId): (frame: Frame) 
       const snow = Math.min(1, snowDepth / LOOSE_SNOW)
       const puddle = clamp((waterDepth - PUDDLE.shallow) / (PUDDLE.deep - PUDDLE.shallow), 0, 1)
       const water = wheel.ahead < 0 ? wetness : puddle
-      setEmitterRate(world, wheel.water, vigour * water * (1 - snow))
-      if (wheel.snow !== undefined) setEmitterRate(world, wheel.snow, vigour * snow)
+      setEmitterRateScale(world, wheel.water, vigour * water * (1 - snow))
+      if (wheel.snow !== undefined) setEmitterRateScale(world, wheel.snow, vigour * snow)
       const moved = Math.hypot(x - wheel.x, z - wheel.z)
       if (moved > 0 && moved < LONGEST_TRACK)
         pressTrack(world, wheel.x, wheel.z, x, z, CAR.tyreWidth)

@@ -1,5 +1,5 @@
 import { removeEntity } from 'bitecs'
-import { addCollider, addEmitter, type Effect, prewarmEmitter, setEmitterRate } from 'mizzle'
+import { addCollider, addEmitter, type Effect, prewarmEmitter, setEmitterRateScale } from 'mizzle'
 import type { GameWorld } from '../game/world'
 import { DEGREE, GRAVITY } from '../measures'
 import type { Quality } from '../scene/quality'
@@ -53,7 +53,7 @@ function fountainEffect({ radius, spout, waterLevel }: Layout['fountain']): Effe
     drag: 0.05,
     size: [0.015, 0.035],
     colour: '#e6f2ffb0',
-    cull: { plane: { point: [0, waterLevel, 0], normal: [0, 1, 0] } },
+    cull: { plane: { center: [0, waterLevel, 0], normal: [0, 1, 0] } },
     subEmitters: [{ on: 'death', layer: 'splash', count: 1, chance: 0.5 }],
     look,
     layers: {
@@ -88,8 +88,9 @@ export function addVillage(world: GameWorld, layout: Layout, quality: Quality): 
   const water = addEmitter(world, fountainEffect(fountain), { position: fountain.spout })
 
   function setQuality(tier: Quality): void {
-    for (const plume of smoke) setEmitterRate(world, plume, tier === 'low' ? LOW_TIER.smoke : 1)
-    setEmitterRate(world, water, tier === 'low' ? LOW_TIER.water : 1)
+    for (const plume of smoke)
+      setEmitterRateScale(world, plume, tier === 'low' ? LOW_TIER.smoke : 1)
+    setEmitterRateScale(world, water, tier === 'low' ? LOW_TIER.water : 1)
   }
   setQuality(quality)
   for (const emitter of [...smoke, water]) prewarmEmitter(world, emitter)

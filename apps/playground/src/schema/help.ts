@@ -84,7 +84,7 @@ export const HELP: Readonly<Record<string, string>> = {
   cull: 'Regions in which particles die.',
   'cull.distance': 'They die when farther than this from the emitter.',
   'cull.plane': 'They die behind this plane.',
-  'cull.plane.point': 'Any point of the plane.',
+  'cull.plane.center': 'Any point of the plane.',
   'cull.plane.normal': 'Points to the side on which they live.',
   'cull.inside': 'They die inside this region.',
   'cull.outside': 'They die outside this region.',

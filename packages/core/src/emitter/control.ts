@@ -31,7 +31,7 @@ export function clearEmitter(world: World, entity: EntityId): void {
 }
 
 /** Multiplies an emitter's rates, but not its bursts. It is cheap enough for each frame. */
-export function setEmitterRate(world: World, entity: EntityId, scale: number): void {
+export function setEmitterRateScale(world: World, entity: EntityId, scale: number): void {
   const emitter = emitterOf(stateOf(world), entity)
   if (!(typeof scale === 'number' && scale >= 0 && scale <= HIGHEST_RATE_SCALE)) {
     throw new MizzleError('scale', scale, `a number from 0 to ${HIGHEST_RATE_SCALE}`)

@@ -23,7 +23,7 @@ export const cullSchema = s.object({
   /** Behind this plane. */
   plane: s.optional(
     s.object({
-      point: s.optional(point(), [0, 0, 0]),
+      center: s.optional(point(), [0, 0, 0]),
       normal: s.optional(s.direction(), [0, 1, 0]),
     }),
   ),
@@ -68,7 +68,7 @@ export function regionsOf(cull: s.Output<typeof cullSchema> | undefined): CullRe
   const regions: CullRegion[] = []
   if (cull?.distance !== undefined)
     regions.push(region(RegionKind.Sphere, undefined, [cull.distance, 0, 0], -1))
-  if (cull?.plane) regions.push(region(RegionKind.Plane, cull.plane.point, cull.plane.normal, 1))
+  if (cull?.plane) regions.push(region(RegionKind.Plane, cull.plane.center, cull.plane.normal, 1))
   if (cull?.inside) regions.push(volumeRegion(cull.inside, 1))
   if (cull?.outside) regions.push(volumeRegion(cull.outside, -1))
   return regions

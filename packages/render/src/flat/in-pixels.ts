@@ -127,8 +127,8 @@ function convertLife(layer: Layer, scale: number): Layer {
     cull: (given) =>
       edit(given, {
         distance: (distance) => distance * scale,
-        plane: ({ point, normal }) => ({
-          point: point && vector(point, world),
+        plane: ({ center, normal }) => ({
+          center: center && vector(center, world),
           normal: turned(normal),
         }),
         inside: (volume) => resize(volume, world),

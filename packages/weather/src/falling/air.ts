@@ -1,6 +1,6 @@
-import type { World } from 'bitecs'
+import { removeEntity, type World } from 'bitecs'
 import { addForceField, particleComponents, updateForceField } from 'mizzle'
-import type { Weather } from '../conditions'
+import type { Conditions, Weather } from '../conditions'
 import { ROUGHNESS } from '../laws/wind-profile'
 import type { Hold, Owned } from '../owned'
 import { dropToGround, type Heightfield } from '../terrain/terrain'
@@ -46,6 +46,13 @@ export class Air {
     private readonly world: World,
     private readonly owned: Owned,
   ) {}
+
+  /** Throws now, before anything has changed, if a wind would find no room for its field. */
+  checkRoom(wind: Conditions['wind']): void {
+    const blows = Number(wind?.speed) > 0 || Number(wind?.gust) > 0
+    if (!blows || this.field.entity !== 0) return
+    removeEntity(this.world, addForceField(this.world, { type: 'wind', velocity: [0, 0, 0] }))
+  }
 
   blow({ speed, from, gust }: Weather['wind']): void {
     if (speed === this.speed && from === this.from && gust === this.gust) return

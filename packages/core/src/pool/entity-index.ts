@@ -1,6 +1,5 @@
 import type { EntityId } from 'bitecs'
 import type { Pool } from './pool'
-import { grown, NO_ROWS } from './row-list'
 
 /** A walk of all ids pays while at least this share of them are the pool's. */
 const DENSE_ENOUGH = 1 / 4
@@ -9,8 +8,6 @@ const DENSE_ENOUGH = 1 / 4
 export class EntityIndex {
   readonly pools: (Pool | undefined)[] = []
   readonly rows: number[] = []
-  /** Filled by `list`. */
-  listed = NO_ROWS
 
   set(entity: EntityId, pool: Pool, row: number): void {
     while (this.pools.length <= entity) {
@@ -21,23 +18,9 @@ export class EntityIndex {
     this.rows[entity] = row
   }
 
-  /**
-   * Lists the entities of a pool's first `count` rows, and returns how many they are. Where it pays
-   * they are in order of id, as stores are read several times faster that way.
-   */
-  list(pool: Pool, entities: Int32Array, count: number): number {
-    this.listed = grown(this.listed, count)
-    const { pools, rows, listed } = this
-    let length = 0
-    if (count < pools.length * DENSE_ENOUGH) {
-      for (let row = 0; row < count; row++)
-        if (entities[row] !== 0) listed[length++] = entities[row]
-      return length
-    }
-    for (let entity = 0; entity < pools.length; entity++) {
-      if (pools[entity] === pool && rows[entity] < count) listed[length++] = entity
-    }
-    return length
+  /** Whether a pool's entities are best found by a walk of all ids, which reads stores in order. */
+  isDense(pool: Pool): boolean {
+    return pool.count >= this.pools.length * DENSE_ENOUGH
   }
 
   /** The game has removed this entity, or taken it over by removing its `Lifetime`. */

@@ -4,7 +4,7 @@ import { reach } from '../world/components'
 import type { Group } from './columns'
 import { GroupMirror } from './group-mirror'
 import type { Pool } from './pool'
-import { NO_ROWS } from './row-list'
+import { grown, NO_ROWS } from './row-list'
 
 /** The first groups of every layout. */
 const enum BuiltIn {
@@ -28,6 +28,8 @@ export class EntityMirror {
   private outputs: GroupMirror[] = []
   /** bitECS cannot remove an entity while it is adding a component to it. */
   private adopting = 0
+  /** Every store is known to have a place for the ids below this. */
+  private reached = 0
 
   constructor(private readonly pool: Pool) {}
 
@@ -67,10 +69,8 @@ export class EntityMirror {
     if (entities[row] !== 0) return
     const entity = addEntity(world)
     let fits = true
-    for (let i = 0; i < groups.length; i++) {
-      const { stores } = groups[i].group
-      for (let k = 0; k < stores.length; k++)
-        if (entity >= stores[k].length) fits &&= reach(stores[k], entity)
+    for (let i = 0; entity >= this.reached && i < groups.length; i++) {
+      for (const store of groups[i].group.stores) fits &&= reach(store, entity)
     }
     if (!fits) {
       removeEntity(world, entity)
@@ -78,6 +78,7 @@ export class EntityMirror {
       this.lose(row)
       return
     }
+    this.reached = Math.max(this.reached, entity + 1)
     entities[row] = entity
     particleEntities.set(entity, pool, row)
     for (let i = 0; i < groups.length; i++) groups[i].writeRow(row)
@@ -143,24 +144,28 @@ export class EntityMirror {
     this.groups[BuiltIn.Size].read(0)
   }
 
-  /** This is in every frame, so it takes both fields in one pass. */
   readLifetime(): void {
-    const { floats, at, stride, count, state } = this.pool
-    const index = state.particleEntities
-    const { age, span } = state.components.Lifetime
-    const ages = at + Column.Age * stride
-    const group = this.groups[BuiltIn.Lifetime]
-    if (group.isLent) {
-      group.read(0)
-      return
-    }
-    const length = index.list(this.pool, this.entities, count)
-    const { listed, rows } = index
+    this.groups[BuiltIn.Lifetime].read(0)
+  }
+
+  /** Lists the dead straight from the stores, and says so, unless the columns may know of more. */
+  listDead(): boolean {
+    const { pool, entities } = this
+    const { particleEntities, components } = pool.state
+    if (pool.hasKilled || pool.plan.regions.length > 0 || this.groups[BuiltIn.Lifetime].isLent)
+      return false
+    const { age, span } = components.Lifetime
+    const { pools, rows } = particleEntities
+    const isDense = particleEntities.isDense(pool)
+    const length = isDense ? pools.length : pool.count
     for (let i = 0; i < length; i++) {
-      const entity = listed[i]
-      floats[ages + rows[entity]] = age[entity]
-      floats[ages + stride + rows[entity]] = span[entity]
+      const entity = isDense ? i : entities[i]
+      if (age[entity] < span[entity] || pools[entity] !== pool) continue
+      pool.dying = grown(pool.dying, pool.dyingCount + 1)
+      pool.dying[pool.dyingCount++] = rows[entity]
     }
+    if (isDense && pool.dyingCount > 1) pool.dying.subarray(0, pool.dyingCount).sort()
+    return true
   }
 
   readMotion(first: number): void {

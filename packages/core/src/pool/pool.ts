@@ -158,9 +158,9 @@ export class Pool implements ParticleBatch {
     const { floats, stride } = this
     const age = this.at + row + Column.Age * stride
     this.mirror?.endLife(row)
+    this.hasKilled = true
     if (!(floats[age] < floats[age + stride])) return
     floats[age + stride] = floats[age]
-    this.hasKilled = true
     if (!this.isCulled) return
     this.dying = grown(this.dying, this.dyingCount + 1)
     this.dying[this.dyingCount++] = row

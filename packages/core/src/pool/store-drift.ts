@@ -8,8 +8,9 @@ import type { Pool } from './pool'
 export function driftStores(pool: Pool, entities: Int32Array, count: number): void {
   const { floats } = pool
   const { poseStores, components, particleEntities } = pool.state
-  const length = particleEntities.list(pool, entities, count)
-  const { listed } = particleEntities
+  const { pools, rows } = particleEntities
+  const isDense = particleEntities.isDense(pool)
+  const length = isDense ? pools.length : count
   const xs = poseStores[0]
   const ys = poseStores[1]
   const zs = poseStores[2]
@@ -24,17 +25,20 @@ export function driftStores(pool: Pool, entities: Int32Array, count: number): vo
   const kickX = floats[Drift.Kick]
   const kickY = floats[Drift.Kick + 1]
   const kickZ = floats[Drift.Kick + 2]
+  const turns = decay !== 1 || kickX !== 0 || kickZ !== 0
   for (let i = 0; i < length; i++) {
-    const entity = listed[i]
+    const entity = isDense ? i : entities[i]
+    if (pools[entity] !== pool || rows[entity] >= count) continue
     const vx = vxs[entity]
     const vy = vys[entity]
     const vz = vzs[entity]
     xs[entity] += vx * travel + shiftX
     ys[entity] += vy * travel + shiftY
     zs[entity] += vz * travel + shiftZ
-    vxs[entity] = vx * decay + kickX
     vys[entity] = vy * decay + kickY
-    vzs[entity] = vz * decay + kickZ
     age[entity] += ageStep
+    if (!turns) continue
+    vxs[entity] = vx * decay + kickX
+    vzs[entity] = vz * decay + kickZ
   }
 }

@@ -14,10 +14,11 @@ export function cullSystem(world: World): void {
 export function cullEmitter(emitter: Emitter): void {
   for (let i = 0; i < emitter.pools.length; i++) {
     const pool = emitter.pools[i]
-    pool.mirror?.readLifetime()
     pool.dyingCount = 0
     pool.isCulled = true
     pool.isDyingSorted = true
+    if (pool.mirror?.listDead()) continue
+    pool.mirror?.readLifetime()
     if (pool.mayHaveDead) findDead(emitter, pool, 0)
   }
 }

@@ -210,12 +210,14 @@ function pull(at: usize, push: v128, decay: v128, travel: v128): void {
 /** Takes e^x as its series to x³, which is stable at any drag and settles on the exact speed. */
 export function kick(at: i32, stride: i32, count: i32): void {
   const column = bytes(stride)
-  const seconds = parameter(Kick.Seconds)
+  const period = parameter(Kick.Seconds)
   const one = constant(ONE)
   const half = constant(HALF)
   const sixth = constant(SIXTH)
   let i: usize = 0
   do {
+    const isBorn = f32x4.ge(get(bytes(at) + column * Column.Age + i), zero())
+    const seconds = v128.and(period, isBorn)
     const x = mul(v128.load(i, DRAG * 4), seconds)
     const growth = mulAdd(x, mulAdd(x, sixth, half), one)
     const decay = div(one, mulAdd(x, growth, one))

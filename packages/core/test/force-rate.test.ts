@@ -50,6 +50,29 @@ describe.each(KERNELS)('%s', (kernel) => {
     expect(largest(rows.map(({ x }, row) => x - 6 * (4 - 1 / rate[row])))).toBeLessThan(6 / 8)
   })
 
+  test.each([1 / 60, 0.1, 0.5, 1])('no row is pushed before its birth, in steps of %d s', (dt) => {
+    const flow = { rate: 200, lifetime: 5, gravity: GRAVITY, forceRate: 20 }
+    const children = {
+      rate: 50,
+      lifetime: 0.1,
+      subEmitters: [{ on: 'death', layer: 'child', count: 1 }],
+      layers: { child: { ...flow, rate: 0 } },
+    }
+    for (const [effect, layer] of [
+      [flow, 'main'],
+      [children, 'child'],
+    ]) {
+      const { world } = scene(effect, { kernel })
+      run(world, 2, 1 / dt)
+      const rows = particles(world, layer)
+      expect(rows.length).toBeGreaterThan(50)
+      // A period of gravity, and the half step by which its turn may be rounded.
+      expect(largest(rows.map(({ vy, age }) => vy + 9.81 * age))).toBeLessThan(
+        9.81 * (1 / 20 + 1 / 58),
+      )
+    }
+  })
+
   test('newborn rows move for their part of the frame', () => {
     const { world } = scene(
       { rate: 997, lifetime: 5, velocity: [3, 0, 0], forceRate: 5 },

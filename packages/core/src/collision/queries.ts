@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../error'
-import { copy } from '../maths/vector'
+import { copyList } from '../maths/vector'
 import { stateOf } from '../world/state'
 import { isFiniteList } from '../world/viewer'
 import type { ColliderInfo } from './collider'
@@ -34,8 +34,8 @@ export function raycast(
     throw new MizzleError('hit', hit, 'an object with a point and a normal to write into')
   if (!colliders) return false
   const { probe } = colliders
-  copy(probe.from, from)
-  copy(probe.to, to)
+  copyList(probe.from, from)
+  copyList(probe.to, to)
   probe.radius = probe.colliderStep = 0
   colliders.search(probe)
   if (!probe.collider || !hit) return probe.collider !== undefined

@@ -59,8 +59,10 @@ export class Plan {
   readonly wind: Float64Array
   readonly colour: Float64Array
   readonly hasOneColour: boolean
-  /** Whether one formula takes all its rows through a step, where no force field is felt. */
+  /** Whether its rows only move and age in a step: none spins, is limited, or stops as it dies. */
   readonly isPlain: boolean
+  /** Whether its own forces differ from row to row. */
+  readonly forcesDiffer: boolean
   /** 1/s, if the rows share one drag. */
   readonly drag: number
   readonly hasDrag: boolean
@@ -115,8 +117,8 @@ export class Plan {
     this.hasOneColour = settings.colour[0].every((part, i) => part === settings.colour[1][i])
     const { drag: dragColumn, spin } = this.layout
     this.stopsAtDeath = this.links.death.length > 0
-    const forcesDiffer = !settings.forceRate && (this.forces.length > 0 || dragColumn > 0)
-    this.isPlain = !(forcesDiffer || this.stopsAtDeath || spin || settings.maxSpeed)
+    this.forcesDiffer = this.forces.length > 0 || dragColumn > 0
+    this.isPlain = !(this.stopsAtDeath || spin || settings.maxSpeed)
     this.drag = drag[0] / mass[0]
     this.hasDrag = drag[1] > 0 || dragColumn > 0
     this.isStill = settings.look.type === 'strand'

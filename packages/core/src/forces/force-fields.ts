@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../error'
-import { copy } from '../maths/vector'
+import { copyList } from '../maths/vector'
 import * as s from '../schema'
 import { addPlaced, type Placement, placementSchema, readPose } from '../world/placement'
 import { stateOf } from '../world/state'
@@ -21,7 +21,7 @@ function configure(field: Field, settings: s.Output<typeof fieldSchema>): void {
   field.group = settings.group
   field.needsDrag = isWind
   field.force = isWind ? wind.force(settings, field) : radial.force(settings, field)
-  copy(field.flow, isWind ? settings.velocity : [0, 0, 0])
+  copyList(field.flow, isWind ? settings.velocity : [0, 0, 0])
 }
 
 /** Adds a force field as an entity. Move it by its `Position` and `Rotation`. */

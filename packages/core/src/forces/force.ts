@@ -18,6 +18,9 @@ export class Pass {
   /** Seconds over which colliders made the move that this step must allow for, or 0. */
   colliderStep = 0.5
 
+  /** Whether the rows keep their velocities through this step, as a `forceRate` asks. */
+  coasts = false
+
   /** Takes the chunk of a pool's rows that starts at `first`, and goes no further than `end`. */
   take(pool: Pool, first: number, end: number): void {
     this.at = pool.at + first

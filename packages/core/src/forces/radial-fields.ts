@@ -1,6 +1,6 @@
 import { Radial } from '../kernels/layout'
 import { surroundingsOf } from '../kernels/surroundings'
-import { copy, vector } from '../maths/vector'
+import { copyList, vector } from '../maths/vector'
 import * as s from '../schema'
 import { type Field, fieldEntries } from './field'
 import type { Force } from './force'
@@ -43,7 +43,7 @@ export function force(
       : { pull: strength, swirl: 0, axis: [0, 0, 0] }
   const turned = vector()
   return ({ floats, arena, stride, origin }, pass) => {
-    copy(turned, axis)
+    copyList(turned, axis)
     pose.turn(turned)
     for (let i = 0; i < 3; i++) {
       floats[Radial.Centre + i] = pose.position[i] - origin[i]

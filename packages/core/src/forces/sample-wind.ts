@@ -2,7 +2,7 @@ import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../error'
 import { SCALAR_BACKEND } from '../kernels/backend'
 import { Column, DRAG, HEADER_WORDS, PUSH_X, PUSH_Y } from '../kernels/layout'
-import { copy, vector } from '../maths/vector'
+import { copyList, vector } from '../maths/vector'
 import { Arena } from '../memory/arena'
 import { stateOf } from '../world/state'
 import { isFiniteList } from '../world/viewer'
@@ -32,7 +32,7 @@ export function sampleWindField(
   if (!isFiniteList(point, 3)) throw new MizzleError('point', point, '[x, y, z] in finite metres')
   state.anemometer ??= new Anemometer()
   const { floats, origin, pass } = state.anemometer
-  copy(origin, point)
+  copyList(origin, point)
   floats[DRAG] = 1
   for (let k = 0; k < 3; k++) floats[PUSH_X + k * (PUSH_Y - PUSH_X)] = 0
   field.force(state.anemometer, pass)

@@ -1,5 +1,5 @@
 import { Column, Wobble } from '../kernels/layout'
-import { tangents, vector } from '../maths/vector'
+import { copyList, tangents, vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
 import * as s from '../schema'
 import type { Force } from './force'
@@ -19,7 +19,9 @@ const PHASE_SPREAD = 61
 
 function planeOf(axis: Spiral['axis']): number[] {
   const plane = vector(6)
-  tangents(plane, axis)
+  const normal = vector()
+  copyList(normal, axis)
+  tangents(plane, normal)
   return plane
 }
 

@@ -26,7 +26,7 @@ export interface Kernels {
   wobble: Kernel
   /** Ends a general step, and keeps where each row began it. `spinAt` may be 0. */
   advance: Kernel<[spinAt: number]>
-  /** Ends a general step by changing the velocities alone. */
+  /** Ends a general step by changing the velocities alone, of the rows that have been born. */
   kick: Kernel
   /** Ends the life of rows in a region. */
   condemn: Kernel<[kind: number]>

@@ -48,7 +48,7 @@ export const SHIFT = FOUND + SCAN + 16
 /** Where the SIMD kernels list groups of four rows, on the way to listing the rows. */
 export const GROUPS = SHIFT + SCAN + 16
 export const HEADER_WORDS = GROUPS + SCAN / 4 + 16
-/** Births borrow the same space for a chunk's random keys, and for 16 columns of random values. */
+/** Births borrow the same space for a chunk's random keys, and for 15 columns of random values. */
 export const KEYS = STEP
 export const RANDOM = DRAG
 

@@ -9,10 +9,15 @@ export function vector(length = 3): Vector {
   return values
 }
 
-export function copy(out: Vector, from: Readonly<ArrayLike<number>>): void {
+export function copy(out: Vector, from: Vector): void {
   out[0] = from[0]
   out[1] = from[1]
   out[2] = from[2]
+}
+
+/** For any other list. If `copy` saw those too, V8 would turn each `Vector` it reads into boxed numbers. */
+export function copyList(out: Vector, from: Readonly<ArrayLike<number>>): void {
+  for (let k = 0; k < 3; k++) out[k] = from[k]
 }
 
 /** Scales the vector at `v[at]` to length 1. One of no length becomes up. */
@@ -25,7 +30,7 @@ export function normalise(v: Vector, at = 0): void {
 }
 
 /** Writes two unit vectors, square to each other and to the unit vector `n`, into six places. */
-export function tangents(out: Vector, n: Readonly<ArrayLike<number>>): void {
+export function tangents(out: Vector, n: Vector): void {
   const isSteep = Math.abs(n[1]) > 0.9
   out[0] = isSteep ? n[1] : n[2]
   out[1] = isSteep ? -n[0] : 0

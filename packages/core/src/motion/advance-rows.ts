@@ -9,7 +9,7 @@ export function advanceRows(pool: Pool, start: number): void {
   const { layout, settings } = plan
   const { pass } = state
   const colliders = settings.collision ? state.colliders : undefined
-  const isForced = settings.forceRate === undefined
+  const isForced = !pass.coasts
   for (let first = start; first < pool.count; first += pass.count) {
     pass.take(pool, first, pool.count)
     floats[Begin.Step] = pass.step

@@ -7,7 +7,7 @@ import { NUDGE } from './accelerate'
 /** The exact step of dv/dt = gravity + drag·(wind − v), worked out once for all rows. */
 function prepareDrift({ floats, plan, state: { pass } }: Pool): void {
   const { gravity, wind } = plan
-  const isForced = plan.settings.forceRate === undefined
+  const isForced = !pass.coasts
   const drag = isForced ? plan.drag : 0
   const step = plan.isStill ? 0 : pass.step
   const x = drag * step
@@ -49,7 +49,7 @@ export function driftRows(pool: Pool, start: number, count: number, isInStores: 
   } else if (!colliders || !pool.settings.collision) {
     kernels.drift(pool.at + start, stride, count)
   } else {
-    const coasts = pool.settings.forceRate !== undefined && colliders.canCoast(pool)
+    const coasts = pass.coasts && colliders.canCoast(pool)
     shareStep(pool, Math.min(count, CHUNK))
     for (let first = start; first < start + count; first += pass.count) {
       pass.take(pool, first, start + count)

@@ -23,11 +23,13 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
   const { plan, state, mirror } = pool
   const { pass } = state
   const { collision, forceRate, maxSpeed } = plan.settings
-  const isPlain =
-    plan.isStill || (plan.isPlain && (forceRate !== undefined || !feelsAnyField(pool)))
-  const isExact = plan.isStill || (isPlain && !collision && !forceRate)
+  const isUniform = plan.isStill || (plan.isPlain && !plan.forcesDiffer && !feelsAnyField(pool))
+  const isExact = plan.isStill || (isUniform && !collision && !forceRate)
   const longest = maxSpeed ? LONGEST_LIMITED_STEP : LONGEST_STEP
   const steps = isExact ? 1 : Math.min(Math.ceil(pool.step / longest), MOST_STEPS)
+  // Coasting saves nothing in a step of a whole period, and rows that catch up have missed their turn.
+  pass.coasts = !isExact && first === 0 && forceRate !== undefined && pool.step * forceRate < steps
+  const isPlain = isUniform || (plan.isPlain && pass.coasts)
   const quick = isPlain ? countQuick(pool, first) : 0
   // A trail is sampled from the columns, so they must be kept up.
   const inStores = mirror && isExact && !pool.trail && first === 0 ? quick : 0
@@ -45,7 +47,7 @@ export function moveRows(pool: Pool, first: number, collidersMove: boolean): voi
       pass.ageStep = Math.round((pass.step + pool.ageCarry) / plan.ageQuantum) * plan.ageQuantum
       pool.ageCarry += pass.step - pass.ageStep
       pool.grace -= pass.ageStep
-      if (forceRate && !plan.isStill) kickRows(pool)
+      if (pass.coasts) kickRows(pool)
     }
     if (collision) state.colliders?.prepare(pool)
     if (quick > 0) driftRows(pool, first, quick, inStores > 0)

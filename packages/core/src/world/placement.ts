@@ -9,7 +9,7 @@ import {
 } from 'bitecs'
 import { MizzleError } from '../error'
 import { Pose } from '../maths/pose'
-import { copy, vector } from '../maths/vector'
+import { copyList, vector } from '../maths/vector'
 import * as s from '../schema'
 import { reach } from './components'
 import { type ParticleState, stateOf } from './state'
@@ -210,7 +210,7 @@ export function teleport(
   if (position !== undefined) {
     const place = s.parse(s.vec3({ unit: 'm' }), position, 'position')
     const own = state.attachments.find((attachment) => attachment.entity === entity)
-    if (own) copy(own.offset.position, place)
+    if (own) copyList(own.offset.position, place)
     else
       for (let i = 0; i < 3; i++)
         if (reach(state.poseStores[i], entity)) state.poseStores[i][entity] = place[i]

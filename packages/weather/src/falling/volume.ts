@@ -14,8 +14,6 @@ const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
 const SIZE_TOLERANCE = 0.02
 const ROWS_DRESSED_A_FRAME = 1024
-/** The share of a box's size by which rows may stray from it. They have all but faded out there. */
-const SLACK = 0.05
 /** A change in the wind, as a share, that is worth retuning the eddies. */
 const SWIRL_TOLERANCE = 0.2
 
@@ -37,8 +35,7 @@ export class Volume {
   /** No more rows than this are still waiting to come from the sky. */
   private waiting = 0
   private swirlSpeed = 0
-  /** Where the box was in the last frame, and the row that is next to be looked at. */
-  private readonly lastMin = new Float64Array(3)
+  /** The row that is next to be looked at. */
   private nextToWrap = 0
 
   constructor(
@@ -90,7 +87,7 @@ export class Volume {
 
     const { slope, rate } = this.fall
     const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
-    if (isOutdated && (atOnce || this.undressed === 0)) {
+    if (drops.splitBunches(this.live) || (isOutdated && (atOnce || this.undressed === 0))) {
       this.dressedSlope = slope
       this.undressed = batch.count
     }
@@ -143,17 +140,10 @@ export class Volume {
     this.drops.prepare()
   }
 
-  /** Takes the rows in turn, at such a pace that none gets farther than the slack out of the box. */
+  /** Takes the rows in turn, at such a pace that none gets far out of the box. */
   private wrapShare(wanted: number): void {
-    const { live, lastMin, drops, fall, stage } = this
-    const { radius, height } = this.extent
-    let strayed = 0
-    for (let axis = 0; axis < 3; axis++) {
-      const travel = Math.abs(drops.min[axis] - lastMin[axis] - fall.velocity[axis] * stage.dt)
-      strayed = Math.max(strayed, travel / (axis === 1 ? height : 2 * radius))
-      lastMin[axis] = drops.min[axis]
-    }
-    const rows = Math.min(Math.ceil((live * strayed) / SLACK), live)
+    const { live } = this
+    const rows = this.drops.countDue(live)
     const start = this.nextToWrap < live ? this.nextToWrap : 0
     const overflow = Math.max(start + rows - live, 0)
     this.nextToWrap = overflow > 0 ? overflow : start + rows

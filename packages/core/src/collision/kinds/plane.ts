@@ -1,4 +1,4 @@
-import { copy, vector } from '../../maths/vector'
+import { copy, copyList, vector } from '../../maths/vector'
 import * as s from '../../schema'
 import { boundEverything, type Surface } from '../surface'
 import { center } from './placed'
@@ -13,7 +13,7 @@ export const schema = s.object({
 export function surface(plane: s.Output<typeof schema>): Surface {
   const n = vector()
   const turned = vector()
-  copy(n, plane.normal)
+  copyList(n, plane.normal)
   return {
     hit(ray) {
       const { from, to, radius } = ray

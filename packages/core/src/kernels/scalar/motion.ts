@@ -107,6 +107,7 @@ export function advance(
 export function kick(f: Float32Array, at: number, stride: number, count: number): void {
   const seconds = f[Kick.Seconds]
   for (let i = 0; i < count; i++) {
+    if (!(f[at + Column.Age * stride + i] >= 0)) continue
     const x = f[DRAG + i] * seconds
     const growth = 1 + x * (0.5 + x / 6)
     const decay = 1 / (1 + x * growth)

@@ -1,6 +1,6 @@
 import { createWorld, removeEntity } from 'bitecs'
 import * as core from 'mizzle'
-import { advanceGround, initWeather, weatherSystem } from 'mizzle/weather'
+import { advanceGround, initWeather, setWeather, weatherSystem } from 'mizzle/weather'
 import { readPixels, trackObjects } from './canvas.page'
 import { pixi2d, pixi3d } from './pixi.page'
 import { pixi7 } from './pixi7.page'
@@ -200,6 +200,31 @@ export function churnWorlds(name, worlds) {
   })
   resident.view.destroy()
   return counts
+}
+
+/** GL objects alive after each ten minutes of an hour's drive through rain, snow and hail. */
+export function driveAnHour(name, scene) {
+  const host = hosts[name]
+  const countObjects = trackObjects(host.gl)
+  const { world, view, stage } = createScene(host, scene)
+  const dry = { rain: 0, snow: 0, hail: 0, temperature: 5 }
+  const skies = [{ snow: 4, temperature: -4 }, { hail: 9 }, {}, { rain: 20 }]
+  const counts = []
+  for (let second = 1; second <= 3600; second++) {
+    if (second % 150 === 1)
+      setWeather(world, { ...dry, ...skies[Math.floor(second / 150) % 4] }, { over: 20 })
+    core.setViewer(world, { position: [20 * second, 1.5, 0] })
+    weatherSystem(world, 1)
+    core.stepParticles(world, 1)
+    if (second % 50 !== 0) continue
+    core.setViewer(world, { position: scene.eye.position })
+    weatherSystem(world, 0)
+    view.update()
+    stage.render()
+    if (second % 600 === 0) counts.push({ objects: countObjects(), drawn: view.drawnParticles })
+  }
+  view.destroy()
+  return { counts, left: countObjects() }
 }
 
 /** A frame, and the same after each of two losses of the context. */

@@ -417,6 +417,19 @@ describe.each(['pixi2d', 'three'])('over a long life in %s', (host) => {
   })
 })
 
+test.each(['pixi3d', 'three'])(
+  'GL objects stay flat through an hour of weather in %s',
+  async (host) => {
+    const eye = { position: [0, 1.5, 0], target: [0, 1.5, -10] }
+    const scene = { weather: { rain: 20 }, budget: 300, eye, drawing: { terrain: true } }
+    const { counts, left } = await tab.call('driveAnHour', host, scene)
+    expect(counts.filter(({ drawn }) => drawn > 0)).toHaveLength(6)
+    const steady = counts.slice(1).map(({ objects }) => objects)
+    expect(steady).toEqual(Array(5).fill(steady[0]))
+    expect(left).toBe(0)
+  },
+)
+
 describe.each(['pixi2d', 'pixi7', 'three'])('as a guest of %s', (host) => {
   test("it leaves the host's own objects and GL state as they were", async () => {
     const scene = one({ look: { texture: 'star', blend: 'additive' } }, [70, 70, 0])

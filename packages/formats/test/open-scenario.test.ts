@@ -37,6 +37,22 @@ test('version 1.0 gives shares for precipitation, and words for cloud', () => {
   expect(fromOpenScenario(weather('<Sun intensity="700"/>')).sun).toEqual({ illuminance: 700 })
 })
 
+test.each([0, 1, 2, 3])('a whole scenario of version 1.%d is read', (minor) => {
+  const amount = minor === 0 ? 'intensity="0"' : 'precipitationIntensity="7"'
+  const cloud = minor < 2 ? 'cloudState="overcast"' : 'fractionalCloudCover="eightOktas"'
+  const sky = weather(
+    `<Fog visualRange="300"/><Precipitation precipitationType="rain" ${amount}/>`,
+    cloud,
+  )
+  const file = scenario([sky]).replace('revMinor="3"', `revMinor="${minor}"`)
+  expect(fromOpenScenario(file)).toEqual({
+    ...DRY,
+    rain: minor === 0 ? 0 : 7,
+    visibility: 300,
+    cloud: 1,
+  })
+})
+
 test('the newer attribute wins over the one it replaced', () => {
   const fall = '<Precipitation precipitationType="rain" intensity="1" precipitationIntensity="3"/>'
   const both = weather(fall, 'cloudState="free" fractionalCloudCover="nineOktas"')

@@ -12,10 +12,6 @@ const SCATTER_Z = 0.569_840_3
 /** With fewer bunches than about this, the eye might see them. The largest fills a cache line. */
 const FEWEST_BUNCHES = 4000
 const LARGEST_BUNCH = 16
-/** The share of a box's size by which rows may stray from it. They have all but faded out there. */
-const SLACK = 0.05
-/** Rows whose velocity is read to judge how fast they stray. */
-const SAMPLES = 8
 
 function bunchOf(rows: number): number {
   let bunch = 1
@@ -41,9 +37,6 @@ export class Drops {
   /** The batch's origin, and the wind at the top of the box as a share of that at 10 m. */
   private readonly origin = new Float64Array(3)
   private topWind = 0
-  /** Where the box was in the last frame, and the seconds that the rows have moved for since. */
-  private readonly lastMin = new Float64Array(3)
-  private lastStep = 0.5
 
   constructor(
     private readonly stage: Stage,
@@ -61,22 +54,6 @@ export class Drops {
     this.topWind = windProfile(this.max[1] - this.stage.air.floor)
     this.columns.fetch()
     this.revealer.prepare(this.min, this.max)
-  }
-
-  /** How many of the `live` rows must be wrapped in this frame, for none to pass the slack. */
-  countDue(live: number): number {
-    const { min, lastMin, lastStep, columns } = this
-    const { radius, height } = this.extent
-    let strayed = 0
-    for (let row = 0; row < live; row += Math.ceil(live / SAMPLES)) {
-      const x = Math.abs(min[0] - lastMin[0] - columns.velocityX[row] * lastStep) / (2 * radius)
-      const y = Math.abs(min[1] - lastMin[1] - columns.velocityY[row] * lastStep) / height
-      const z = Math.abs(min[2] - lastMin[2] - columns.velocityZ[row] * lastStep) / (2 * radius)
-      strayed = Math.max(strayed, x, y, z)
-    }
-    lastMin.set(min)
-    this.lastStep = this.stage.dt
-    return strayed < SLACK ? Math.ceil((live * strayed) / SLACK) : live
   }
 
   /** Says whether the bunches have become too few. New sizes then draw their rows apart. */

@@ -5,6 +5,7 @@ import { Drops } from './drops'
 import { fallingEffect, fallingLook, swirl } from './effects'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
+import { Pace } from './pace'
 import { batchOf, followViewer, type Stage } from './stage'
 
 /** Metres that the box reaches below the lowest ground in it, and at least below the viewer. */
@@ -28,6 +29,7 @@ export class Volume {
   /** Rows that are not about to be recycled. */
   live = 0
   private readonly drops: Drops
+  private readonly pace: Pace
   private readonly point = new Float64Array(3)
   private dressedSlope: number
   /** Rows below this have yet to take the new sizes. Recycling moves only rows from above it. */
@@ -51,6 +53,7 @@ export class Volume {
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
     this.drops = new Drops(stage, this.batch, fall, extent)
+    this.pace = new Pace(stage, this.drops.columns, extent)
     this.dressedSlope = fall.slope
   }
 
@@ -143,7 +146,7 @@ export class Volume {
   /** Takes the rows in turn, at such a pace that none gets far out of the box. */
   private wrapShare(wanted: number): void {
     const { live } = this
-    const rows = this.drops.countDue(live)
+    const rows = this.pace.countDue(this.drops.min, live)
     const start = this.nextToWrap < live ? this.nextToWrap : 0
     const overflow = Math.max(start + rows - live, 0)
     this.nextToWrap = overflow > 0 ? overflow : start + rows

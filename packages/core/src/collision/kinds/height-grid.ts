@@ -49,11 +49,13 @@ export class HeightGrid implements Surface {
     const isOnGrid = u0 > 0 && u0 < lastU && v0 > 0 && v0 < lastV
     const column = Math.floor(u0)
     const row = Math.floor(v0)
-    const isNear = u0 - column + (v0 - row) <= 1
     const u1 = u0 + du - column
     const v1 = v0 + dv - row
+    const staysInCell = u1 >= 0 && u1 <= 1 && v1 >= 0 && v1 <= 1
+    const startsNear = u0 - column + (v0 - row) <= 1
+    const endsNear = u1 + v1 <= 1
     // A particle's step seldom leaves its triangle, and then meets only that plane.
-    if (isOnGrid && u1 >= 0 && u1 <= 1 && v1 >= 0 && v1 <= 1 && isNear === u1 + v1 <= 1) {
+    if (isOnGrid && staysInCell && startsNear === endsNear) {
       this.u = u0
       this.v = v0
       this.sample()

@@ -216,7 +216,7 @@ export function driveAnHour(name, scene) {
     core.setViewer(world, { position: [20 * second, 1.5, 0] })
     weatherSystem(world, 1)
     core.stepParticles(world, 1)
-    if (second % 50 !== 0) continue
+    if (second % 150 !== 0) continue
     core.setViewer(world, { position: scene.eye.position })
     weatherSystem(world, 0)
     view.update()

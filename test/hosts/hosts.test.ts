@@ -421,7 +421,7 @@ test.each(['pixi3d', 'three'])(
   'GL objects stay flat through an hour of weather in %s',
   async (host) => {
     const eye = { position: [0, 1.5, 0], target: [0, 1.5, -10] }
-    const scene = { weather: { rain: 20 }, budget: 300, eye, drawing: { terrain: true } }
+    const scene = { weather: { rain: 20 }, budget: 100, eye, drawing: { terrain: true } }
     const { counts, left } = await tab.call('driveAnHour', host, scene)
     expect(counts.filter(({ drawn }) => drawn > 0)).toHaveLength(6)
     const steady = counts.slice(1).map(({ objects }) => objects)

@@ -210,13 +210,14 @@ export function driveAnHour(name, scene) {
   const dry = { rain: 0, snow: 0, hail: 0, temperature: 5 }
   const skies = [{ snow: 4, temperature: -4 }, { hail: 9 }, {}, { rain: 20 }]
   const counts = []
-  for (let second = 1; second <= 3600; second++) {
-    if (second % 150 === 1)
-      setWeather(world, { ...dry, ...skies[Math.floor(second / 150) % 4] }, { over: 20 })
+  for (let second = 150; second <= 3600; second += 150) {
+    setWeather(world, { ...dry, ...skies[(second / 150 - 1) % 4] }, { over: 20 })
     core.setViewer(world, { position: [20 * second, 1.5, 0] })
-    weatherSystem(world, 1)
-    core.stepParticles(world, 1)
-    if (second % 150 !== 0) continue
+    // Mostly long steps, since this is about what each change of weather makes and frees.
+    for (const dt of [1, 9, 19, 60, 60, 1]) {
+      weatherSystem(world, dt)
+      core.stepParticles(world, dt)
+    }
     core.setViewer(world, { position: scene.eye.position })
     weatherSystem(world, 0)
     view.update()

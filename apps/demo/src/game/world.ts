@@ -31,8 +31,8 @@ export function createLand(
   return { terrain, obstacles: createObstacles(obstacles), tour }
 }
 
-/** A world with particles and weather set up over `land`, dry and still. */
-export function createGameWorld(land: Land): GameWorld {
+/** A world with particles and weather set up over `land`, dry and still. `groundCell` is in metres. */
+export function createGameWorld(land: Land, groundCell: number | 'auto' = 'auto'): GameWorld {
   const world: GameWorld = createWorld({
     components: createCarComponents(),
     land,
@@ -43,6 +43,6 @@ export function createGameWorld(land: Land): GameWorld {
     },
   })
   initParticles(world, { seed: 1 })
-  initWeather(world, {}, { terrain: land.terrain, budget: 0 })
+  initWeather(world, {}, { terrain: land.terrain, budget: 0, groundCell })
   return world
 }

@@ -5,6 +5,9 @@ import { createGameWorld, createLand } from '../../src/game/world'
 export const MPH = 0.44704
 export const ORIGIN = { position: [0, 0, 0], yaw: 0 }
 
+/** Metres. The weather is the same all over, and a fine grid is slow to make. */
+const COARSE_CELL = 100
+
 /** An hour of each weather in turn leaves the ground in that state. */
 export const SURFACES = {
   dry: [],
@@ -17,7 +20,7 @@ export const SURFACES = {
 }
 
 export function prepareGround(world, surface) {
-  configureWeather(world, { groundCell: 100 })
+  configureWeather(world, { groundCell: COARSE_CELL })
   for (const conditions of SURFACES[surface]) {
     setWeather(world, conditions)
     advanceGround(world, 3600)
@@ -29,7 +32,7 @@ export function provingGround({ surface = 'dry', obstacles = [], slope = 0, spee
   const side = 4000
   const rise = (slope * side) / 2
   const terrain = { size: [side, side], columns: 2, rows: 2, heights: [rise, rise, -rise, -rise] }
-  const world = createGameWorld(createLand(terrain, obstacles))
+  const world = createGameWorld(createLand(terrain, obstacles), COARSE_CELL)
   prepareGround(world, surface)
   const car = addCar(world, ORIGIN)
   placeCar(world, car, ORIGIN, speed)

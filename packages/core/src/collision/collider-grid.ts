@@ -87,8 +87,6 @@ export class ColliderGrid {
   /** Finds the probe's first hit. */
   search(probe: Probe): void {
     const { loose, held } = this
-    probe.collider = undefined
-    if (held.length === 0 && loose.length === 1 && loose[0] === probe.passed) return
     probe.start()
     for (let i = 0; i < loose.length; i++) probe.test(loose[i])
     if (held.length === 0 || !overlap(probe.bounds, this.bounds)) return

@@ -39,6 +39,7 @@ export class Probe {
 
   start(): void {
     const { from, to, bounds, radius } = this
+    this.collider = undefined
     this.t = Infinity
     this.ray.radius = radius
     // The corner of a turned box that has been grown by a radius stands out by √3 of it.

@@ -15,6 +15,13 @@ export class HeightGrid implements Surface {
   private readonly perX: number
   private readonly perZ: number
   private readonly peak: number
+  /** Where the ray under test starts, and how far it goes. */
+  private u0 = 0.5
+  private v0 = 0.5
+  private y0 = 0.5
+  private du = 0.5
+  private dv = 0.5
+  private dy = 0.5
   /** The place that `sample` reads, and what it finds there: slopes are in metres a cell. */
   private u = 0.5
   private v = 0.5
@@ -38,48 +45,47 @@ export class HeightGrid implements Surface {
 
   hit(ray: Ray): boolean {
     const { from, to } = ray
-    const { lastU, lastV } = this
-    const u0 = from[0] * this.perX + lastU / 2
-    const v0 = from[2] * this.perZ + lastV / 2
-    const y0 = from[1] - ray.radius
-    const du = (to[0] - from[0]) * this.perX
-    const dv = (to[2] - from[2]) * this.perZ
-    const dy = to[1] - from[1]
-    if (!Number.isFinite(u0 + v0 + y0 + du + dv + dy)) return false
-    const isOnGrid = u0 > 0 && u0 < lastU && v0 > 0 && v0 < lastV
+    this.u0 = from[0] * this.perX + this.lastU / 2
+    this.v0 = from[2] * this.perZ + this.lastV / 2
+    this.y0 = from[1] - ray.radius
+    this.du = (to[0] - from[0]) * this.perX
+    this.dv = (to[2] - from[2]) * this.perZ
+    this.dy = to[1] - from[1]
+    if (!Number.isFinite(this.u0 + this.v0 + this.y0 + this.du + this.dv + this.dy)) return false
+    // A particle's step seldom leaves its triangle, and then meets only that plane.
+    return this.staysInTriangle() ? this.hitPlane(ray) : this.walk(ray)
+  }
+
+  private staysInTriangle(): boolean {
+    const { u0, v0 } = this
+    const isOnGrid = u0 > 0 && u0 < this.lastU && v0 > 0 && v0 < this.lastV
     const column = Math.floor(u0)
     const row = Math.floor(v0)
-    const u1 = u0 + du - column
-    const v1 = v0 + dv - row
+    const u1 = u0 + this.du - column
+    const v1 = v0 + this.dv - row
     const staysInCell = u1 >= 0 && u1 <= 1 && v1 >= 0 && v1 <= 1
     const startsNear = u0 - column + (v0 - row) <= 1
     const endsNear = u1 + v1 <= 1
-    // A particle's step seldom leaves its triangle, and then meets only that plane.
-    if (isOnGrid && staysInCell && startsNear === endsNear) {
-      this.u = u0
-      this.v = v0
-      this.sample()
-      const before = y0 - this.height
-      const after = before + dy - this.slopeU * du - this.slopeV * dv
-      if (before >= 0 && after >= 0) return false
-      this.writeNormal(ray)
-      ray.t = before > 0 ? before / (before - after) : 0
-      ray.depth = before < 0 ? -before * ray.normal[1] : 0
-      return true
-    }
-    return this.walk(ray)
+    return isOnGrid && staysInCell && startsNear === endsNear
+  }
+
+  private hitPlane(ray: Ray): boolean {
+    this.u = this.u0
+    this.v = this.v0
+    this.sample()
+    const before = this.y0 - this.height
+    const after = before + this.dy - this.slopeU * this.du - this.slopeV * this.dv
+    if (before >= 0 && after >= 0) return false
+    this.writeNormal(ray)
+    ray.t = before > 0 ? before / (before - after) : 0
+    ray.depth = before < 0 ? -before * ray.normal[1] : 0
+    return true
   }
 
   /** Between the lines where u, v or u + v is whole, the ray's height above ground is linear. */
   private walk(ray: Ray): boolean {
     const { from, to } = ray
-    const { lastU, lastV } = this
-    const u0 = from[0] * this.perX + lastU / 2
-    const v0 = from[2] * this.perZ + lastV / 2
-    const y0 = from[1] - ray.radius
-    const du = (to[0] - from[0]) * this.perX
-    const dv = (to[2] - from[2]) * this.perZ
-    const dy = to[1] - from[1]
+    const { lastU, lastV, u0, v0, y0, du, dv, dy } = this
     let t = 0
     let end = 1
     if (y0 > this.peak) t = dy < 0 ? (this.peak - y0) / dy : Infinity

@@ -1,4 +1,5 @@
 import { HIGHEST_COVER, SPREAD } from '../exposure'
+import type { Obstacle } from '../obstacles'
 import type { FallState } from './fall'
 import type { Stage } from './stage'
 
@@ -34,7 +35,7 @@ export class Shade {
     this.ceiling = -Infinity
     this.count = 0
     for (let i = 0; i < obstacles.length; i++) {
-      const { min: low, max: high, type, isTurned } = obstacles[i]
+      const { min: low, max: high } = obstacles[i]
       const reach = Math.min(high[1] - min[1], HIGHEST_COVER) * lean
       const isAside =
         low[0] > max[0] + reach ||
@@ -43,14 +44,17 @@ export class Shade {
         high[2] < min[2] - reach
       if (isAside || high[1] < min[1]) continue
       this.ceiling = Math.max(this.ceiling, high[1])
-      for (let axis = 0; axis < 3 && this.count < MOST_TRIED; axis++) {
-        this.bounds[6 * this.count + axis] = low[axis]
-        this.bounds[6 * this.count + 3 + axis] = high[axis]
-      }
-      if (this.count < MOST_TRIED)
-        this.fillsBounds[this.count] = type === 'box' && !isTurned ? 1 : 0
+      if (this.count < MOST_TRIED) this.keep(obstacles[i], this.count)
       this.count++
     }
+  }
+
+  private keep({ min, max, type, isTurned }: Obstacle, index: number): void {
+    for (let axis = 0; axis < 3; axis++) {
+      this.bounds[6 * index + axis] = min[axis]
+      this.bounds[6 * index + 3 + axis] = max[axis]
+    }
+    this.fillsBounds[index] = type === 'box' && !isTurned ? 1 : 0
   }
 
   /** Sets `isBlocked` for the first `count` rays. */
@@ -60,7 +64,8 @@ export class Shade {
     isBlocked.fill(0, 0, count)
     mayMeet.fill(areTooMany ? 1 : 0, 0, count)
     for (let i = 0; i < this.count && !areTooMany; i++) this.castAtBounds(i, count)
-    for (let i = 0; i < count; i++) if (mayMeet[i] > isBlocked[i] && this.meets(i)) isBlocked[i] = 1
+    for (let i = 0; i < count; i++)
+      if (mayMeet[i] && !isBlocked[i] && this.meets(i)) isBlocked[i] = 1
   }
 
   /** Most rays miss a collider's bounds, or go straight into a box that fills them. */

@@ -161,16 +161,18 @@ export class Volume {
     for (let i = 0; i < count; i++) {
       const row = rows[i]
       const isWaiting = this.waiting > 0 && size[row] === 0
-      if (shiftY[i] !== 0) {
-        if (isWaiting) this.waiting--
-        if (row >= wanted) {
-          batch.kill(row)
-          this.live--
-          continue
-        }
-        if (isWaiting) drops.dress(row, row + 1, true)
-        drops.reenter(row)
-      } else if (isWaiting) continue
+      if (shiftY[i] === 0) {
+        if (!isWaiting) drops.revealer.add(row)
+        continue
+      }
+      if (isWaiting) this.waiting--
+      if (row >= wanted) {
+        batch.kill(row)
+        this.live--
+        continue
+      }
+      if (isWaiting) drops.dress(row, row + 1, true)
+      drops.reenter(row)
       drops.revealer.add(row)
     }
     drops.revealer.flush()

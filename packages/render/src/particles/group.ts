@@ -1,4 +1,5 @@
 import type { Draw, View } from '../draw/draw'
+import { isOrthographic } from '../draw/is-orthographic'
 import { mostRows } from './column-texture'
 import type { Frustum } from './frustum'
 import type { Material } from './material'
@@ -42,7 +43,7 @@ export class Group {
   collect(view: View, frustum: Frustum, exposure: number, draws: Draw[]): number {
     const metres = this.#reach.metres(view, exposure)
     // A camera may work its matrices out each time that they are read.
-    const flatView = view.projection[15] === 1 ? view.view : undefined
+    const flatView = isOrthographic(view) ? view.view : undefined
     let nearest = Infinity
     let isMissingRows = false
     for (const member of this.members) {

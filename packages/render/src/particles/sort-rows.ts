@@ -1,10 +1,9 @@
 import type { ParticleComponents } from 'mizzle'
 import type { View } from '../draw/draw'
+import { isOrthographic } from '../draw/is-orthographic'
 import type { Material } from './material'
 import type { RadixSorter } from './radix-sorter'
 import type { Run, Runs } from './runs'
-
-const isOrthographic = (view: View): boolean => view.projection[15] === 1
 
 /** How a material's particles are to be ordered for this camera. */
 export function sortFor(

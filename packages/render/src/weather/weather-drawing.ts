@@ -3,6 +3,7 @@ import { type ParticleBatch, readViewer } from 'mizzle'
 import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
 import type { Draw, ShaderHook, Uniform, View } from '../draw/draw'
+import { isOrthographic } from '../draw/is-orthographic'
 import type { Environment } from '../scene/environment'
 import { applyDaylight } from './daylight'
 import { FarLayers } from './far-layers'
@@ -67,7 +68,7 @@ export class WeatherDrawing {
   /** @internal Lists what one camera should draw. A view calls it. An orthographic one gets only particles. */
   collect(view: View, draws: Draw[]): void {
     this.#maps.aim(this.#scene, view.position)
-    if (view.projection[15] === 1) return
+    if (isOrthographic(view)) return
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 

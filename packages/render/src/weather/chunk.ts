@@ -74,6 +74,11 @@ float weatherExposure(vec2 place) {
   return weatherRead(weatherShelterMap, place, vec4(1.0)).z;
 }
 
+// 1 where the fall reaches a point in the air, and 0 under cover or the ground.
+float weatherOpenSky(vec3 place) {
+  return step(weatherCover(place.xz).y, place.y);
+}
+
 // As weatherGround, for any surface. The margins allow for slopes within a cell of the map.
 vec4 weatherSurface(vec3 place) {
   vec4 cover = weatherCover(place.xz);

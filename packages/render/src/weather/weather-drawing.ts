@@ -3,7 +3,6 @@ import { type ParticleBatch, readViewer } from 'mizzle'
 import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
 import type { Draw, ShaderHook, Uniform, View } from '../draw/draw'
-import { isOrthographic } from '../draw/is-orthographic'
 import type { Environment } from '../scene/environment'
 import { applyDaylight } from './daylight'
 import { FarLayers } from './far-layers'
@@ -65,17 +64,18 @@ export class WeatherDrawing {
     for (let i = 0; i < 3 && scene.fogColour; i++) environment.fogColour[i] = scene.fogColour[i]
   }
 
-  /** @internal Lists what one camera should draw. A view calls it. An orthographic one gets only particles. */
+  /** @internal Lists what one camera should draw. A view calls it. */
   collect(view: View, draws: Draw[]): void {
     this.#maps.aim(this.#scene, view.position)
-    if (isOrthographic(view)) return
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 
   /** @internal Makes drops, flakes and stones catch the light. A view calls it. */
   hookFor(batch: ParticleBatch): ShaderHook | undefined {
     if (!batch.has(weatherComponents(this.#world).Drop)) return undefined
-    return { ...speckHook(batch), uniforms: { weatherGusts: this.#maps.uniforms.weatherGusts } }
+    const hook = speckHook(batch)
+    const { weatherGusts } = this.#maps.uniforms
+    return { ...hook, uniforms: { ...hook.uniforms, weatherGusts } }
   }
 
   /** @internal Gives up its draws. A view calls it when destroyed, after which another view may use this. */

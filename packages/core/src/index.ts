@@ -1,7 +1,7 @@
 export type { Columns, Contacts, ParticleBatch, ParticleComponent, Trail } from './batch'
 export { addCollider, type Collider } from './collision/add-collider'
 export type { ColliderInfo } from './collision/collider'
-export { queryColliders, type RayHit, raycast } from './collision/queries'
+export { forEachTriangle, queryColliders, type RayHit, raycast } from './collision/queries'
 export type { Effect } from './effect/effect'
 export { loadEffect, saveEffect } from './effect/file'
 export type { Layer, LayerSettings } from './effect/layer'
@@ -42,3 +42,4 @@ export { disposeParticles, initParticles, type ParticleOptions } from './world/i
 export { type Placement, teleport } from './world/placement'
 export { countParticles, queryParticles } from './world/query'
 export { readViewer, setViewer, type Viewer } from './world/viewer'
+export { addViewer, queryViewers, type ViewerInfo } from './world/viewers'

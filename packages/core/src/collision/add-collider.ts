@@ -1,16 +1,17 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../error'
 import * as s from '../schema'
-import { addPlaced, placementEntries } from '../world/placement'
+import { addPlaced, checkAnchor, placementEntries } from '../world/placement'
 import { stateOf } from '../world/state'
 import { Collider as Body } from './collider'
 import { ColliderSet } from './collider-set'
 import * as box from './kinds/box'
 import * as heightfield from './kinds/heightfield'
+import * as mesh from './kinds/mesh'
 import * as plane from './kinds/plane'
 import * as sphere from './kinds/sphere'
 
-const KINDS = { plane, sphere, box, heightfield }
+const KINDS = { plane, sphere, box, heightfield, mesh }
 const MOST_COLLIDERS = 65_536
 
 const colliderSchema = s.variant(Object.values(KINDS).map(({ schema }) => schema))
@@ -34,8 +35,9 @@ export function addCollider(
   const count = state.colliders?.list.length ?? 0
   if (count >= MOST_COLLIDERS)
     throw new MizzleError('colliders', count + 1, `at most ${MOST_COLLIDERS}`)
-  const surface = KINDS[settings.type].surface(settings as never)
-  const rotation = settings.type === 'box' ? settings.rotation : undefined
+  checkAnchor(state, attachTo, 'options')
+  const surface = KINDS[settings.type].surface(settings as never, state)
+  const rotation = 'rotation' in settings ? settings.rotation : undefined
   return addPlaced(
     state,
     { position: settings.center, rotation, attachTo },

@@ -1,3 +1,4 @@
+import type { EntityId } from 'bitecs'
 import type { Pass } from '../forces/force'
 import { Column, FOUND, START_X, START_Y, Sweep } from '../kernels/layout'
 import { surroundingsOf } from '../kernels/surroundings'
@@ -10,8 +11,9 @@ import type { Collider } from './collider'
 import { ColliderGrid } from './collider-grid'
 import { Impact } from './impact'
 import { OccupancyMap } from './occupancy-map'
-import { Probe } from './probe'
+import type { Probe } from './probe'
 import { meets, respond } from './response'
+import type { TriangleQuery } from './triangle-query'
 
 /** A world's colliders, and all that the integrator asks of them. */
 export class ColliderSet {
@@ -24,8 +26,10 @@ export class ColliderSet {
   /** Metres. Nothing solid lies above it. */
   ceiling = -Infinity
   serials = 0
-  /** For `raycast`. */
-  readonly probe = new Probe()
+  /** For `raycast` and `forEachTriangle`. Each is taken while in use, since a callback may query too. */
+  spareProbe: Probe | undefined = undefined
+  spareQuery: TriangleQuery | undefined = undefined
+  readonly byEntity = new Map<EntityId, Collider>()
   /** The first `moverCount` are those that moved in this frame. */
   private readonly movers: Collider[] = []
   private moverCount = 0
@@ -42,6 +46,7 @@ export class ColliderSet {
   add(collider: Collider): void {
     this.list.push(collider)
     this.bySerial.set(collider.serial, collider)
+    this.byEntity.set(collider.entity, collider)
     readPose(this.state, collider.entity, collider.pose)
     collider.updateBounds()
     this.listChanged()
@@ -50,7 +55,8 @@ export class ColliderSet {
   remove(collider: Collider): void {
     this.list.splice(this.list.indexOf(collider), 1)
     this.bySerial.delete(collider.serial)
-
+    this.byEntity.delete(collider.entity)
+    collider.surface.release?.()
     this.listChanged()
   }
 

@@ -6,7 +6,7 @@ import type { Surface } from './surface'
 /** A collider, as `queryColliders` shows it. The object is live: each step updates it. */
 export interface ColliderInfo {
   readonly entity: EntityId
-  readonly type: 'plane' | 'sphere' | 'box' | 'heightfield'
+  readonly type: 'plane' | 'sphere' | 'box' | 'heightfield' | 'mesh'
   /** The corners of a box that holds it, in world metres. They are infinite where it has no end. */
   readonly min: readonly number[]
   readonly max: readonly number[]
@@ -14,6 +14,8 @@ export interface ColliderInfo {
   readonly isTurned: boolean
   /** How many times it has been seen to move. */
   readonly moves: number
+  /** Whether it moved along a path in the last step. A `teleport` does not count. */
+  readonly isMoving: boolean
 }
 
 export class Collider implements ColliderInfo {
@@ -32,6 +34,7 @@ export class Collider implements ColliderInfo {
   isMoving = false
   /** The last search that tested it. */
   visit = 0
+  readonly isConvex: boolean
 
   /** The serial number is never used again, unlike the entity's id. */
   constructor(
@@ -39,7 +42,9 @@ export class Collider implements ColliderInfo {
     readonly serial: number,
     readonly type: ColliderInfo['type'],
     readonly surface: Surface,
-  ) {}
+  ) {
+    this.isConvex = type !== 'heightfield' && type !== 'mesh'
+  }
 
   get isTurned(): boolean {
     return this.pose.isTurned

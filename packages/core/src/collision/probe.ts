@@ -1,6 +1,6 @@
 import type { Pose } from '../maths/pose'
 import { copy, type Vector, vector } from '../maths/vector'
-import type { Collider } from './collider'
+import type { Collider, ColliderInfo } from './collider'
 import { Ray } from './surface'
 
 /** Metres added round a segment's box, so that rounding never takes its ends out of it. */
@@ -28,6 +28,11 @@ export class Probe {
   /** A collider that the segment is known to leave behind. */
   passed: Collider | undefined = undefined
 
+  /** Only colliders that it accepts are tested. */
+  filter: ((collider: ColliderInfo) => boolean) | undefined = undefined
+  /** Whether any hit will do, and not only the first. */
+  stopsAtAnyHit = false
+
   collider: Collider | undefined = undefined
   t = 0.5
   /** Where the centre touches, carried to where the collider ends its move. */
@@ -42,6 +47,8 @@ export class Probe {
     this.collider = undefined
     this.t = Infinity
     this.ray.radius = radius
+    this.ray.limit = 1
+    this.ray.stopsAtAnyHit = this.stopsAtAnyHit
     // The corner of a turned box that has been grown by a radius stands out by √3 of it.
     const margin = 1.75 * radius + ROUNDING
     // The middle and the half length give the two ends with no branch to mispredict.
@@ -63,10 +70,12 @@ export class Probe {
     const { ray } = this
     const pose = collider.to
     if (collider === this.passed || !overlap(this.bounds, collider.swept)) return
+    if (this.stopsAtAnyHit && this.collider) return
+    if (this.filter && !this.filter(collider)) return
     const before = collider.isMoving && this.colliderStep > 0 ? collider.from : pose
     before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)
-    if (collider.surface.hit(ray) && ray.t < this.t) this.take(collider, before)
+    if (collider.surface.hit(ray, pose) && ray.t < this.t) this.take(collider, before)
   }
 
   private take(collider: Collider, before: Pose): void {
@@ -78,7 +87,7 @@ export class Probe {
     const dz = to[2] - from[2]
     if (this.mayLeave && depth > 0 && dx * n[0] + dy * n[1] + dz * n[2] >= depth) return
     this.collider = collider
-    this.t = t
+    this.t = this.ray.limit = t
     from[0] += dx * t + n[0] * depth
     from[1] += dy * t + n[1] * depth
     from[2] += dz * t + n[2] * depth

@@ -72,7 +72,7 @@ export function rebound(
     impact.vy = ay + away * ny + surfaceVelocity[1]
     impact.vz = az + away * nz + surfaceVelocity[2]
     // It leaves along or away from the surface, and so cannot meet a convex solid again.
-    probe.passed = probe.collider?.type === 'heightfield' ? undefined : probe.collider
+    probe.passed = probe.collider?.isConvex ? probe.collider : undefined
     grid.search(probe)
     probe.passed = undefined
     const share = probe.collider ? probe.t : 1

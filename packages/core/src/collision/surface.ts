@@ -1,5 +1,6 @@
 import type { Pose } from '../maths/pose'
 import { type Vector, vector } from '../maths/vector'
+import type { TriangleQuery } from './triangle-query'
 
 /** A segment in a collider's own frame, and where it first meets the surface. */
 export class Ray {
@@ -7,6 +8,10 @@ export class Ray {
   readonly to = vector()
   /** Metres by which the surface is moved outwards. */
   radius = 0.5
+  /** A surface need not look for hits beyond this share of the segment. */
+  limit = 0.5
+  /** Whether any hit will do, and not only the first. */
+  stopsAtAnyHit = false
   /** The share of the segment that comes before the hit. */
   t = 0.5
   readonly normal = vector()
@@ -27,11 +32,15 @@ export class Span {
 /** The geometry of a collider. */
 export interface Surface {
   /** Says whether the ray meets the solid, and if so fills in where. */
-  hit(ray: Ray): boolean
+  hit(ray: Ray, pose: Pose): boolean
   /** Writes the least and then the greatest corner of a box in the world that holds the solid. */
   bound(out: Vector, pose: Pose): void
   /** For ground, which its box describes badly: fills in `bottom` and `top`, erring on the wide side. */
   span?(span: Span, pose: Pose): void
+  /** Hands the query at least those of its triangles that touch the query's box. */
+  triangles(query: TriangleQuery, pose: Pose): void
+  /** Gives back what it shares with other colliders. */
+  release?(): void
 }
 
 export function boundEverything(out: Vector): void {

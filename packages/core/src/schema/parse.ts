@@ -3,6 +3,8 @@ import { MizzleError } from '../error'
 import type { Schema } from './fields'
 
 const DEEPEST_NESTING = 16
+/** A longer list of numbers is bulk data, and its reader checks each item. */
+const LONGEST_SEARCHED = 1024
 
 /** Schemas skip keys such as `__proto__` in silence, and a cycle would never end: refuse both. */
 function checkStructure(value: unknown, field: string, depth: number): void {
@@ -11,6 +13,7 @@ function checkStructure(value: unknown, field: string, depth: number): void {
     throw new MizzleError(field, value, `nested at most ${DEEPEST_NESTING} deep`)
   }
   if (Array.isArray(value)) {
+    if (value.length > LONGEST_SEARCHED && typeof value[0] !== 'object') return
     value.forEach((item, i) => {
       if (typeof item === 'object') checkStructure(item, `${field}[${i}]`, depth + 1)
     })

@@ -18,6 +18,7 @@ export function integrateSystem(world: World, dt: number): void {
   followAnchors(state)
   updateFields(state)
   state.colliders?.refresh()
+  state.viewers?.refresh()
   const emitters = liveEmitters(state)
   for (let i = 0; i < emitters.length; i++) {
     if (!emitters[i].isRemoved) integrateEmitter(emitters[i], true)

@@ -99,6 +99,8 @@ export function initParticles(
     anemometer: undefined,
     neighbourGrid: undefined,
     colliders: undefined,
+    meshes: undefined,
+    viewers: undefined,
     emittersAdded: 0,
     version: 0,
     time: 0,

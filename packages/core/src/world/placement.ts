@@ -128,6 +128,16 @@ export function followAnchorOf(
   follow(state, state.attachments[i])
 }
 
+export function checkAnchor(
+  { world, components }: ParticleState,
+  anchor: EntityId | undefined,
+  field: string,
+): void {
+  if (anchor === undefined) return
+  if (entityExists(world, anchor) && hasComponent(world, anchor, components.Position)) return
+  throw new MizzleError(`${field}.attachTo`, anchor, 'an entity that has the Position component')
+}
+
 /** Makes an entity with `Position` and `Rotation`, for which `create` makes the rest. */
 export function addPlaced(
   state: ParticleState,
@@ -137,12 +147,7 @@ export function addPlaced(
 ): EntityId {
   const { world, components, poseStores, Watched } = state
   const { position = [0, 0, 0], rotation = [0, 0, 0], attachTo: anchor } = placement
-  if (
-    anchor !== undefined &&
-    !(entityExists(world, anchor) && hasComponent(world, anchor, components.Position))
-  ) {
-    throw new MizzleError(`${field}.attachTo`, anchor, 'an entity that has the Position component')
-  }
+  checkAnchor(state, anchor, field)
   const entity = addEntity(world)
   try {
     if (!poseStores.every((store) => reach(store, entity))) {

@@ -1,5 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import type { ColliderSet } from '../collision/collider-set'
+import type { MeshStore } from '../collision/mesh/mesh-surface'
 import type { Program } from '../effect/program'
 import type { Emitter } from '../emitter/emitter'
 import { MizzleError } from '../error'
@@ -18,6 +19,7 @@ import type { ParticleComponents, Store } from './components'
 import type { Attachment, Placed } from './placement'
 import type { CachedQuery } from './query'
 import type { ViewerState } from './viewer'
+import type { ViewerList } from './viewers'
 
 /** The key under which a world carries its particles. Two copies of Mizzle agree on it. */
 export const STATE: unique symbol = Symbol.for('mizzle.particles')
@@ -58,6 +60,8 @@ export interface ParticleState {
   neighbourGrid: NeighbourGrid | undefined
   /** Made by the first `addCollider`, so that a game with none bundles none of it. */
   colliders: ColliderSet | undefined
+  meshes: MeshStore | undefined
+  viewers: ViewerList | undefined
   emittersAdded: number
   /** Rises when a batch comes, goes or changes its components. */
   version: number

@@ -1,13 +1,13 @@
 import * as s from '../../schema'
 import type { Ray, Surface } from '../surface'
-import { center } from './placed'
+import { center, rotation } from './placed'
 
 export const schema = s.object({
   type: s.choice(['box']),
   center: center(),
   size: s.vec3({ min: 0, unit: 'm' }),
   /** Degrees: yaw about Y, then pitch about X, then roll about Z. */
-  rotation: s.optional(s.vec3({ unit: '°' }), [0, 0, 0]),
+  rotation: rotation(),
 })
 
 function setFace({ normal }: Ray, axis: number, isPositive: boolean): void {
@@ -55,6 +55,22 @@ export function surface({ size }: s.Output<typeof schema>): Surface {
       ray.depth = 0
       setFace(ray, axis, to[axis] < from[axis])
       return true
+    },
+    triangles(query, pose) {
+      const { quad } = query
+      for (let face = 0; face < 6; face++) {
+        const axis = face >> 1
+        const side = face & 1 ? 1 : -1
+        const u = (axis + 1) % 3
+        const v = (axis + 2) % 3
+        if (half[u] === 0 || half[v] === 0) continue
+        for (let corner = 0; corner < 4; corner++) {
+          quad[3 * corner + axis] = side * half[axis]
+          quad[3 * corner + u] = corner === 1 || corner === 2 ? half[u] : -half[u]
+          quad[3 * corner + v] = side * (corner < 2 ? -half[v] : half[v])
+        }
+        query.addQuad(pose)
+      }
     },
     bound(out, { position, matrix }) {
       for (let k = 0; k < 3; k++) {

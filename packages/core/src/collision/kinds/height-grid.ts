@@ -1,6 +1,8 @@
 import type { Pose } from '../../maths/pose'
 import { normalise, type Vector } from '../../maths/vector'
+import { LARGEST } from '../../schema/fields'
 import { boundEverything, type Ray, type Span, type Surface } from '../surface'
+import type { TriangleQuery } from '../triangle-query'
 
 /** A span over more cells than this takes the height of the highest peak. */
 const MOST_CELLS_IN_SPAN = 400
@@ -196,6 +198,56 @@ export class HeightGrid implements Surface {
     this.sample()
     const rise = (steepestU * (maxU - minU) + steepestV * (maxV - minV)) / 2
     span.top = position[1] + Math.min(highest, this.height + rise)
+  }
+
+  triangles(query: TriangleQuery, pose: Pose): void {
+    const { heights, columns, lastU, lastV, perX, perZ } = this
+    const { box, quad, detail } = query
+    const { matrix, position } = pose
+    // The query's box in cells.
+    let minU = lastU / 2
+    let maxU = minU
+    let minV = lastV / 2
+    let maxV = minV
+    for (let k = 0; k < 3; k++) {
+      const low = Math.max(-LARGEST, box[k]) - position[k]
+      const high = Math.min(LARGEST, box[3 + k]) - position[k]
+      const alongU = matrix[3 * k] * perX
+      const alongV = matrix[3 * k + 2] * perZ
+      minU += Math.min(low * alongU, high * alongU)
+      maxU += Math.max(low * alongU, high * alongU)
+      minV += Math.min(low * alongV, high * alongV)
+      maxV += Math.max(low * alongV, high * alongV)
+    }
+    // Strides start from the field's corner, so that neighbouring queries agree.
+    const strideU = Math.max(1, Math.min(lastU, Math.floor(detail * perX)))
+    const strideV = Math.max(1, Math.min(lastV, Math.floor(detail * perZ)))
+    const cellsU = Math.ceil(lastU / strideU)
+    const cellsV = Math.ceil(lastV / strideV)
+    // An extended field has one more cell on each side, which reaches to the edge of the box.
+    const rim = this.extend ? 1 : 0
+    const firstU = Math.max(-rim, Math.min(cellsU - 1, Math.ceil(minU / strideU) - 1))
+    const firstV = Math.max(-rim, Math.min(cellsV - 1, Math.ceil(minV / strideV) - 1))
+    const endU =
+      maxU > lastU ? cellsU + rim : Math.min(cellsU, Math.max(0, Math.floor(maxU / strideU) + 1))
+    const endV =
+      maxV > lastV ? cellsV + rim : Math.min(cellsV, Math.max(0, Math.floor(maxV / strideV) + 1))
+    for (let j = firstV; j < endV; j++) {
+      for (let i = firstU; i < endU; i++) {
+        for (let corner = 0; corner < 4; corner++) {
+          const lineU = corner < 2 ? i : i + 1
+          const lineV = corner === 1 || corner === 2 ? j + 1 : j
+          const column = Math.max(0, Math.min(lastU, lineU * strideU))
+          const row = Math.max(0, Math.min(lastV, lineV * strideV))
+          const u = lineU < 0 ? minU : lineU > cellsU ? maxU : column
+          const v = lineV < 0 ? minV : lineV > cellsV ? maxV : row
+          quad[3 * corner] = (u - lastU / 2) / perX
+          quad[3 * corner + 1] = heights[row * columns + column]
+          quad[3 * corner + 2] = (v - lastV / 2) / perZ
+        }
+        query.addQuad(pose)
+      }
+    }
   }
 
   private sample(): void {

@@ -1,5 +1,6 @@
 import { copy, copyList, vector } from '../../maths/vector'
 import * as s from '../../schema'
+import { LARGEST } from '../../schema/fields'
 import { boundEverything, type Surface } from '../surface'
 import { center } from './placed'
 
@@ -33,6 +34,28 @@ export function surface(plane: s.Output<typeof schema>): Surface {
         if (turned[(k + 1) % 3] === 0 && turned[(k + 2) % 3] === 0)
           out[turned[k] > 0 ? 3 + k : k] = pose.position[k]
       }
+    },
+    triangles(query, pose) {
+      const { box, quad } = query
+      const { position } = pose
+      copy(turned, n)
+      pose.turn(turned)
+      // The plane is solved for one axis, over the box's extent in the other two.
+      const isWall = Math.abs(turned[1]) < 1e-6
+      const axis = !isWall ? 1 : Math.abs(turned[0]) > Math.abs(turned[2]) ? 0 : 2
+      const u = (axis + 1) % 3
+      const v = (axis + 2) % 3
+      for (let corner = 0; corner < 4; corner++) {
+        const at = 3 * (turned[axis] > 0 ? corner : 3 - corner)
+        const a = box[corner === 1 || corner === 2 ? 3 + u : u]
+        const b = box[corner < 2 ? v : 3 + v]
+        quad[at + u] = Math.max(-LARGEST, Math.min(LARGEST, a))
+        quad[at + v] = Math.max(-LARGEST, Math.min(LARGEST, b))
+        const off =
+          (quad[at + u] - position[u]) * turned[u] + (quad[at + v] - position[v]) * turned[v]
+        quad[at + axis] = position[axis] - off / turned[axis]
+      }
+      query.addQuad()
     },
     span(span, pose) {
       copy(turned, n)

@@ -1,6 +1,7 @@
 import { copy, normalise } from '../../maths/vector'
 import * as s from '../../schema'
 import type { Surface } from '../surface'
+import type { TriangleQuery } from '../triangle-query'
 import { center } from './placed'
 
 export const schema = s.object({
@@ -8,6 +9,25 @@ export const schema = s.object({
   center: center(),
   radius: s.number({ min: 0, unit: 'm' }),
 })
+
+/** Bands from pole to pole. With the most, the triangles lie within 0.5% of the radius. */
+const MOST_BANDS = 24
+const FEWEST_BANDS = 4
+
+/** Writes the corner that is `band` steps down from the top and `sector` steps round. */
+function writeCorner(
+  { corners }: TriangleQuery,
+  at: number,
+  band: number,
+  sector: number,
+  bands: number,
+): void {
+  const ring = band === bands ? 0 : Math.sin((Math.PI * band) / bands)
+  const angle = (Math.PI * (sector % (2 * bands))) / bands
+  corners[at] = ring * Math.sin(angle)
+  corners[at + 1] = Math.cos((Math.PI * band) / bands)
+  corners[at + 2] = ring * Math.cos(angle)
+}
 
 export function surface({ radius }: s.Output<typeof schema>): Surface {
   return {
@@ -37,6 +57,24 @@ export function surface({ radius }: s.Output<typeof schema>): Surface {
       }
       normalise(normal)
       return true
+    },
+    triangles(query, { position }) {
+      const { corners, detail } = query
+      if (radius === 0) return
+      const wanted = 2 * Math.ceil((Math.PI * radius) / detail / 2)
+      const bands = Math.max(FEWEST_BANDS, Math.min(MOST_BANDS, wanted))
+      for (let band = 0; band < bands; band++) {
+        for (let i = 0; i < 4 * bands; i++) {
+          const sector = i >> 1
+          const isLower = (i & 1) === 1
+          if (band === (isLower ? bands - 1 : 0)) continue
+          writeCorner(query, 0, band + 1, sector, bands)
+          writeCorner(query, 3, isLower ? band + 1 : band, sector + 1, bands)
+          writeCorner(query, 6, band, isLower ? sector + 1 : sector, bands)
+          for (let k = 0; k < 9; k++) corners[k] = position[k % 3] + corners[k] * radius
+          query.add()
+        }
+      }
     },
     bound(out, { position }) {
       for (let k = 0; k < 3; k++) {

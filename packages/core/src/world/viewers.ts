@@ -1,0 +1,75 @@
+import type { EntityId, World } from 'bitecs'
+import { Pose } from '../maths/pose'
+import * as s from '../schema'
+import { addPlaced, followAnchorOf, placementEntries, readPose } from './placement'
+import { type ParticleState, stateOf } from './state'
+
+const optionsSchema = /* @__PURE__ */ s.object({
+  position: placementEntries.position,
+  attachTo: placementEntries.attachTo,
+})
+
+/** A place that the world is seen from. The object is live. */
+export interface ViewerInfo {
+  /** 0 for the viewer of `setViewer`. */
+  readonly entity: EntityId
+  /** Metres. */
+  readonly position: Float64Array
+}
+
+export class ViewerList {
+  /** Replaced, never changed, when a viewer comes or goes. */
+  list: readonly ViewerInfo[]
+  private readonly pose = new Pose()
+
+  constructor(private readonly state: ParticleState) {
+    this.list = [{ entity: 0, position: state.viewer.position }]
+  }
+
+  /** Reads each viewer entity's `Position`. */
+  refresh(): void {
+    const { list, pose, state } = this
+    for (let i = 1; i < list.length; i++) {
+      const { entity, position } = list[i]
+      followAnchorOf(state, entity)
+      for (let k = 0; k < 3; k++) pose.position[k] = position[k]
+      readPose(state, entity, pose, false)
+      for (let k = 0; k < 3; k++) position[k] = pose.position[k]
+    }
+  }
+}
+
+function viewersOf(state: ParticleState): ViewerList {
+  state.viewers ??= new ViewerList(state)
+  return state.viewers
+}
+
+/**
+ * Adds one more place that the world is seen from, such as a second player's camera. It is an
+ * entity: move it by `Position`, or give it `attachTo`, and remove it with `removeEntity`.
+ */
+export function addViewer(
+  world: World,
+  options: { position?: readonly [number, number, number]; attachTo?: EntityId } = {},
+): EntityId {
+  const state = stateOf(world)
+  const placement = s.parse(optionsSchema, options, 'options')
+  const viewers = viewersOf(state)
+  return addPlaced(state, placement, 'options', (entity) => {
+    const position = Float64Array.from([0, 1, 2], (k) => state.poseStores[k][entity])
+    const viewer = { entity, position }
+    viewers.list = [...viewers.list, viewer]
+    return {
+      remove() {
+        viewers.list = viewers.list.filter((other) => other !== viewer)
+      },
+    }
+  })
+}
+
+/** Every viewer, with that of `setViewer` first. It is the same array until one comes or goes. */
+export function queryViewers(world: World): readonly ViewerInfo[] {
+  const viewers = viewersOf(stateOf(world))
+  viewers.refresh()
+  return viewers.list
+}

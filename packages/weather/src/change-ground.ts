@@ -1,5 +1,6 @@
 import type { World } from 'bitecs'
 import { checkNumber } from './arguments'
+import { keepFloor } from './colliders'
 import type { WaterBalance } from './ground/balance'
 import { stateOf } from './state'
 
@@ -31,8 +32,10 @@ export function pressTrack(
 
 /** Gives the ground `seconds` of the present weather at once. Nothing else moves on. */
 export function advanceGround(world: World, seconds: number): void {
-  const { ground, stage } = stateOf(world)
+  const { ground, stage, settings } = stateOf(world)
   checkNumber('seconds', seconds, 0)
+  stage.solids.update(0)
+  keepFloor(stage, settings)
   ground.follow(stage.viewer)
   ground.leap(seconds)
 }

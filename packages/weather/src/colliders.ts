@@ -3,17 +3,24 @@ import { addCollider, MizzleError, particleComponents } from 'mizzle'
 import type { Stage } from './falling/stage'
 import type { Settings } from './options'
 
-/** Gives the ground its collider, in place of the last. */
+/** Gives the terrain its collider, in place of the last. */
 export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {
   owned.remove(obstacles.terrain)
   obstacles.terrainShape = terrain
-  if (!terrain) {
-    obstacles.terrain = owned.hold(addCollider(world, { type: 'plane' }))
-    return
-  }
+  if (!terrain) return
   const { center, size, columns, rows, heights } = terrain
   const field = { type: 'heightfield', center, size, columns, rows, heights, extend: true } as const
   obstacles.terrain = owned.hold(addCollider(world, field))
+}
+
+/** Adds or removes the plane at y = 0, as the option and the colliders now ask. */
+export function keepFloor(stage: Stage, { floor }: Settings): void {
+  const { world, owned, obstacles, solids, terrain } = stage
+  stage.hasFloor = floor === 'auto' ? !terrain && !solids.hasMesh : floor
+  if (!stage.hasFloor) owned.remove(obstacles.floor)
+  else if (obstacles.floor.entity === 0) {
+    obstacles.floor = owned.hold(addCollider(world, { type: 'plane' }))
+  }
 }
 
 /** Throws if the shelter is to follow something that cannot be followed. */
@@ -40,12 +47,16 @@ export function placeShelter(stage: Stage, shelter: Settings['shelter']): void {
       ? ([viewer[0] + offset[0], viewer[1] + offset[1], viewer[2] + offset[2]] as const)
       : offset
   obstacles.shelter = owned.hold(addCollider(world, { type: 'box', size, center }, { attachTo }))
+  stage.solids.shelter = obstacles.shelter
 }
 
 /** Moves the shelter with the viewer, and puts back what the game has removed. */
-export function keepColliders(stage: Stage, { shelter }: Settings): void {
+export function keepColliders(stage: Stage, settings: Settings): void {
   const { obstacles, viewer } = stage
+  const { shelter } = settings
+  stage.solids.update(stage.dt)
   if (obstacles.terrain.entity === 0) placeTerrain(stage)
+  keepFloor(stage, settings)
   // Core moves a shelter that is attached to an entity, and removes it with the entity.
   if (!shelter || shelter.attachTo !== undefined) return
   if (obstacles.shelter.entity === 0) placeShelter(stage, shelter)

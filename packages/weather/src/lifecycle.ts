@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import { MizzleError, particleComponents, readViewer, schema as s } from 'mizzle'
 import { Blend } from './blend'
-import { checkShelter, placeShelter, placeTerrain } from './colliders'
+import { checkShelter, keepFloor, placeShelter, placeTerrain } from './colliders'
 import { weatherComponents } from './components'
 import { type Conditions, conditionsSchema } from './conditions'
 import { ExposureProbe } from './exposure'
@@ -14,6 +14,7 @@ import { LiveScene } from './live-scene'
 import { Obstacles } from './obstacles'
 import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } from './options'
 import { Owned } from './owned'
+import { SolidSet } from './solids'
 import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
 
 /** Puts `settings` into force, but for the shelter's collider. `before` is what was in force, if anything was. */
@@ -25,9 +26,14 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   ground.drainTime = settings.drainTime
   ground.timeScale = settings.groundTimeScale
   ground.follow(stage.viewer)
+  const hadFloor = stage.hasFloor
+  // The floor first, since a terrain that takes its place may need its room among the colliders.
+  if (terrain) keepFloor(stage, settings)
   if (!before || terrain !== before.terrain) placeTerrain(stage)
+  keepFloor(stage, settings)
   if (shelter !== before?.shelter) precipitation.reconsider()
-  if (terrain !== before?.terrain) precipitation.restart()
+  if (terrain !== before?.terrain || (before && stage.hasFloor !== hadFloor))
+    precipitation.restart()
   if (budget !== before?.budget) precipitation.setBudget(budget)
   if (JSON.stringify(style) !== JSON.stringify(before?.style)) precipitation.restyle(style)
   refresh(state)
@@ -55,17 +61,20 @@ export function initWeather(
 
   const components = { ...builtIn, ...weatherComponents(world) }
   const owned = new Owned(world)
-  const obstacles = new Obstacles(world)
+  const solids = new SolidSet(world)
+  const obstacles = new Obstacles(world, solids)
   const air = new Air(world, owned)
   const viewer = readViewer(world).position
   const stage: Stage = {
     world,
     components,
     obstacles,
+    solids,
     owned,
     air,
     viewer,
     terrain: undefined,
+    hasFloor: false,
     dt: 0,
   }
   const blend = new Blend()

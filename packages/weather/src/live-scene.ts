@@ -1,6 +1,6 @@
 import type { Weather } from './conditions'
 import { OPTICAL_RANGE } from './laws/extinction'
-import type { Fall, FallKind, GroundMap, Rgba, TrackMap, WeatherScene } from './scene'
+import type { Fall, FallKind, GroundMap, Rgba, Solids, TrackMap, WeatherScene } from './scene'
 import type { WeatherState } from './state'
 
 type Source = Omit<WeatherState, 'scene'>
@@ -36,6 +36,14 @@ export class LiveScene implements WeatherScene {
 
   get tracks(): TrackMap {
     return this.#state.ground.tracks
+  }
+
+  get solids(): Solids {
+    return this.#state.stage.solids
+  }
+
+  get hasFloor(): boolean {
+    return this.#state.stage.hasFloor
   }
 
   get shelter(): number {

@@ -1,6 +1,7 @@
 import type { EntityId, World } from 'bitecs'
 import { queryColliders, type RayHit, raycast } from 'mizzle'
 import type { Hold } from './owned'
+import type { SolidSet } from './solids'
 import { dropToGround, type Heightfield } from './terrain/terrain'
 
 /** A collider as core lists it. */
@@ -9,8 +10,6 @@ export type Obstacle = ReturnType<typeof queryColliders>[number]
 /** Which colliders stop a ray: all, all but the viewer's shelter, or those that stay put. */
 export type Counting = 'all' | 'unsheltered' | 'fixed'
 
-/** A collider that has moved in more frames than this is a vehicle, and not a building put in place. */
-const MOVES_OF_A_BUILDING = 3
 const MOST_PASSED_THROUGH = 8
 const CLEARANCE = 0.01 // m
 
@@ -30,28 +29,34 @@ export class Obstacles {
   readonly hit = new Hit()
   /** Weather's own colliders. */
   terrain: Hold = { entity: 0 }
+  floor: Hold = { entity: 0 }
   shelter: Hold = { entity: 0 }
   terrainShape: Heightfield | undefined
   private listed: readonly Obstacle[] = []
   private others: readonly Obstacle[] = []
   private readonly byEntity = new Map<EntityId, Obstacle>()
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    private readonly solids: SolidSet,
+  ) {}
 
   /** A new array only when a collider has been added or removed. */
   list(): readonly Obstacle[] {
     const listed = queryColliders(this.world)
     if (listed === this.listed) return this.others
     this.listed = listed
-    this.others = listed.filter(({ entity }) => entity !== this.terrain.entity)
+    this.others = listed.filter(
+      ({ entity }) => entity !== this.terrain.entity && entity !== this.floor.entity,
+    )
     this.byEntity.clear()
     for (const obstacle of this.others) this.byEntity.set(obstacle.entity, obstacle)
     return this.others
   }
 
   /** Whether a collider leaves its mark on the ground. A plane has no edges to mark. */
-  isFixed({ entity, type, moves }: Obstacle): boolean {
-    return entity !== this.shelter.entity && type !== 'plane' && moves <= MOVES_OF_A_BUILDING
+  isFixed(obstacle: Obstacle): boolean {
+    return obstacle.type !== 'plane' && this.solids.has(obstacle)
   }
 
   /** Whether the ray meets a collider that counts, which is then in `hit`. It may move the ray. */

@@ -30,8 +30,13 @@ export interface Shelter {
 export interface WeatherOptions {
   /** The most particles, splashes included. It starts at 100,000. */
   budget?: number
-  /** The ground, for which weather adds the collider. `null` is the endless plane y = 0. */
+  /** The ground, for which weather adds the collider. `null` is none. */
   terrain?: Terrain | null
+  /**
+   * Whether there is an endless plane at y = 0. It starts as `'auto'`, which has one only while
+   * there is no terrain and no fixed mesh collider.
+   */
+  floor?: 'auto' | boolean
   /** Metres across a cell of the ground's state. `'auto'` is 1/512 of the terrain, at least 0.5. */
   groundCell?: number | 'auto'
   /** Seconds for standing water to fall to 1/e of its depth. It starts at 600. */
@@ -63,6 +68,7 @@ const optionsSchema = s.object({
   budget: s.optional(s.integer({ min: 0, max: LARGEST_BUDGET })),
   // Named so that a misspelling finds it. `readTerrain` checks the terrain itself.
   terrain: s.optional(s.boolean()),
+  floor: s.optional(s.either([s.choice(['auto']), s.boolean()], `'auto', true or false`)),
   groundCell: s.optional(
     s.either(
       [s.choice(['auto']), s.number({ min: 0.05, max: 1000 })],
@@ -88,6 +94,7 @@ export interface Style {
 export interface Settings {
   readonly budget: number
   readonly terrain: Heightfield | undefined
+  readonly floor: 'auto' | boolean
   readonly groundCell: number | 'auto'
   readonly drainTime: number
   readonly groundTimeScale: number
@@ -98,6 +105,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   budget: 100_000,
   terrain: undefined,
+  floor: 'auto',
   groundCell: 'auto',
   drainTime: 600,
   groundTimeScale: 1,

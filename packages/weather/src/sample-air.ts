@@ -4,22 +4,7 @@ import { checkOut, type Point, readPoint } from './arguments'
 import { stateOf } from './state'
 import { dropToGround } from './terrain/terrain'
 
-/** Metres below the terrain from which a point is underground, and not merely on it. */
-const BURIED = 0.1
-
 type Vector = { [axis: number]: number } | { x: number; y: number; z: number }
-
-/** How much of the precipitation reaches a point, from 0 under cover to 1 in the open. */
-export function sampleExposure(world: World, point: Point): number {
-  const { probe, precipitation, stage } = stateOf(world)
-  readPoint(point, probe.point)
-  const height = probe.point[1]
-  dropToGround(stage.terrain, probe.point)
-  if (height < probe.point[1] - BURIED) return 0
-  probe.point[1] = Math.max(height, probe.point[1])
-  probe.slant.set(precipitation.slant)
-  return probe.measure('unsheltered')
-}
 
 /**
  * The wind at a point in m/s, for its height above the ground and with the gust passing now.

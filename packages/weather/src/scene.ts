@@ -1,3 +1,4 @@
+import type { ColliderInfo } from 'mizzle'
 import type { Weather } from './conditions'
 
 /** What can fall. Sleet is rain and snow at once. */
@@ -74,6 +75,24 @@ export interface TrackMap extends MapLayer<Uint8Array> {
   readonly minZ: number
 }
 
+/**
+ * The fixed colliders, which take water and snow and give cover. The terrain and the floor are
+ * among them. The shelter, vehicles and planes that do not face up are not.
+ */
+export interface Solids {
+  /** It is the same array until `version` changes. */
+  readonly list: readonly ColliderInfo[]
+  /** Rises when a solid comes, goes or moves. A move is seen by the next `weatherSystem`. */
+  readonly version: number
+  /** Whether a collider is in `list`. It can be passed to `raycast` as the filter. */
+  readonly has: (collider: ColliderInfo) => boolean
+  /**
+   * Visits the bounds, in world metres, of each change after version `since`. They may be infinite,
+   * and the arrays are reused. Returns false, and visits nothing, if that is too long ago to say.
+   */
+  forEachChange(since: number, visit: (min: Float64Array, max: Float64Array) => void): boolean
+}
+
 /** All that a renderer needs besides the particles. It is live, and the same for every camera. */
 export interface WeatherScene {
   /** Seconds that `weatherSystem` has been given. */
@@ -91,6 +110,9 @@ export interface WeatherScene {
   /** A new object whenever the terrain or `groundCell` is set. */
   readonly ground: GroundMap
   readonly tracks: TrackMap
+  readonly solids: Solids
+  /** Whether there is an endless plane at y = 0, as the option `floor` decides. */
+  readonly hasFloor: boolean
   /** The entity of the shelter's collider, which is not to be drawn on, or 0. */
   readonly shelter: number
 }

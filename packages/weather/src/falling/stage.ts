@@ -3,6 +3,7 @@ import { type ParticleBatch, type ParticleComponents, queryParticles } from 'miz
 import type { WeatherComponents } from '../components'
 import type { Obstacles } from '../obstacles'
 import type { Owned } from '../owned'
+import type { SolidSet } from '../solids'
 import type { Heightfield } from '../terrain/terrain'
 import type { Air } from './air'
 
@@ -14,11 +15,14 @@ export interface Stage {
   readonly world: World
   readonly components: ParticleComponents & WeatherComponents
   readonly obstacles: Obstacles
+  readonly solids: SolidSet
   readonly owned: Owned
   readonly air: Air
   /** World metres. */
   readonly viewer: Float64Array
   terrain: Heightfield | undefined
+  /** Whether there is an endless plane at y = 0. */
+  hasFloor: boolean
   /** Seconds of the step that is about to be taken. */
   dt: number
 }

@@ -1,0 +1,177 @@
+import type { World } from 'bitecs'
+import { type ColliderInfo, forEachTriangle, queryColliders } from 'mizzle'
+import type { Hold } from './owned'
+import type { Solids } from './scene'
+
+/** A collider that moves along a path in more frames of one run than this is a vehicle for good. */
+const MOST_MOVES_OF_A_BUILDING = 3
+/** Seconds of rest that end a run. A game whose physics ticks slowly skips frames within one. */
+const LONGEST_PAUSE = 0.25
+/** How many of the latest changes are remembered. */
+const LOG_LENGTH = 4096
+/** A plane whose unit normal points up by less than this is a wall or a ceiling. */
+const LEAST_UPWARD = 0.01
+
+/** What was last seen of one collider. */
+class Tracked {
+  isSolid = false
+  isVehicle = false
+  moves: number
+  /** Frames of the current run in which it has moved, and the time of the last of them. */
+  run: number
+  movedAt = Infinity
+  /** The number of the last listing that it was in. */
+  listing = 0
+  /** Its least and then its greatest corner, while it is a solid. */
+  readonly bounds = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
+
+  constructor(readonly collider: ColliderInfo) {
+    this.moves = collider.moves
+    this.run = collider.isMoving ? collider.moves : 0
+  }
+}
+
+/** Sorts a world's colliders into solids and the rest, and logs where the solids change. */
+export class SolidSet implements Solids {
+  /** The shelter's collider, which is never a solid. */
+  shelter: Hold = { entity: 0 }
+  private changes = 0
+  private meshes = 0
+  private time = 0
+  /** Seconds of the frame in which the moves now being seen were made. It is no part of a pause. */
+  private lastStep = 0
+  private listing = 0
+  private listed: readonly ColliderInfo[] = []
+  private tracked: Tracked[] = []
+  private solids: readonly ColliderInfo[] | undefined = undefined
+  private readonly byCollider = new Map<ColliderInfo, Tracked>()
+  /** A ring of the bounds of the latest changes. */
+  private readonly log = new Float64Array(6 * LOG_LENGTH)
+  private readonly min = new Float64Array(3)
+  private readonly max = new Float64Array(3)
+
+  constructor(private readonly world: World) {}
+
+  get list(): readonly ColliderInfo[] {
+    this.readList()
+    this.solids ??= this.listed.filter((_, i) => this.tracked[i].isSolid)
+    return this.solids
+  }
+
+  get version(): number {
+    this.readList()
+    return this.changes
+  }
+
+  get hasMesh(): boolean {
+    this.readList()
+    return this.meshes > 0
+  }
+
+  /** A property, so that it can be passed to `raycast` as the filter. */
+  readonly has = (collider: ColliderInfo): boolean => {
+    this.readList()
+    return this.byCollider.get(collider)?.isSolid === true
+  }
+
+  forEachChange(since: number, visit: (min: Float64Array, max: Float64Array) => void): boolean {
+    const { version, log, min, max } = this
+    if (!(since >= 0 && since <= version && version - since <= LOG_LENGTH)) return false
+    for (let change = Math.floor(since); change < version; change++) {
+      const at = 6 * (change % LOG_LENGTH)
+      for (let axis = 0; axis < 3; axis++) {
+        min[axis] = log[at + axis]
+        max[axis] = log[at + 3 + axis]
+      }
+      visit(min, max)
+    }
+    return true
+  }
+
+  /** Notices the colliders that have moved. `dt` is the length of the frame that is starting. */
+  update(dt: number): void {
+    this.readList()
+    const { tracked, listed } = this
+    for (let i = 0; i < tracked.length; i++) {
+      if (listed[i].moves !== tracked[i].moves) this.noteMove(tracked[i])
+    }
+    this.time += dt
+    if (dt > 0) this.lastStep = dt
+  }
+
+  private noteMove(entry: Tracked): void {
+    const { moves, isMoving } = entry.collider
+    if (isMoving) {
+      if (this.time - this.lastStep - entry.movedAt > LONGEST_PAUSE) entry.run = 0
+      entry.run += moves - entry.moves
+      entry.movedAt = this.time
+    }
+    entry.moves = moves
+    this.withdraw(entry)
+    this.classify(entry)
+  }
+
+  /** Notices the colliders that have come or gone. It costs nothing when none has. */
+  private readList(): void {
+    const listed = queryColliders(this.world)
+    if (listed === this.listed) return
+    const before = this.tracked
+    const listing = ++this.listing
+    this.listed = listed
+    this.tracked = listed.map((collider, i) => {
+      const entry = before[i]?.collider === collider ? before[i] : this.track(collider)
+      entry.listing = listing
+      return entry
+    })
+    for (const entry of before) {
+      if (entry.listing === listing) continue
+      this.withdraw(entry)
+      this.byCollider.delete(entry.collider)
+    }
+  }
+
+  private track(collider: ColliderInfo): Tracked {
+    let entry = this.byCollider.get(collider)
+    if (!entry) {
+      entry = new Tracked(collider)
+      this.byCollider.set(collider, entry)
+      this.classify(entry)
+    }
+    return entry
+  }
+
+  /** Makes a collider a solid where it is now, if it is fit to be one. */
+  private classify(entry: Tracked): void {
+    const { collider, bounds } = entry
+    entry.isVehicle ||= entry.run > MOST_MOVES_OF_A_BUILDING
+    if (entry.isVehicle || collider.entity === this.shelter.entity) return
+    if (collider.type === 'plane' && !this.facesUp(collider)) return
+    for (let axis = 0; axis < 3; axis++) {
+      bounds[axis] = collider.min[axis]
+      bounds[3 + axis] = collider.max[axis]
+    }
+    this.setSolid(entry, true)
+  }
+
+  private withdraw(entry: Tracked): void {
+    if (entry.isSolid) this.setSolid(entry, false)
+  }
+
+  private setSolid(entry: Tracked, isSolid: boolean): void {
+    entry.isSolid = isSolid
+    if (entry.collider.type === 'mesh') this.meshes += isSolid ? 1 : -1
+    this.log.set(entry.bounds, 6 * (this.changes++ % LOG_LENGTH))
+    this.solids = undefined
+  }
+
+  private facesUp({ entity }: ColliderInfo): boolean {
+    let isUpward = false
+    forEachTriangle(this.world, entity, [0, -Infinity, 0], [1, Infinity, 1], (c) => {
+      const [ux, uy, uz] = [c[3] - c[0], c[4] - c[1], c[5] - c[2]]
+      const [vx, vy, vz] = [c[6] - c[0], c[7] - c[1], c[8] - c[2]]
+      const up = uz * vx - ux * vz
+      isUpward ||= up > LEAST_UPWARD * Math.hypot(uy * vz - uz * vy, up, ux * vy - uy * vx)
+    })
+    return isUpward
+  }
+}

@@ -4,6 +4,7 @@ import {
   Column,
   DRAG,
   FOUND,
+  GROUND,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
@@ -103,9 +104,11 @@ export function wind(at: i32, stride: i32, count: i32): void {
     )
   }
   if (scalar(Wind.PerRoughness) !== 0) {
-    const floor = parameter(Wind.Centre + 1)
+    const level = parameter(Wind.Centre + 1)
+    const hasGround = scalar(Wind.HasGround) !== 0
     const perRoughness = parameter(Wind.PerRoughness)
     for (let i: usize = 0; i < end; i += GROUP) {
+      const floor = hasGround ? v128.load(i, GROUND * 4) : level
       const height = most(one, mul(sub(v128.load(i, START_Y * 4), floor), perRoughness))
       v128.store(i, mul(v128.load(i, SPARE), log2(height, one)), SPARE)
     }

@@ -15,6 +15,14 @@ const fieldSchema = s.variant([wind.schema, radial.attractorSchema, radial.vorte
 /** A force that acts on the particles of every emitter. */
 export type ForceField = s.Input<typeof fieldSchema>
 
+function parseField(field: unknown, name: string): s.Output<typeof fieldSchema> {
+  const settings = s.parse(fieldSchema, field, name)
+  if (settings.type === 'wind' && settings.ground && !settings.roughness) {
+    throw new MizzleError(`${name}.roughness`, undefined, 'given, for a wind that has a ground')
+  }
+  return settings
+}
+
 function configure(field: Field, settings: s.Output<typeof fieldSchema>): void {
   const isWind = settings.type === 'wind'
   field.source = settings
@@ -31,7 +39,7 @@ export function addForceField(
   placement: Placement = {},
 ): EntityId {
   const state = stateOf(world)
-  const settings = s.parse(fieldSchema, field, 'field')
+  const settings = parseField(field, 'field')
   const place = s.parse(placementSchema, placement, 'placement')
   if (state.fields.length >= MOST_FIELDS) {
     throw new MizzleError('force fields', state.fields.length + 1, `at most ${MOST_FIELDS}`)
@@ -53,5 +61,5 @@ export function updateForceField(
 ): void {
   const field = stateOf(world).fields.find((candidate) => candidate.entity === entity)
   if (!field) throw new MizzleError('entity', entity, 'a force field of this world')
-  configure(field, s.parse(fieldSchema, { ...field.source, ...changes }, 'changes'))
+  configure(field, parseField({ ...field.source, ...changes }, 'changes'))
 }

@@ -45,6 +45,8 @@ export const START_Z = START_Y + SCRATCH_STRIDE
 export const FOUND = START_Z + SCRATCH_STRIDE
 /** A second list, beside that one. */
 export const SHIFT = FOUND + SCAN + 16
+/** While the wind acts, that list holds the height of the ground under each row. */
+export const GROUND = SHIFT
 /** Where the SIMD kernels list groups of four rows, on the way to listing the rows. */
 export const GROUPS = SHIFT + SCAN + 16
 export const HEADER_WORDS = GROUPS + SCAN / 4 + 16
@@ -98,7 +100,8 @@ export const enum Wind {
   Fade,
   /** 1/z0, or 0 for no height profile. With one, speeds are multiplied by log2(height/z0). */
   PerRoughness,
-
+  /** 1 if heights are measured from each row's own entry in `GROUND`, and 0 if from the centre. */
+  HasGround,
   /** For each wave: amplitude in m/s, turns a metre in x and in z, phase in turns. */
   Waves,
 }

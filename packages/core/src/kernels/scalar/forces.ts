@@ -1,6 +1,7 @@
 import {
   Column,
   DRAG,
+  GROUND,
   GUST_WAVES,
   PUSH_X,
   PUSH_Y,
@@ -36,7 +37,9 @@ export function wind(f: Float32Array, at: number, stride: number, count: number)
       speed += f[gust] * wave(x * f[gust + 1] + z * f[gust + 2] + f[gust + 3])
     }
     if (f[Wind.PerRoughness] !== 0) {
-      speed *= Math.log2(Math.max(1, y * f[Wind.PerRoughness]))
+      const height = f[Wind.HasGround] === 0 ? y : y + f[Wind.Centre + 1] - f[GROUND + i]
+      // A ground that is not a number gives still air, as in the SIMD kernel.
+      speed *= Math.log2(Math.max(1, height * f[Wind.PerRoughness] || 0))
     }
     const squared = (x - f[Wind.Centre]) ** 2 + y * y + (z - f[Wind.Centre + 2]) ** 2
     const push = speed * Math.max(0, 1 - squared * f[Wind.Fade]) * f[DRAG + i]

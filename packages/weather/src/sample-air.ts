@@ -2,7 +2,6 @@ import type { World } from 'bitecs'
 import { sampleWindField } from 'mizzle'
 import { checkOut, type Point, readPoint } from './arguments'
 import { stateOf } from './state'
-import { dropToGround } from './terrain/terrain'
 
 type Vector = { [axis: number]: number } | { x: number; y: number; z: number }
 
@@ -20,9 +19,7 @@ export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]):
   const { air } = stage
   readPoint(point, probe.point)
   checkOut(out)
-  const height = probe.point[1]
-  dropToGround(stage.terrain, probe.point)
-  probe.point[1] = air.floor + height - probe.point[1]
+  air.followGround(stage)
   if (air.field.entity === 0) wind.fill(0)
   else sampleWindField(world, air.field.entity, probe.point, wind)
   if ('x' in out) {

@@ -24,7 +24,7 @@ export function weatherSystem(world: World, dt: number): void {
   scene.time += dt
   for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
   keepColliders(stage, settings)
-  stage.air.follow(stage.terrain, stage.viewer)
+  stage.air.follow(stage)
   precipitation.update()
   ground.follow(stage.viewer)
   ground.update(dt)

@@ -1,7 +1,7 @@
 import { addEmitter, addForceField, particleComponents, queryParticles } from 'mizzle'
 import { readWeather, sampleWind, setWeather, weatherScene } from 'mizzle/weather'
 import { expect, it } from 'vitest'
-import { error, falling, frame, makeWorld, mean, refusal, run, terrainOf } from './rig'
+import { drawn, error, falling, frame, makeWorld, mean, refusal, run, terrainOf } from './rig'
 
 const steady = (speed, from = 270) => ({ speed, from, gust: speed })
 const logLaw = (height) => Math.log(height / 0.03) / Math.log(10 / 0.03)
@@ -67,6 +67,43 @@ it("wind carries the game's own smoke", () => {
   run(world, 1)
   const [smoke] = queryParticles(world, [])
   expect(smoke.get(particleComponents(world).Velocity).x[0]).toBeCloseTo(4, 2)
+})
+
+it.each([
+  ['simd', [40, 8, 0]],
+  ['scalar', [-200, -28, 90]],
+])(
+  "wind on the game's smoke follows the ground under each puff (%s, viewer at %j)",
+  (kernel, at) => {
+    const terrain = terrainOf((x) => 0.15 * x, 512)
+    const world = makeWorld({ wind: steady(10, 0) }, { budget: 0, terrain }, { kernel })
+    const shape = { type: 'box', size: [30, 0, 0] }
+    const smoke = { bursts: [{ count: 21 }], shape, drag: 5, lifetime: 9 }
+    addEmitter(world, smoke, { position: [0, 3, 0] })
+    run(world, 2, { path: () => at })
+    const puffs = drawn(world)
+    expect(puffs).toHaveLength(21)
+    for (const { x, y, vz } of puffs) expect(vz).toBeCloseTo(10 * logLaw(y - 0.15 * x), 1)
+  },
+)
+
+it('flakes on a slope have the wind of their own height above it', () => {
+  const terrain = terrainOf((x) => 0.3 * x, 512)
+  const world = makeWorld({ snow: 5, wind: steady(6, 0) }, { budget: 20_000, terrain })
+  run(world, 1, { hz: 30 })
+  for (const side of [-1, 1]) {
+    const flakes = falling(world, (x, y) => x * side > 12 && Math.abs(y - 0.3 * x - 1) < 0.3)
+    const drift = mean(flakes, ({ vz }) => vz)
+    expect(error(drift, 6 * logLaw(1))).toBeLessThan(0.1)
+  }
+})
+
+it("a wind field's own ground must be a function, and needs a roughness", () => {
+  const world = makeWorld()
+  const wind = { type: 'wind', velocity: [1, 0, 0] }
+  const refused = (more) => refusal(() => addForceField(world, { ...wind, ...more })).field
+  expect(refused({ roughness: 0.1, ground: 3 })).toBe('field.ground')
+  expect(refused({ ground() {} })).toBe('field.roughness')
 })
 
 it('wind is refused whole in a world that has no room for its field', () => {

@@ -3,6 +3,7 @@ import { windProfile } from '../laws/wind-profile'
 import { Columns } from './columns'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
+import { Overlap } from './overlap'
 import { Revealer } from './reveal'
 import { GRAVITY, type Stage } from './stage'
 
@@ -28,6 +29,7 @@ export class Drops {
   readonly min = new Float64Array(3)
   readonly max = new Float64Array(3)
   readonly columns: Columns
+  readonly overlap: Overlap
   readonly revealer: Revealer
   /**
    * This many rows side by side share a size and a height, though not a place. They then come near
@@ -37,6 +39,7 @@ export class Drops {
   /** The batch's origin, and the wind at the top of the box as a share of that at 10 m. */
   private readonly origin = new Float64Array(3)
   private topWind = 0
+  private readonly point = new Float64Array(3)
 
   constructor(
     private readonly stage: Stage,
@@ -45,15 +48,19 @@ export class Drops {
     private readonly extent: Extent,
   ) {
     this.columns = new Columns(batch, stage.components)
-    this.revealer = new Revealer(stage, batch, this.columns, fall)
+    this.overlap = new Overlap(stage, batch, this.columns, extent)
+    this.revealer = new Revealer(stage, batch, this.columns, fall, this.overlap)
   }
 
   /** Call in each frame, once the box is in place. */
   prepare(): void {
+    const { point, min, max } = this
+    for (let axis = 0; axis < 3; axis++) point[axis] = (min[axis] + max[axis]) / 2
+    this.stage.air.ground.drop(point)
     for (let axis = 0; axis < 3; axis++) this.origin[axis] = this.batch.origin[axis]
-    this.topWind = windProfile(this.max[1] - this.stage.air.floor)
+    this.topWind = windProfile(max[1] - point[1])
     this.columns.fetch()
-    this.revealer.prepare(this.min, this.max)
+    this.revealer.prepare(min, max, point)
   }
 
   /** Says whether the bunches have become too few. New sizes then draw their rows apart. */
@@ -93,10 +100,15 @@ export class Drops {
 
   /** Gives new rows the mean wind at their height, as if they had fallen a long way through it. */
   launch(first: number, end: number): void {
-    const { y, velocityX, velocityZ } = this.columns
-    const { velocity, floor } = this.stage.air
+    const { point, origin } = this
+    const { x, y, z, velocityX, velocityZ } = this.columns
+    const { velocity, ground } = this.stage.air
     for (let row = first; row < end; row++) {
-      const share = windProfile(this.origin[1] + y[row] - floor)
+      point[0] = origin[0] + x[row]
+      point[1] = origin[1] + y[row]
+      point[2] = origin[2] + z[row]
+      ground.drop(point)
+      const share = windProfile(origin[1] + y[row] - point[1])
       velocityX[row] = velocity[0] * share
       velocityZ[row] = velocity[2] * share
     }

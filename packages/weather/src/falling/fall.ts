@@ -34,6 +34,10 @@ export class FallState implements Fall {
   extents: readonly Extent[]
   growth = 1
 
+  /** The rows that it should have round each viewer, and the most that it ever may. */
+  wanted = 0
+  capacity = 0
+
   constructor(readonly kind: Kind) {
     this.colour = kind.colour
     this.extents = kind.extents

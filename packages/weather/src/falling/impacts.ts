@@ -1,4 +1,4 @@
-import { addEmitter, emitParticles, type ParticleBatch } from 'mizzle'
+import { addEmitter, emitParticles, type ParticleBatch, queryViewers } from 'mizzle'
 import type { Hold } from '../owned'
 import { Columns } from './columns'
 import { bounceEffect, IMPACT_REACH, splashEffect } from './effects'
@@ -39,12 +39,13 @@ export class Impacts {
 
   constructor(
     private readonly stage: Stage,
+    private readonly viewer: Float64Array,
     private readonly fall: FallState,
     type: keyof typeof IMPACTS,
     readonly capacity: number,
     seed: number,
   ) {
-    const { world, viewer } = stage
+    const { world } = stage
     const position = [viewer[0], viewer[1], viewer[2]] as const
     this.impact = IMPACTS[type]
     const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
@@ -58,7 +59,7 @@ export class Impacts {
     const { batch, fall, stage, owed } = this
     const { contacts } = volume.batch
     const { pieces, life } = this.impact
-    followViewer(stage, this.hold.entity)
+    followViewer(stage, this.hold.entity, this.viewer)
     // A fixed share of the landings show, such that the heaviest fall just fills the capacity.
     const fullest = volume.capacity * fall.kind.appetite
     const { radius, height } = volume.extent
@@ -84,14 +85,20 @@ export class Impacts {
     return batch.count - first
   }
 
+  /** Any viewer counts, since this box stands in for that of a later viewer where they overlap. */
   private listNear({ contacts, origin }: ParticleBatch): number {
-    const { viewer } = this.stage
+    const viewers = queryViewers(this.stage.world)
     if (this.near.length < contacts.count) this.near = new Int32Array(contacts.row.length)
     let count = 0
     for (let i = 0; i < contacts.count; i++) {
-      const x = Math.abs(origin[0] + contacts.x[i] - viewer[0])
-      const z = Math.abs(origin[2] + contacts.z[i] - viewer[2])
-      if (x < IMPACT_REACH && z < IMPACT_REACH) this.near[count++] = i
+      let isNear = false
+      for (let viewer = 0; viewer < viewers.length && !isNear; viewer++) {
+        const { position } = viewers[viewer]
+        const x = Math.abs(origin[0] + contacts.x[i] - position[0])
+        const z = Math.abs(origin[2] + contacts.z[i] - position[2])
+        isNear = x < IMPACT_REACH && z < IMPACT_REACH
+      }
+      if (isNear) this.near[count++] = i
     }
     return count
   }

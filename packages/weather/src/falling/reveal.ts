@@ -4,8 +4,9 @@ import { windProfile } from '../laws/wind-profile'
 import { dropToGround } from '../terrain/terrain'
 import type { Columns } from './columns'
 import type { FallState } from './fall'
+import type { Overlap } from './overlap'
 import { RAYS, Shade } from './shade'
-import { GRAVITY, type Stage } from './stage'
+import { GRAVITY, STEEPEST_SLANT, type Stage } from './stage'
 
 /** Heights through the box at which the wind's profile is kept. */
 const LEVELS = 32
@@ -30,12 +31,13 @@ export class Revealer {
     private readonly batch: ParticleBatch,
     private readonly columns: Columns,
     private readonly fall: FallState,
+    private readonly overlap: Overlap,
   ) {
     this.shade = new Shade(stage)
   }
 
-  /** Call in each frame, with the corners of the box in world metres. */
-  prepare(min: Float64Array, max: Float64Array): void {
+  /** Call in each frame, with the corners of the box and the ground under its middle. */
+  prepare(min: Float64Array, max: Float64Array, ground: Float64Array): void {
     const { shade } = this
     shade.survey(min, max, this.fall)
     this.foot = min[1]
@@ -43,7 +45,7 @@ export class Revealer {
     for (let level = 0; level <= LEVELS && shade.ceiling > min[1]; level++) {
       const height = min[1] + level / this.perMetre
       const rise = Math.min(shade.ceiling - height, HIGHEST_COVER)
-      this.winds[level] = windProfile(height + rise / 2 - this.stage.air.floor)
+      this.winds[level] = windProfile(height + rise / 2 - ground[1])
     }
   }
 
@@ -56,6 +58,7 @@ export class Revealer {
   flush(): void {
     const { rows, shade } = this
     const { alpha } = this.columns
+    this.count = this.overlap.hideYielded(rows, this.count)
     const low = this.keepLow()
     this.gather(low)
     const count = this.dropBuried(low)
@@ -70,7 +73,12 @@ export class Revealer {
     const { rows, count } = this
     const { y, alpha } = this.columns
     const shown = this.fall.colour[3]
-    const highest = Math.max(this.shade.ceiling, this.stage.terrain?.highest ?? 0)
+    const { terrain, hasFloor } = this.stage
+    const highest = Math.max(
+      this.shade.top,
+      terrain?.highest ?? -Infinity,
+      hasFloor ? 0 : -Infinity,
+    )
     const openSky = highest - this.batch.origin[1]
     let kept = 0
     for (let i = 0; i < count; i++) {
@@ -104,8 +112,10 @@ export class Revealer {
   private dropBuried(count: number): number {
     const { rows, point } = this
     const { alpha } = this.columns
-    const { x, y, z, lean, ceiling } = this.shade
-    const { terrain } = this.stage
+    const { x, y, z, lean, top } = this.shade
+    const { terrain, hasFloor } = this.stage
+    const floor = hasFloor ? 0 : -Infinity
+    point[1] = floor
     let kept = 0
     for (let i = 0; i < count; i++) {
       const height = y[i]
@@ -114,8 +124,8 @@ export class Revealer {
       y[kept] = height
       lean[kept] = lean[i]
       rows[kept] = rows[i]
-      dropToGround(terrain, point)
-      if (height > point[1]) kept += +(height <= ceiling)
+      if (terrain) dropToGround(terrain, point)
+      if (height > point[1] && height > floor) kept += +(height <= top)
       else alpha[rows[kept]] = 0
     }
     return kept
@@ -124,9 +134,11 @@ export class Revealer {
   private aim(count: number): void {
     const { winds, foot, perMetre } = this
     const { y, lean } = this.shade
+    const { speed } = this.stage.air
+    const steepest = speed > 0 ? STEEPEST_SLANT / speed : 0
     for (let i = 0; i < count; i++) {
       const level = ((y[i] - foot) * perMetre + 0.5) | 0
-      lean[i] *= winds[Math.max(0, Math.min(level, LEVELS))]
+      lean[i] = Math.min(lean[i] * winds[Math.max(0, Math.min(level, LEVELS))], steepest)
     }
   }
 }

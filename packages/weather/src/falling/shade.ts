@@ -1,7 +1,8 @@
+import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER, SPREAD } from '../exposure'
-import type { Obstacle } from '../obstacles'
 import type { FallState } from './fall'
-import type { Stage } from './stage'
+import { NearbyColliders } from './nearby-colliders'
+import { STEEPEST_SLANT, type Stage } from './stage'
 
 /** The most that are cast at a time. */
 export const RAYS = 256
@@ -10,10 +11,19 @@ const MOST_TRIED = 32
 /** The slowest particles of a kind fall at about this share of the typical speed. */
 const SLOWEST = 1 / 3
 
-/** The colliders that stand in or upwind of a box, and which rays back along a fall they stop. */
+function isPlane({ type }: ColliderInfo): boolean {
+  return type === 'plane'
+}
+
+/**
+ * The colliders that stand in or upwind of a box, and which rays back along a fall they stop. The
+ * terrain and planes have no end, so every slanted ray would meet one that rises upwind. They cast
+ * no shadow, and hide only what is inside them.
+ */
 export class Shade {
-  /** The y above which none of them reaches. */
+  /** The y above which nothing casts a shadow, and that above which nothing is hidden at all. */
   ceiling = -Infinity
+  top = -Infinity
   /** Where each ray starts, in world metres. For each metre up, it goes `lean` seconds of wind upwind. */
   readonly x = new Float64Array(RAYS)
   readonly y = new Float64Array(RAYS)
@@ -24,32 +34,46 @@ export class Shade {
   private count = 0
   /** The least and then the greatest corner of each. */
   private readonly bounds = new Float64Array(6 * MOST_TRIED)
-
   private readonly fillsBounds = new Uint8Array(MOST_TRIED)
+  private readonly nearby: NearbyColliders
+  private hasPlanes = false
+  private readonly from = new Float64Array(3)
+  private readonly to = new Float64Array(3)
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: Stage) {
+    this.nearby = new NearbyColliders(stage)
+  }
 
   survey(min: Float64Array, max: Float64Array, fall: FallState): void {
-    const obstacles = this.stage.obstacles.list()
-    const lean = this.stage.air.speed / (-fall.velocity[1] * SLOWEST) + SPREAD
-    this.ceiling = -Infinity
+    const colliders = this.nearby.find(min, max)
+    const slant = this.stage.air.speed / (-fall.velocity[1] * SLOWEST) + SPREAD
+    const lean = Math.min(slant, STEEPEST_SLANT)
+    this.ceiling = this.top = -Infinity
     this.count = 0
-    for (let i = 0; i < obstacles.length; i++) {
-      const { min: low, max: high } = obstacles[i]
-      const reach = Math.min(high[1] - min[1], HIGHEST_COVER) * lean
+    this.hasPlanes = false
+    for (let i = 0; i < colliders.length; i++) {
+      const collider = colliders[i]
+      const { min: low, max: high } = collider
+      const reach = isPlane(collider) ? 0 : Math.min(high[1] - min[1], HIGHEST_COVER) * lean
       const isAside =
         low[0] > max[0] + reach ||
         high[0] < min[0] - reach ||
         low[2] > max[2] + reach ||
         high[2] < min[2] - reach
       if (isAside || high[1] < min[1]) continue
-      this.ceiling = Math.max(this.ceiling, high[1])
-      if (this.count < MOST_TRIED) this.keep(obstacles[i], this.count)
-      this.count++
+      if (isPlane(collider)) {
+        if (low[1] > max[1]) continue
+        this.hasPlanes = true
+      } else {
+        this.ceiling = Math.max(this.ceiling, high[1])
+        if (this.count < MOST_TRIED) this.keep(collider, this.count)
+        this.count++
+      }
+      this.top = Math.max(this.top, high[1])
     }
   }
 
-  private keep({ min, max, type, isTurned }: Obstacle, index: number): void {
+  private keep({ min, max, type, isTurned }: ColliderInfo, index: number): void {
     for (let axis = 0; axis < 3; axis++) {
       this.bounds[6 * index + axis] = min[axis]
       this.bounds[6 * index + 3 + axis] = max[axis]
@@ -66,6 +90,8 @@ export class Shade {
     for (let i = 0; i < this.count && !areTooMany; i++) this.castAtBounds(i, count)
     for (let i = 0; i < count; i++)
       if (mayMeet[i] && !isBlocked[i] && this.meets(i)) isBlocked[i] = 1
+    for (let i = 0; i < count && this.hasPlanes; i++)
+      if (!isBlocked[i] && this.isBehindPlane(i)) isBlocked[i] = 1
   }
 
   /** Most rays miss a collider's bounds, or go straight into a box that fills them. */
@@ -98,16 +124,29 @@ export class Shade {
   }
 
   private meets(ray: number): boolean {
-    const { air, obstacles } = this.stage
-    const { from, to } = obstacles
+    const { air, world } = this.stage
+    const { from, to } = this
     const rise = Math.min(this.ceiling - this.y[ray], HIGHEST_COVER)
-    from[0] = this.x[ray]
-    from[1] = this.y[ray]
-    from[2] = this.z[ray]
+    if (!(rise >= 0 && this.start(ray))) return false
     to[0] = from[0] - air.velocity[0] * this.lean[ray] * rise
     to[1] = from[1] + rise
     to[2] = from[2] - air.velocity[2] * this.lean[ray] * rise
-    // A row that a game has set to NaN casts no ray.
-    return Number.isFinite(to[0] + to[1] + to[2]) && obstacles.blocked('all')
+    return Number.isFinite(to[0] + to[2]) && raycast(world, from, to, undefined, this.castsShadow)
+  }
+
+  private readonly castsShadow = (collider: ColliderInfo): boolean =>
+    !isPlane(collider) && collider.entity !== this.stage.obstacles.terrain.entity
+
+  private isBehindPlane(ray: number): boolean {
+    return this.start(ray) && raycast(this.stage.world, this.from, this.from, undefined, isPlane)
+  }
+
+  /** Sets `from`. Returns false for a row that a game has set to NaN, which casts no ray. */
+  private start(ray: number): boolean {
+    const { from } = this
+    from[0] = this.x[ray]
+    from[1] = this.y[ray]
+    from[2] = this.z[ray]
+    return Number.isFinite(from[0] + from[1] + from[2])
   }
 }

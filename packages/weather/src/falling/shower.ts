@@ -3,18 +3,19 @@ import { BOXES_WITH_IMPACTS, Impacts } from './impacts'
 import type { Stage } from './stage'
 import { Volume } from './volume'
 
-/** The emitters of one kind of precipitation. They exist only while it has particles. */
+/** The emitters of one kind of precipitation round one viewer. They exist only while it has particles. */
 export class Shower {
-  /** Rows that it should have, and the most that it ever may. */
-  wanted = 0
-  capacity = 0
-  /** Whether the next frame should reach `wanted` without waiting for the sky. */
+  /** Whether the next frame should reach the rows that are wanted without waiting for the sky. */
   atOnce = true
   volumes: Volume[] = []
   impacts: Impacts | undefined
+  /** The showers of the same kind round the viewers that came before this one. */
+  earlier: readonly Shower[] = []
+  private readonly earlierBoxes: Volume[] = []
 
   constructor(
     private readonly stage: Stage,
+    private readonly viewer: Float64Array,
     readonly fall: FallState,
     private readonly seed: number,
   ) {}
@@ -27,7 +28,7 @@ export class Shower {
     }
     if (volumes.length === 0 && this.impacts?.batch.count === 0) this.removeImpacts()
     if (!fall.kind.impact || volumes.length === 0 || capacity === 0) return 0
-    this.impacts ??= new Impacts(stage, fall, fall.kind.impact, capacity, this.seed)
+    this.impacts ??= new Impacts(stage, this.viewer, fall, fall.kind.impact, capacity, this.seed)
     let made = 0
     for (let box = 0; box < BOXES_WITH_IMPACTS; box++) {
       made += this.impacts.answer(volumes[box], box, room - made)
@@ -44,7 +45,8 @@ export class Shower {
 
   /** Moves the boxes and lets go of spare rows. Returns the rows that are left. */
   advance(): number {
-    const { wanted, capacity, atOnce } = this
+    const { atOnce } = this
+    const { wanted, capacity } = this.fall
     if (wanted === 0 && atOnce) this.clear()
     if (wanted > 0 && this.volumes.length === 0) this.addVolumes()
     let live = 0
@@ -52,7 +54,7 @@ export class Shower {
       const volume = this.volumes[box]
       const rows = this.shareOf(capacity, box) + 1
       if (volume.capacity !== rows) volume.resize(rows)
-      volume.advance(this.shareOf(wanted, box), atOnce)
+      volume.advance(this.shareOf(wanted, box), atOnce, this.listEarlier(box))
       live += volume.live
     }
     if (wanted === 0 && live === 0) this.removeVolumes()
@@ -64,7 +66,7 @@ export class Shower {
     let added = 0
     for (let box = 0; box < this.volumes.length; box++) {
       const volume = this.volumes[box]
-      const count = Math.min(this.shareOf(this.wanted, box) - volume.live, room - added)
+      const count = Math.min(this.shareOf(this.fall.wanted, box) - volume.live, room - added)
       if (count <= 0) continue
       volume.add(count, this.atOnce)
       added += count
@@ -80,6 +82,16 @@ export class Shower {
     this.atOnce = true
   }
 
+  private listEarlier(box: number): readonly Volume[] {
+    const { earlier, earlierBoxes } = this
+    let count = 0
+    for (let i = 0; i < earlier.length; i++) {
+      if (earlier[i].volumes.length > 0) earlierBoxes[count++] = earlier[i].volumes[box]
+    }
+    if (earlierBoxes.length > count) earlierBoxes.length = count
+    return earlierBoxes
+  }
+
   /** A box's part of `rows`. The nearest takes what rounding leaves, so the parts add up. */
   private shareOf(rows: number, box: number): number {
     const { extents } = this.fall
@@ -90,10 +102,17 @@ export class Shower {
   }
 
   private addVolumes(): void {
-    const { stage, fall, capacity, seed } = this
+    const { stage, viewer, fall, seed } = this
     this.volumes = fall.extents.map(
       (extent, box) =>
-        new Volume(stage, fall, extent, this.shareOf(capacity, box) + 1, seed + 1 + box),
+        new Volume(
+          stage,
+          viewer,
+          fall,
+          extent,
+          this.shareOf(fall.capacity, box) + 1,
+          seed + 1 + box,
+        ),
     )
   }
 

@@ -7,6 +7,8 @@ import type { SolidSet } from '../solids'
 import type { Heightfield } from '../terrain/terrain'
 import type { Air } from './air'
 
+/** Metres aside for each metre of fall. Snow in a gale leans more, but eddies then fill the lee. */
+export const STEEPEST_SLANT = 2
 /** m/s². */
 export const GRAVITY = 9.81
 
@@ -33,7 +35,7 @@ export function batchOf(world: World, emitter: EntityId): ParticleBatch {
 }
 
 /** Keeps an emitter at the viewer, so that core keeps its batch's origin near its particles. */
-export function followViewer({ components, viewer }: Stage, emitter: EntityId): void {
+export function followViewer({ components }: Stage, emitter: EntityId, viewer: Float64Array): void {
   const { Position } = components
   Position.x[emitter] = viewer[0]
   Position.y[emitter] = viewer[1]

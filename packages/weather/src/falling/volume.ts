@@ -1,10 +1,10 @@
 import { addEmitter, emitParticles, type ParticleBatch, updateEmitter, wrapParticles } from 'mizzle'
 import type { Hold } from '../owned'
-import { findLowestGround } from './air'
 import { Drops } from './drops'
 import { fallingEffect, fallingLook, swirl } from './effects'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
+import type { Box } from './overlap'
 import { Pace } from './pace'
 import { batchOf, followViewer, type Stage } from './stage'
 
@@ -23,11 +23,13 @@ const SWIRL_TOLERANCE = 0.2
  * one that leaves by a side comes back by the opposite side, so the density holds at any speed.
  * Only those rows are touched here. The rest are core's work alone.
  */
-export class Volume {
+export class Volume implements Box {
   readonly hold: Hold
   readonly batch: ParticleBatch
   /** Rows that are not about to be recycled. */
   live = 0
+  readonly min: Float64Array
+  readonly max: Float64Array
   private readonly drops: Drops
   private readonly pace: Pace
   private readonly point = new Float64Array(3)
@@ -42,17 +44,20 @@ export class Volume {
 
   constructor(
     private readonly stage: Stage,
+    private readonly viewer: Float64Array,
     private readonly fall: FallState,
     readonly extent: Extent,
     public capacity: number,
     seed: number,
   ) {
-    const { world, viewer } = stage
+    const { world } = stage
     const position = [viewer[0], viewer[1], viewer[2]] as const
     const emitter = addEmitter(world, fallingEffect(fall, extent, capacity), { position, seed })
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
     this.drops = new Drops(stage, this.batch, fall, extent)
+    this.min = this.drops.min
+    this.max = this.drops.max
     this.pace = new Pace(stage, this.drops.columns, extent)
     this.dressedSlope = fall.slope
   }
@@ -78,15 +83,18 @@ export class Volume {
 
   /**
    * Follows the viewer, and lets go of the rows beyond `wanted`: at once, or else as they land.
-   * With `atOnce`, the rest take on the present weather without delay too.
+   * With `atOnce`, the rest take on the present weather without delay too. It shows no rows inside
+   * the `earlier` boxes, which are those of the same size round the viewers that came before.
    */
-  advance(wanted: number, atOnce: boolean): void {
+  advance(wanted: number, atOnce: boolean, earlier: readonly Box[]): void {
     const { batch, drops } = this
     if (this.fall.kind.flutters) this.tuneSwirl()
     this.place()
+    drops.overlap.find(this, earlier)
     this.live = batch.count
     if (atOnce) while (this.live > wanted) batch.kill(--this.live)
     this.wrapShare(wanted)
+    drops.overlap.judgeCrossings(this.live, drops.revealer)
 
     const { slope, rate } = this.fall
     const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
@@ -126,14 +134,13 @@ export class Volume {
    * lifted so that little of it is wasted underground.
    */
   private place(): void {
-    const { stage, point } = this
-    const { viewer } = stage
+    const { stage, viewer, point } = this
     const { radius, height } = this.extent
     const { min, max } = this.drops
     const { velocity } = this.fall
     const lead = Math.min(stage.dt, LONGEST_LEAD)
-    followViewer(stage, this.hold.entity)
-    findLowestGround(stage.terrain, viewer, radius, point)
+    followViewer(stage, this.hold.entity, viewer)
+    stage.air.ground.findLowest(viewer, radius, point)
     min[0] = viewer[0] - radius - velocity[0] * lead
     min[1] = Math.max(Math.min(point[1], viewer[1]) - FOOTING, viewer[1] - height / 2)
     min[2] = viewer[2] - radius - velocity[2] * lead

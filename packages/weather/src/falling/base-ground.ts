@@ -1,0 +1,65 @@
+import { dropToGround, type Heightfield } from '../terrain/terrain'
+import { LowestSurface } from './lowest-surface'
+import type { Stage } from './stage'
+
+const SAMPLES_ASIDE = 2
+
+/**
+ * The ground under all else, from which the wind's profile starts and on which the boxes of
+ * precipitation stand: the terrain or the floor, or with neither, the lowest surface of the solids.
+ */
+export class BaseGround {
+  /** The same as `drop`, or undefined while the ground is the plane y = 0. */
+  uneven: ((point: Float64Array) => void) | undefined
+  private terrain: Heightfield | undefined
+  private hasFloor = true
+  private surface: LowestSurface | undefined
+
+  /** Call in each frame. Returns whether `uneven` has been replaced. */
+  follow(stage: Stage): boolean {
+    const { terrain, hasFloor } = stage
+    const hasChanged = terrain !== this.terrain || hasFloor !== this.hasFloor
+    if (hasChanged) {
+      const surface = terrain || hasFloor ? undefined : new LowestSurface(stage)
+      this.terrain = terrain
+      this.hasFloor = hasFloor
+      this.surface = surface
+      this.uneven = terrain ? dropperOf(terrain, hasFloor) : surface?.drop
+    }
+    this.surface?.update()
+    return hasChanged
+  }
+
+  /** Sets `point[1]` to the height of the ground under a point. */
+  drop(point: Float64Array): void {
+    if (this.uneven) this.uneven(point)
+    else point[1] = 0
+  }
+
+  /**
+   * Sets `point[1]` to the lowest ground in a square around `centre`, from 25 samples. It is minus
+   * infinity if the level ends within the square.
+   */
+  findLowest(centre: Float64Array, radius: number, point: Float64Array): void {
+    const { uneven, surface } = this
+    const voids = surface?.voidsMet
+    let lowest = uneven ? Infinity : 0
+    for (let j = -SAMPLES_ASIDE; uneven && j <= SAMPLES_ASIDE; j++) {
+      for (let i = -SAMPLES_ASIDE; i <= SAMPLES_ASIDE; i++) {
+        point[0] = centre[0] + (i * radius) / SAMPLES_ASIDE
+        point[1] = centre[1]
+        point[2] = centre[2] + (j * radius) / SAMPLES_ASIDE
+        uneven(point)
+        lowest = Math.min(lowest, point[1])
+      }
+    }
+    point[1] = surface?.voidsMet === voids ? lowest : -Infinity
+  }
+}
+
+function dropperOf(terrain: Heightfield, hasFloor: boolean): (point: Float64Array) => void {
+  return (point) => {
+    dropToGround(terrain, point)
+    if (hasFloor && point[1] < 0) point[1] = 0
+  }
+}

@@ -1,0 +1,189 @@
+import { removeEntity } from 'bitecs'
+import { addCollider, particleComponents, setViewer } from 'mizzle'
+import { sampleWind, weatherScene } from 'mizzle/weather'
+import { describe, expect, it } from 'vitest'
+import { error, falling, frame, makeWorld, mean, run, thrown } from './rig'
+
+const logLaw = (height) => Math.log(height / 0.03) / Math.log(10 / 0.03)
+const steady = (speed) => ({ speed, from: 270, gust: speed })
+
+/** The triangles of a strip whose outline, as [x, y] from west to east, is drawn out along Z. */
+function strip(outline, halfLength) {
+  return outline.slice(1).flatMap(([x1, y1], i) => {
+    const [x0, y0] = outline[i]
+    const [north, south] = [-halfLength, halfLength]
+    return [
+      x0,
+      y0,
+      north,
+      x0,
+      y0,
+      south,
+      x1,
+      y1,
+      north,
+      x1,
+      y1,
+      north,
+      x0,
+      y0,
+      south,
+      x1,
+      y1,
+      south,
+    ]
+  })
+}
+const level = (half, y = 0) =>
+  strip(
+    [-half, half].map((x) => [x, y]),
+    half,
+  )
+/** Half a cylinder of radius 4 m. */
+const ARCH = Array.from({ length: 25 }, (_, i) => {
+  const angle = Math.PI * (1 - i / 24)
+  return [4 * Math.cos(angle), 4 * Math.sin(angle)]
+})
+
+/** One mesh: a road with a tunnel 10 m long over it, and a mast that makes its bounds tall. */
+function makeLevel(conditions, y, budget = 20_000) {
+  const world = makeWorld(conditions, { budget })
+  const mast = [90, 0, 90, 91, 0, 90, 90, 80, 90]
+  const positions = [...level(100), ...strip(ARCH, 5), ...mast]
+  addCollider(world, { type: 'mesh', positions, center: [0, y, 0] })
+  setViewer(world, { position: [0, y + 1.5, 0] })
+  return world
+}
+
+describe.each([-60, 0, 300])('a level of meshes at y = %d', (base) => {
+  const inTunnel = (x, y, z) => Math.hypot(x, y - base) < 3.8 && Math.abs(z) < 4.8
+  const pastTheMouth = (x, y, z) =>
+    Math.abs(x) < 4 && y - base > 0.2 && y - base < 4 && z > 5.5 && z < 12
+
+  it.each(['rain', 'snow'])('has %s as thick as over open ground, but none in a tunnel', (kind) => {
+    const path = (y) => (t) => [0, y + 1.5, Math.min(36 * t - 20, 7)]
+    const open = makeWorld({ [kind]: 50 }, { budget: 20_000 })
+    run(open, 1, { hz: 30, path: path(0) })
+    const world = makeLevel({ [kind]: 50 }, base)
+    const hidden = (x, y, z) => inTunnel(x, y, z) || y < base - 0.002
+    const each = () => expect(falling(world, hidden)).toEqual([])
+    run(world, 1, { hz: 30, path: path(base), each })
+    expect(weatherScene(world).hasFloor).toBe(false)
+    const expected = falling(open, (x, y, z) => pastTheMouth(x, y + base, z)).length
+    expect(error(falling(world, pastTheMouth).length, expected)).toBeLessThan(0.15)
+  })
+
+  it('has splashes on the road and on the roof of the tunnel', () => {
+    const world = makeLevel({ rain: 50 }, base)
+    run(world, 1, { hz: 30 })
+    const splashes = thrown(world)
+    expect(splashes.filter(({ y }) => y < base + 0.3).length).toBeGreaterThan(100)
+    expect(splashes.filter(({ y }) => y > base + 3).length).toBeGreaterThan(50)
+    expect(splashes.filter(({ x, y, z }) => inTunnel(x, y, z) && Math.abs(z) < 4)).toEqual([])
+  })
+
+  it('has the wind of the log law above its ground', () => {
+    const world = makeLevel({ snow: 5, wind: steady(6) }, base, 10_000)
+    run(world, 0.5, { hz: 30, path: () => [-50, base + 1.5, 0] })
+    for (const height of [0.5, 2, 10]) {
+      expect(sampleWind(world, [0, base + height, 0])[0]).toBeCloseTo(6 * logLaw(height), 2)
+      const flakes = falling(world, (_x, y) => Math.abs(y - base - height) < 0.2)
+      const drift = mean(flakes, ({ vx }) => vx)
+      expect(error(drift, 6 * logLaw(height))).toBeLessThan(0.08)
+    }
+  })
+})
+
+it('rain falls on past the edge of a platform, and not under it', () => {
+  const world = makeWorld({ rain: 50 }, { budget: 20_000 })
+  addCollider(world, { type: 'mesh', positions: level(3) })
+  run(world, 0.5, { hz: 30 })
+  const below = (from, to) =>
+    falling(world, (x, y, z) => {
+      const out = Math.max(Math.abs(x), Math.abs(z))
+      return y < -1 && y > -2 && out > from && out < to
+    })
+  expect(below(0, 3)).toEqual([])
+  expect(below(3, 5).length).toBeGreaterThan(200)
+})
+
+it('the wind starts at the top of a thick slope, follows a change, and is whole over a void', () => {
+  const world = makeWorld({ wind: steady(6) }, { budget: 0, floor: false })
+  const windAt = (x, y) => sampleWind(world, [x, y, 1])[0]
+  expect(windAt(0, -500)).toBeCloseTo(6, 3)
+  const slope = (y) =>
+    strip(
+      [-40, 40].map((x) => [x, y + x / 5]),
+      40,
+    )
+  const underside = slope(-30).map((_, i, all) => all[i + [0, 3, -3][Math.floor(i / 3) % 3]])
+  const hill = addCollider(world, { type: 'mesh', positions: [...slope(-20), ...underside] })
+  for (const x of [-21, 0, 13]) expect(windAt(x, -18 + x / 5)).toBeCloseTo(6 * logLaw(2), 3)
+  removeEntity(world, hill)
+  addCollider(world, { type: 'box', center: [0, -45, 0], size: [80, 10, 80] })
+  expect(windAt(0, -39)).toBeCloseTo(6 * logLaw(1), 3)
+})
+
+it('thousands of roofs each give cover to a viewer who drives under them', () => {
+  const world = makeWorld({ rain: 50 }, { budget: 10_000 })
+  addCollider(world, { type: 'mesh', positions: level(400) })
+  const positions = level(2)
+  for (let i = 0; i < 2500; i++) {
+    const center = [(i % 50) * 10 - 250, 3, Math.floor(i / 50) * 10 - 250]
+    addCollider(world, { type: 'mesh', positions, center })
+  }
+  const isCovered = (value) => Math.abs(value - 10 * Math.round(value / 10)) < 1.99
+  const each = () =>
+    expect(falling(world, (x, y, z) => y < 2.99 && isCovered(x) && isCovered(z))).toEqual([])
+  run(world, 1.5, { hz: 30, path: (t) => [60 * t, 1.5, 0], each })
+  expect(falling(world, (_x, y) => y < 3).length).toBeGreaterThan(1500)
+})
+
+it('a roof that is driven in from afar gives cover', () => {
+  const world = makeWorld({ rain: 50 }, { budget: 10_000, floor: true, style: { speed: 4 } })
+  const roof = addCollider(world, { type: 'mesh', positions: level(3), center: [900, 40, 0] })
+  const { Position } = particleComponents(world)
+  const each = () => {
+    Position.x[roof] = Math.max(Position.x[roof] - 100, 0)
+  }
+  const under = (x, y, z) => Math.abs(x) < 3 && Math.abs(z) < 3 && y < 6
+  run(world, 0.2, { hz: 15, each })
+  expect(falling(world, under).length).toBeGreaterThan(300)
+  run(world, 4, { hz: 15, each })
+  expect(falling(world, under)).toEqual([])
+})
+
+describe('what stands far upwind', () => {
+  const count = (collider, speed) => {
+    const world = makeWorld({ snow: 3, wind: { speed, from: 270 } }, { budget: 5000, floor: true })
+    if (collider) addCollider(world, collider)
+    run(world, 0.3, { hz: 30 })
+    return falling(world).length
+  }
+  const ridge = [
+    [-300, 0],
+    [-200, 40],
+    [-100, 0],
+  ]
+
+  it.each([
+    ['an upright plane', { type: 'plane', center: [-100, 0, 0], normal: [1, 0, 0] }],
+    ['a sloping plane', { type: 'plane', center: [-100, 0, 0], normal: [1, 1, 0] }],
+    ['a plane overhead', { type: 'plane', center: [0, 200, 0], normal: [0, -1, 0] }],
+    ['a wall', { type: 'box', center: [-100, 15, 0], size: [1, 30, 2000] }],
+    ['a hill', { type: 'mesh', positions: strip(ridge, 1000) }],
+  ])('takes no snow away, if it is %s', (_, collider) => {
+    for (const speed of [3, 12]) {
+      expect(error(count(collider, speed), count(undefined, speed))).toBeLessThan(0.02)
+    }
+  })
+
+  it('leaves nothing behind a plane that cuts through the boxes', () => {
+    const world = makeWorld({ snow: 3, wind: steady(3) }, { budget: 5000 })
+    addCollider(world, { type: 'plane', center: [-2, 0, 0], normal: [1, 0, 0] })
+    frame(world, 0)
+    expect(falling(world, (x) => x < -2)).toEqual([])
+    run(world, 0.5, { hz: 30, each: () => expect(falling(world, (x) => x < -2.01)).toEqual([]) })
+    expect(falling(world).length).toBeGreaterThan(1500)
+  })
+})

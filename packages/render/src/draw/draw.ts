@@ -38,6 +38,8 @@ export interface Draw {
   readonly blend: 'alpha' | 'additive'
   readonly depthTest: boolean
   readonly depthWrite: boolean
+  /** Whether it lies behind everything, so that a host draws it before its own translucent things. */
+  readonly isBackdrop?: boolean
   /** Whether to skip triangles that run clockwise on the screen. */
   readonly cullBackFaces: boolean
   /** Lower is drawn first. Translucent particles lie in ±100, opaque ones in −1000 ± 100. */

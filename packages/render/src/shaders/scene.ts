@@ -41,6 +41,11 @@ vec3 mizzleFogged(vec3 colour, vec3 relative) {
   return mix(mizzleFog.rgb, colour, mizzleTransmittance(relative));
 }
 
+// The fog's colour times a factor up to 1, to be given to hostColour.
+vec3 mizzleShadeOfFog(float shade) {
+  return mizzleFog.rgb * shade;
+}
+
 int mizzleLampCount() {
   return int(mizzleViewport.w);
 }

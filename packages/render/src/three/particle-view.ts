@@ -29,12 +29,14 @@ export interface ParticleViewOptions extends RenderOptions3D<Texture> {}
 /** Keeps a view's draws in order, all before the next whole `renderOrder`. */
 const ORDER_STEP = 1e-6
 /** √−ln(0.05): density times distance, where `FogExp2` leaves 5% of contrast. */
-const FOG_AT_VISIBILITY = 1.731
+export const FOG_AT_VISIBILITY = 1.731
 
 /** Draws a world's particles with the camera, depth, lights and fog of the scene that it is in. */
 export class ParticleView extends Object3D {
   /** In m/s. Streaks lie along a particle's velocity less this. */
   readonly cameraVelocity = new Vector3()
+  /** @internal The velocities of cameras that do not share `cameraVelocity`. */
+  readonly cameraVelocities = new WeakMap<Camera, Vector3>()
   /** Follows the environment's fog, and so the weather's. Make it `scene.fog` to fog the scene. */
   readonly fog = new FogExp2(0xffffff, 0)
   readonly #list: DrawList
@@ -148,7 +150,7 @@ export class ParticleView extends Object3D {
   }
 
   #collect(camera: Camera): void {
-    this.#view.follow(camera, this, this.cameraVelocity)
+    this.#view.follow(camera, this, this.cameraVelocities.get(camera) ?? this.cameraVelocity)
     this.#draws = this.#list.collect(this.#view, 1)
     this.#collectedFor = camera
     this.#aimedFor = undefined

@@ -75,7 +75,7 @@ export class SceneLights {
     const { color } = light
     const strength = light.intensity * PER_IRRADIANCE
     this.#found++
-    if ('isDirectionalLight' in light) {
+    if ('isDirectionalLight' in light || 'isSunLight' in light) {
       // Several suns act as one, from the mean of their directions.
       addColour(sunColour, color, strength)
       const aim = this.#aimOf(light as DirectionalLight, toLocal)
@@ -113,10 +113,11 @@ export class SceneLights {
     lamp.penumbra = light.penumbra
   }
 
-  /** The way that a light shines. */
+  /** The way that a light shines. A `SunLight` has no target, and shines at the origin. */
   #aimOf(light: DirectionalLight | SpotLight, toLocal: Matrix4): Vector3 {
     const from = this.#vector.setFromMatrixPosition(light.matrixWorld)
-    const to = this.#target.setFromMatrixPosition(light.target.matrixWorld)
+    const to = this.#target.set(0, 0, 0)
+    if (light.target) to.setFromMatrixPosition(light.target.matrixWorld)
     return to.sub(from).transformDirection(toLocal)
   }
 }

@@ -40,6 +40,12 @@ vec3 hostFogged(vec3 colour, vec3 relative) {
   return colour;
 }
 
+vec3 hostShadeOfFog(float shade) {
+  hostFog = shade;
+  return vec3(0.0);
+}
+
+#define mizzleShadeOfFog hostShadeOfFog
 #define mizzleTransmittance hostTransmittance
 #define mizzleFogged hostFogged
 #endif`
@@ -109,7 +115,7 @@ export function createMaterial(
       ...toUniforms({ ...shared, ...draw.uniforms }),
     },
     fog: true,
-    transparent: !draw.depthWrite,
+    transparent: !(draw.depthWrite || draw.isBackdrop),
     depthTest: draw.depthTest,
     depthWrite: draw.depthWrite,
     side: draw.cullBackFaces ? FrontSide : DoubleSide,

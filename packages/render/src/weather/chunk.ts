@@ -1,3 +1,5 @@
+import { occlusionChunk } from './occlusion/occlusion-chunk'
+
 /** Seconds after which `weatherAir.y` starts again. Every animation repeats within it. */
 export const CLOCK_PERIOD = 256
 
@@ -13,7 +15,7 @@ precision highp int;
 
 uniform vec3 weatherOrigin;
 uniform vec3 weatherEye;
-// Extinction in 1/m; seconds; the share of ripple cells in use.
+// Extinction in 1/m; seconds; the share of ripple cells in use; 1 if there is a terrain or floor.
 uniform vec4 weatherAir;
 uniform vec4 weatherOpen;
 // From a place to the ground maps: scale, then offset.
@@ -25,7 +27,7 @@ uniform highp sampler2D weatherTopMap;
 uniform highp sampler2D weatherCoverMap;
 uniform highp sampler2D weatherShelterMap;
 uniform highp sampler2D weatherTrackMap;
-
+${occlusionChunk}
 float weatherTransmittance(float metres) {
   return exp(-weatherAir.x * metres);
 }
@@ -76,15 +78,30 @@ float weatherExposure(vec2 place) {
 
 // 1 where the fall reaches a point in the air, and 0 under cover or the ground.
 float weatherOpenSky(vec3 place) {
-  return step(weatherCover(place.xz).y, place.y);
+  float terrain = weatherAir.w > 0.0 ? weatherCover(place.xz).x : -1e9;
+  return step(max(weatherOccluder(place), terrain), place.y);
 }
 
-// As weatherGround, for any surface. The margins allow for slopes within a cell of the map.
-vec4 weatherSurface(vec3 place) {
+// As weatherGround, for any fixed surface. The occlusion map gives the outline of what lies there,
+// and the ground's maps give the depth of its water and ice where they hold that storey.
+vec4 weatherSurfaceFacing(vec3 place, vec3 normal) {
   vec4 cover = weatherCover(place.xz);
-  float level = cover.w > 0.0 ? max(0.5 * (cover.x + cover.y), cover.y - 1.2) : cover.x + 0.8;
-  vec4 top = weatherRead(weatherTopMap, place.xz, weatherOpen);
-  return mix(weatherGround(place.xz), top, smoothstep(level - 0.1, level + 0.1, place.y));
+  vec2 away = abs(cover.xy - place.y);
+  vec4 state = weatherOpen;
+  if (cover.w > 0.0 && away.y < min(away.x, 1.0)) state.yw = weatherRead(weatherTopMap, place.xz, state).yw;
+  else if (away.x < 1.0) {
+    // Snow that has slid into a heap outlasts the rest.
+    vec4 ground = weatherGround(place.xz);
+    state = vec4(max(state.x, ground.x), ground.y, max(state.z, ground.z), ground.w);
+  }
+  return state * weatherOcclusion(place, normal);
+}
+
+// With no normal to go by, it allows for the steepest slope that holds snow.
+vec4 weatherSurface(vec3 place) {
+  int cascade = weatherCascadeAt(place);
+  if (cascade >= 0) place.y += min(1.0 / weatherCascades[cascade].z, 0.5);
+  return weatherSurfaceFacing(place, vec3(0.0, 1.0, 0.0));
 }
 
 // A dusting hides half of the ground at 4 mm. Snow slides off between 39 and 50 degrees.
@@ -96,6 +113,12 @@ float weatherTrack(vec2 place) {
   vec2 off = abs(place - weatherTrackWindow.xy);
   float inside = clamp((weatherTrackWindow.z - max(off.x, off.y)) * 0.125, 0.0, 1.0);
   return inside * textureLod(weatherTrackMap, place * weatherTrackWindow.w, 0.0).r;
+}
+
+// Tracks belong to the ground, and not to a roof above it.
+float weatherTrackAt(vec3 place) {
+  vec4 cover = weatherCover(place.xz);
+  return weatherTrack(place.xz) * (1.0 - cover.w * step(0.5 * (cover.x + cover.y), place.y));
 }
 
 float weatherSnowDepth(vec2 place) {

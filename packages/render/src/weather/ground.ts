@@ -7,7 +7,7 @@ import { GroundLevel, HALF, SIDE } from './ground-level'
 import type { WeatherMaps } from './maps'
 import type { DryGround } from './options'
 import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
-import { GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from './surface-shader'
+import { DEPTH_BIAS_CHUNK, GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from './surface-shader'
 
 /** Metres across the finest cell, which is that of the track map. */
 const FINEST_CELL = 0.125
@@ -17,7 +17,7 @@ const LEVELS = 10
 const HOLE = [1 - HALF / 2, HALF / 2]
 const GAMMA = 2.2
 
-const VERTEX = /* glsl */ `${weatherChunk}
+const VERTEX = /* glsl */ `${weatherChunk}${DEPTH_BIAS_CHUNK}
 uniform sampler2D uHeights;
 // 0: the middle's place, the cell, and 1 if this lies over a game's ground. 1: the texel of the
 // middle, and the viewer in cells from it. 2: the finer level's middle in cells, and 1 if there is one.
@@ -53,7 +53,7 @@ void main() {
   vNormal = vec3(-ground.y - 4.0 * drift.x, 1.0, -ground.z - 4.0 * drift.y);
   // Coarse cells cut through hilltops, where a game's finer ground would show through the snow.
   vRelative = vPlace - weatherEye + vec3(0.0, depth + 0.25 * ground.w * uLevel[0].w, 0.0);
-  gl_Position = mizzleClip(vRelative * (1.0 - uLevel[0].w * min(0.001 + 0.002 * cell, 0.03)));
+  gl_Position = clipNearer(vRelative, uLevel[0].w * min(0.001 + 0.002 * cell, 0.03));
 }
 `
 
@@ -92,8 +92,9 @@ export class Ground implements Part {
     )
   }
 
-  update({ ground }: WeatherScene, viewer: ArrayLike<number>): void {
-    if (!this.#isShown()) return
+  update(scene: WeatherScene, viewer: ArrayLike<number>): void {
+    if (!this.#isShown(scene)) return
+    const { ground } = scene
     const { origin } = this.maps
     for (let i = 0; i < LEVELS; i++) {
       const level = this.#levels[i]
@@ -117,11 +118,11 @@ export class Ground implements Part {
     this.#map = ground
   }
 
-  collect(_scene: WeatherScene, _view: View, draws: Draw[]): void {
-    if (this.#isShown()) for (const draw of this.draws) draws.push(draw)
+  collect(scene: WeatherScene, _view: View, draws: Draw[]): void {
+    if (this.#isShown(scene)) for (const draw of this.draws) draws.push(draw)
   }
 
-  #isShown(): boolean {
-    return !this.#isSnowOnly || this.maps.hasSnow
+  #isShown({ hasFloor }: WeatherScene): boolean {
+    return hasFloor && (!this.#isSnowOnly || this.maps.hasSnow)
   }
 }

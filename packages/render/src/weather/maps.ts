@@ -1,7 +1,9 @@
+import type { World } from 'bitecs'
 import type { GroundMap, MapLayer, WeatherScene } from 'mizzle/weather'
 import { DataTexture, type DataTextureOptions } from '../draw/data-texture'
 import { createUniform } from '../draw/uniform'
 import { CLOCK_PERIOD } from './chunk'
+import { OcclusionMap, TEXELS } from './occlusion/occlusion-map'
 import { SHEET_PERIOD } from './speck-chunk'
 
 /** Metres by which the origin moves. Every pattern repeats within this, so none jumps. */
@@ -14,7 +16,7 @@ const FULL_SHEET_GUST = 8
 /** Metres of snow that cannot be seen. */
 const NO_SNOW = 1e-4
 
-type MapName = `weather${'Ground' | 'Top' | 'Cover' | 'Shelter' | 'Track'}Map`
+type MapName = `weather${'Ground' | 'Top' | 'Cover' | 'Shelter' | 'Track' | 'Occlusion'}Map`
 
 /** A texture that reads a layer's own array, and uploads only the rows that have changed. */
 class LayerTexture {
@@ -50,6 +52,7 @@ export class WeatherMaps {
     weatherOpen: createUniform('vec4'),
     weatherGrid: createUniform('vec4'),
     weatherTrackWindow: createUniform('vec4'),
+    weatherCascades: createUniform('vec4', 2 * TEXELS.length),
   }
   readonly textures = {} as Record<MapName, DataTexture>
   /** `weatherOrigin`, which 32 bits hold exactly. */
@@ -61,6 +64,11 @@ export class WeatherMaps {
   #snowSeen = 0
   #layers: LayerTexture[] = []
   #ground: GroundMap | undefined
+  readonly #occlusion: OcclusionMap
+
+  constructor(world: World) {
+    this.#occlusion = new OcclusionMap(world, this.uniforms.weatherCascades.value)
+  }
 
   update(scene: WeatherScene, viewer: ArrayLike<number>): void {
     const { uniforms, origin } = this
@@ -72,12 +80,16 @@ export class WeatherMaps {
     origin[0] = Math.round(viewer[0] / ORIGIN_STEP) * ORIGIN_STEP
     origin[2] = Math.round(viewer[2] / ORIGIN_STEP) * ORIGIN_STEP
     uniforms.weatherOpen.value.set(ground.open)
+    this.#occlusion.update(scene)
+    this.#occlusion.aim(viewer, origin)
+    this.textures.weatherOcclusionMap = this.#occlusion.texture
 
     const air = uniforms.weatherAir.value
     air[0] = scene.extinction
     air[1] = scene.time % CLOCK_PERIOD
     const rate = conditions.rain + conditions.drizzle + conditions.hail
     air[2] = Math.min(Math.sqrt(rate / FULL_RIPPLE_RATE), 1)
+    air[3] = scene.hasFloor ? 1 : 0
 
     const grid = uniforms.weatherGrid.value
     grid[0] = 1 / (ground.columns * ground.cellX)
@@ -101,6 +113,7 @@ export class WeatherMaps {
     gusts[2] = Math.min(Math.max(wind.gust - wind.speed, 0) / FULL_SHEET_GUST, 1)
     const eye = this.uniforms.weatherEye.value
     for (let axis = 0; axis < 3; axis++) eye[axis] = position[axis] - this.origin[axis]
+    this.#occlusion.aim(position, this.origin)
   }
 
   #findSnow({ surface, open, columns, rows }: GroundMap): void {

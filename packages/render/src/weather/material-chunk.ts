@@ -17,58 +17,94 @@ vec3 weatherDetail(vec2 place, float cellsInMetre, float blur) {
   return mix(vec3(0.5, 0.0, 0.0), weatherNoiseSlope(place * cellsInMetre), shown);
 }
 
-void weatherWet(inout WeatherMaterial m, vec2 place, vec4 state, float dip, float blur) {
+// The highlight of a light, by the GGX distribution, with the reflectance of water.
+float weatherGlint(WeatherMaterial m, vec3 ray, vec3 towards) {
+  vec3 between = normalize(towards - ray);
+  float width = max(m.roughness * m.roughness, 0.012);
+  float facing = max(dot(m.normal, between), 0.0);
+  float spread = width / (facing * facing * (width * width - 1.0) + 1.0);
+  float turn = max(dot(towards, between), 0.15);
+  float mirrored = 0.05 + 0.95 * pow(max(1.0 - turn, 0.0), 5.0);
+  return spread * spread * mirrored * 0.25 / (turn * turn) * max(dot(m.normal, towards), 0.0);
+}
+
+// Rolls light off above 0.6, or snow in the sun would lose its shape.
+vec3 weatherRollOff(vec3 light) {
+  vec3 over = max(light - 0.6, 0.0);
+  return light + over * 0.4 / (0.4 + over) - over;
+}
+
+// The rings that drops make. "pooled" is 1 on open water, and 0 on a film.
+void weatherRings(inout WeatherMaterial m, vec3 place, float strength, float pooled, float blur) {
+  strength *= min(weatherAir.z * 100.0, 1.0);
+  if (strength <= 0.0) return;
+  float near = clamp(1.4 - blur * 20.0, 0.0, 1.0);
+  // Where rings are too small to see, the water still glitters.
+  vec2 shift = floor(weatherAir.y * 12.0) * vec2(7.0, 19.0);
+  vec2 slope = weatherNoiseSlope(place.xz * 7.0 + shift).yz * (0.12 * weatherAir.z / (1.0 + blur * 4.0));
+  if (near > 0.0) slope += weatherRipples(place.xz) * near;
+  slope *= weatherOpenSky(place + vec3(0.0, 0.5, 0.0)) * strength;
+  m.normal.xz -= slope * mix(0.08, 0.26, pooled);
+  // The crests catch the sky, so that rings show from above too, where water mirrors little.
+  m.albedo += dot(slope, slope) * 0.09 * (0.25 + pooled);
+}
+
+void weatherWet(inout WeatherMaterial m, vec3 place, vec4 state, float blur) {
+  // Hollows finer than the map's cells, which fill first.
+  vec2 turned = place.xz + place.zx * vec2(0.5, -0.5);
+  vec3 bend = weatherDetail(place.xz, 0.875, blur);
+  float dip = 0.78 * weatherDetail(turned + bend.yz * 0.16, 0.25, blur).x + 0.17 * bend.x;
+  dip += 0.05 * weatherDetail(turned, 4.0, blur).x;
+  float brightest = max(m.albedo.r, max(m.albedo.g, m.albedo.b));
+  // What is green is taken for grass, which hides shallow water and never shines like a road.
+  float grassy = smoothstep(0.0, 0.3, (m.albedo.g - max(0.85 * m.albedo.r, m.albedo.b)) / (brightest + 1e-4));
+
   float level = smoothstep(0.97, 0.995, m.normal.y);
   float held = state.y + state.w;
-  float depth = held / (held + 0.0008) * 0.68 + min(held * 6.0, 0.5) - dip;
-  m.puddle = smoothstep(0.0, 0.05, depth) * level * min(held * 5000.0, 1.0);
-  float soaked = max(state.x, smoothstep(-0.1, 0.0, depth) * min(held * 5000.0, 1.0));
-  // Water in the pores traps light, which darkens a surface and deepens its colour.
-  m.albedo *= mix(vec3(1.0), 0.34 + 0.6 * m.albedo, soaked) * (1.0 - 0.3 * m.puddle);
-  m.roughness = mix(mix(m.roughness, m.roughness * (0.16 + 0.34 * dip), soaked), 0.03, m.puddle);
+  float depth = held / (held + 0.0005) * 0.45 + min(held * 12.0, 0.9) - dip - 0.3 * grassy;
+  float flooded = level * min(held * 5000.0, 1.0);
+  m.puddle = smoothstep(0.0, 0.04, depth) * flooded;
+  float shore = smoothstep(-0.16, 0.02, depth) * flooded;
+  // Water runs off a wall, in streaks.
+  float streaks = weatherDetail(vec2(place.x + place.z, place.y * 0.07), 4.0, blur).x;
+  float soaked = max(state.x * mix(0.3 + 0.5 * streaks, 1.0, smoothstep(0.05, 0.5, m.normal.y)), shore);
+  // Water in the pores traps light. One factor for all three channels keeps the hue.
+  m.albedo *= mix(1.0, 0.42 + 0.24 * brightest, soaked) * (1.0 - 0.2 * shore);
+  float film = mix(mix(0.24 + 0.22 * dip, 0.16, shore), 0.7, grassy * (1.0 - shore));
+  m.roughness = mix(m.roughness * mix(1.0, film, soaked), 0.03, m.puddle);
 
   float frozen = state.w / (held + 1e-6);
-  float rippled = (1.0 - frozen) * soaked * min(weatherAir.z * 100.0, 1.0);
-  if (rippled > 0.0) {
-    float near = clamp(1.4 - blur * 20.0, 0.0, 1.0);
-    // Where rings are too small to see, the water still glitters.
-    vec2 shift = floor(weatherAir.y * 12.0) * vec2(7.0, 19.0);
-    vec2 slope = weatherNoiseSlope(place * 7.0 + shift).yz * (0.22 * weatherAir.z / (1.0 + blur * 4.0));
-    if (near > 0.0) slope += weatherRipples(place) * near;
-    slope *= weatherExposure(place) * rippled;
-    m.normal.xz -= slope * mix(0.1, 0.34, m.puddle);
-    // The crests catch the sky, so that rings show from above too, where water mirrors little.
-    m.albedo += dot(slope, slope) * 0.09 * (0.35 + m.puddle);
-  }
+  float upward = smoothstep(0.5, 0.9, m.normal.y);
+  weatherRings(m, place, (1.0 - frozen) * soaked * upward * max(1.0 - grassy, m.puddle), m.puddle, blur);
   float ice = min(state.w * 2000.0, 1.0) * frozen;
   if (ice > 0.0) {
     // Trapped air clouds the ice, most of all round the rim of a puddle.
-    float cloud = weatherDetail(place + place.yx * vec2(0.5, -0.5), 3.0, blur).x * weatherDetail(place, 17.0, blur).x;
+    float cloud = weatherDetail(turned, 3.0, blur).x * weatherDetail(place.xz, 17.0, blur).x;
     float frost = 0.04 + m.puddle * (0.05 + 0.25 * cloud + 0.25 * (1.0 - smoothstep(0.03, 0.1, depth)));
     m.albedo = mix(m.albedo, vec3(0.55, 0.66, 0.74), ice * frost);
     m.roughness = mix(m.roughness, 0.06 + 0.4 * frost, ice);
   }
 }
 
-void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, float track, float blur) {
+// "cover" is from 0 to 1, and "relief" is the depth in metres that the surface's bumps go by.
+void weatherWhiten(inout WeatherMaterial m, vec3 place, vec3 normal, float cover, float relief, float pressed, float blur) {
   vec3 drift = weatherDetail(place.xz + place.zx * vec2(0.5, -0.5), 0.625, blur);
   vec3 lump = weatherDetail(place.xz + place.zx * vec2(-0.5, 0.5), 4.0, blur);
   vec3 grain = weatherDetail(place.xz, 45.0, blur);
   // The map is coarse, so a rut's edge is sharpened, and crumbled by the noise.
-  float pressed = track;
-  track *= smoothstep(0.15, 0.55, track + 0.3 * (grain.x + lump.x - 1.0));
-  float cover = weatherSnowCover(depth * (1.0 - 0.7 * track), normal);
+  float track = pressed * smoothstep(0.15, 0.55, pressed + 0.3 * (grain.x + lump.x - 1.0));
+  cover = 1.0 - pow(max(1.0 - cover, 0.0), 1.0 - 0.7 * track);
   float bare = 0.3 * drift.x + 0.3 * lump.x + 0.4 * grain.x;
   m.snow = clamp((cover - bare) * 2.0 + cover, 0.0, 1.0) * min(cover * 8.0, 1.0);
 
-  vec2 slope = (drift.yz * 0.1 + lump.yz * 0.045) * min(depth * 12.0, 1.0) + grain.yz * 0.07;
+  vec2 slope = (drift.yz * 0.1 + lump.yz * 0.045) * min(relief * 12.0, 1.0) + grain.yz * 0.07;
   vec3 white = vec3(0.86, 0.89, 0.94) * (0.94 + 0.06 * drift.x + 0.06 * grain.x);
   if (pressed > 0.0) {
     vec2 reach = vec2(0.06, 0.0);
     vec2 rut = vec2(
       weatherTrack(place.xz + reach) - weatherTrack(place.xz - reach),
       weatherTrack(place.xz + reach.yx) - weatherTrack(place.xz - reach.yx));
-    slope += grain.yz * 0.08 * track - rut * min(0.2 + depth * 4.0, 0.8) * smoothstep(0.05, 0.4, pressed);
+    slope += grain.yz * 0.08 * track - rut * min(0.2 + relief * 4.0, 0.8) * smoothstep(0.05, 0.4, pressed);
     // A rut sees less of the sky, and packed snow is greyer.
     white *= mix(vec3(1.0), vec3(0.56, 0.61, 0.7) * (0.75 + 0.2 * lump.x + 0.3 * grain.x), track);
   }
@@ -78,23 +114,34 @@ void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, 
   m.puddle *= 1.0 - m.snow;
 }
 
+// A roof or a bough is rougher than its model, so some snow clings where a smooth slope would shed
+// it all: a full cover up to 55 degrees, and patches up to 72.
+void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, float track, float blur) {
+  float cover = weatherSnowCover(depth, vec3(0.0, 1.0, 0.0));
+  if (normal.y < 0.6) {
+    vec2 across = place.xz + place.y * vec2(0.8, -0.6);
+    float patches = 0.65 * weatherDetail(across, 1.5, blur).x + 0.35 * weatherDetail(across, 5.0, blur).x;
+    cover *= smoothstep(-0.03, 0.03, normal.y - 0.33 - 0.24 * patches);
+  }
+  weatherWhiten(m, place, normal, cover, depth, track, blur);
+}
+
+// The lip of snow at the edge of a roof, which is white on every side.
+void weatherRim(inout WeatherMaterial m, vec3 place, float blur) {
+  weatherWhiten(m, place, m.normal, 1.0, weatherOpen.z, 0.0, blur);
+}
+
+// Metres across a pixel.
+float weatherBlur(vec3 place) {
+  return sqrt(length(dFdx(place)) * length(dFdy(place)));
+}
+
 // "state" is from weatherGround or weatherSurface.
 WeatherMaterial weatherMaterial(vec3 place, vec3 normal, vec3 albedo, float roughness, vec4 state) {
   WeatherMaterial m = WeatherMaterial(albedo, normal, roughness, 0.0, 0.0);
-  vec2 pixel = vec2(length(dFdx(place.xz)), length(dFdy(place.xz)));
-  float blur = sqrt(pixel.x * pixel.y);
-  if (state.x + state.y + state.w > 0.0) {
-    // Hollows finer than the map's cells, which fill first.
-    vec2 turned = place.xz + place.zx * vec2(0.5, -0.5);
-    float dip = 0.65 * weatherDetail(turned, 0.375, blur).x + 0.25 * weatherDetail(place.xz, 1.375, blur).x;
-    weatherWet(m, place.xz, state, dip + 0.1 * weatherDetail(turned, 6.0, blur).x, blur);
-  }
-  if (state.z > 0.0) {
-    // Tracks belong to the ground, not to a roof above it.
-    vec4 cover = weatherCover(place.xz);
-    float isGround = 1.0 - cover.w * step(0.5 * (cover.x + cover.y), place.y);
-    weatherSnow(m, place, normal, state.z, weatherTrack(place.xz) * isGround, blur);
-  }
+  float blur = weatherBlur(place);
+  if (state.x + state.y + state.w > 0.0) weatherWet(m, place, state, blur);
+  if (state.z > 0.0) weatherSnow(m, place, normal, state.z, weatherTrackAt(place), blur);
   m.normal = normalize(m.normal);
   return m;
 }

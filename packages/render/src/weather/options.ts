@@ -14,10 +14,14 @@ export interface WeatherDrawingOptions {
   daylight?: boolean
   /** Whether to draw a sky behind everything, which meets the fog. `false` by default. */
   sky?: boolean
+  /** Whether to draw only that sky's clouds and fog, over the game's own. `false` by default. */
+  clouds?: boolean
   /** Whether lamps make beams and haloes in the fog, for eight passes over the view. `false` by default. */
   glow?: boolean
   /** Whether to lay snow over the game's ground and box colliders, or the boxes alone. `true` by default. */
   snow?: boolean | 'roofs'
+  /** Whether snow has thickness at the edges of fixed colliders. By default it has unless `snow` is `false`. */
+  snowEdges?: boolean
   /** Whether to draw the ground itself: wet, puddled, iced and snowed on. `false` by default. */
   terrain?: boolean | TerrainLook
   /** The most specks in each layer beyond the particles, from 0 to 200,000. 12,000 by default. */
@@ -34,8 +38,10 @@ const terrainLookSchema = s.object({
 const optionsSchema = s.object({
   daylight: s.optional(s.boolean(), true),
   sky: s.optional(s.boolean(), false),
+  clouds: s.optional(s.boolean(), false),
   glow: s.optional(s.boolean(), false),
   snow: s.optional(s.either([s.boolean(), s.choice(['roofs'])], "true, false or 'roofs'"), true),
+  snowEdges: s.optional(s.boolean()),
   // Checked by its own schema, whose errors then name the field at fault.
   terrain: s.optional(s.anything(), false),
   farSpecks: s.optional(s.integer({ min: 0, max: MOST_SPECKS }), 12_000),
@@ -50,7 +56,8 @@ export interface Settings extends Required<Omit<WeatherDrawingOptions, 'terrain'
 }
 
 export function readOptions(options: WeatherDrawingOptions): Settings {
-  const { terrain, ...settings } = s.parse(optionsSchema, options, 'options')
+  const { terrain, ...given } = s.parse(optionsSchema, options, 'options')
+  const settings = { ...given, snowEdges: given.snowEdges ?? given.snow !== false }
   if (terrain === false) return { ...settings, terrain: undefined }
   const look = terrain === true ? {} : terrain
   return { ...settings, terrain: s.parse(terrainLookSchema, look, 'options.terrain') }

@@ -4,17 +4,6 @@
  * and adds the fog. It gives sRGB.
  */
 export const weatherShadingChunk: string = /* glsl */ `
-// The highlight of a light, by the GGX distribution, with the reflectance of water.
-float weatherGlint(WeatherMaterial m, vec3 ray, vec3 towards) {
-  vec3 between = normalize(towards - ray);
-  float width = max(m.roughness * m.roughness, 0.012);
-  float facing = max(dot(m.normal, between), 0.0);
-  float spread = width / (facing * facing * (width * width - 1.0) + 1.0);
-  float turn = max(dot(towards, between), 0.15);
-  float mirrored = 0.05 + 0.95 * pow(max(1.0 - turn, 0.0), 5.0);
-  return spread * spread * mirrored * 0.25 / (turn * turn) * max(dot(m.normal, towards), 0.0);
-}
-
 // "open" is the share of the sky that the surface sees.
 vec3 weatherShade(WeatherMaterial m, vec3 relative, float open) {
   vec3 ray = normalize(relative);
@@ -43,9 +32,6 @@ vec3 weatherShade(WeatherMaterial m, vec3 relative, float open) {
     sky *= 1.0 + 0.9 * m.puddle * min(mirror.y * 3.0, 1.0) * (weatherNoise(mirror.xz * 3.0 / (abs(mirror.y) + 0.2)) - 0.5);
   }
   vec3 linear = mix(m.albedo * light, sky, mirrored) + glint;
-  // Highlights roll off above 0.6, or snow in the sun would lose its shape.
-  vec3 over = max(linear - 0.6, 0.0);
-  linear += over * 0.4 / (0.4 + over) - over;
-  return mizzleFogged(pow(max(linear, 0.0), vec3(1.0 / 2.2)), relative);
+  return mizzleFogged(pow(max(weatherRollOff(linear), 0.0), vec3(1.0 / 2.2)), relative);
 }
 `

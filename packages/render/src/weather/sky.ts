@@ -30,7 +30,7 @@ void main() {
 }
 `
 
-const FRAGMENT = /* glsl */ `${weatherChunk}
+const fragment = (ending: string): string => /* glsl */ `${weatherChunk}
 // The camera's place among the clouds, in cells; the share of the sky that they cover.
 uniform vec4 uClouds;
 in vec3 vRay;
@@ -47,28 +47,38 @@ void main() {
   float thickness = 0.5 * billow.x + 0.27 * weatherNoise(cells * 2.0 + cells.yx * vec2(1.0, -1.0))
     + 0.15 * weatherNoise(cells * 5.0 + 0.3) + 0.08 * weatherNoise(cells * 12.0);
   float cloudy = smoothstep(0.0, 0.2, thickness - mix(0.9, -0.1, uClouds.z));
+  // The sky sinks into the fog's colour at the horizon, so the ground has no edge.
+  float shown = weatherTransmittance(FOG_HEIGHT / up) * smoothstep(0.0, 0.15, ray.y);
+  ${ending}
+}
+`
 
+const WHOLE_SKY = fragment(/* glsl */ `
   float toSun = max(dot(ray, mizzleSunDirection), 0.0);
   vec3 sun = mizzleSunColour * (0.25 * pow(toSun, 40.0) + 4.0 * smoothstep(0.9998, 0.9999, toSun));
   vec3 blue = mizzleFog.rgb * mix(vec3(1.0), vec3(0.45, 0.66, 0.95), sqrt(up)) + sun;
   vec3 cloud = (mizzleFog.rgb + 0.2 * mizzleSunColour) * (1.14 - 0.5 * thickness * thickness);
-  // The sky sinks into the fog's colour at the horizon, so the ground has no edge.
-  float shown = weatherTransmittance(FOG_HEIGHT / up) * smoothstep(0.0, 0.15, ray.y);
   vec3 colour = mix(mizzleFog.rgb, mix(blue, cloud, cloudy), shown);
-  fragColour = hostColour(vec4(colour, 1.0));
-}
-`
+  fragColour = hostColour(vec4(colour, 1.0));`)
+
+/** The game's own sky shows between the clouds, and through as much fog as lies in 1 km. */
+const CLOUDS_ALONE = fragment(/* glsl */ `
+  float hidden = mix(uClouds.z * uClouds.z, cloudy, smoothstep(0.0, 0.15, ray.y));
+  float alpha = 1.0 - (1.0 - hidden) * weatherTransmittance(min(FOG_HEIGHT / up, 1000.0));
+  vec3 colour = mizzleShadeOfFog(1.0 - 0.5 * thickness * thickness * shown * cloudy * uClouds.z);
+  fragColour = hostColour(vec4(colour * alpha, alpha));`)
 
 /** A backdrop at the far plane, with clouds that move with the wind. */
 export class Sky implements Part {
   readonly draws: [Draw]
   readonly #clouds = createUniform('vec4')
 
-  constructor(maps: WeatherMaps) {
+  constructor(maps: WeatherMaps, isCloudsAlone: boolean) {
     this.draws = [
       createDraw(maps, {
         vertex: VERTEX,
-        fragment: FRAGMENT,
+        fragment: isCloudsAlone ? CLOUDS_ALONE : WHOLE_SKY,
+        isBackdrop: true,
         uniforms: { uClouds: this.#clouds },
         indices: gridIndices(2, 1),
         order: ORDER.sky,

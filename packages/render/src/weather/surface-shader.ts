@@ -8,6 +8,12 @@ in vec3 vRelative;
 in vec3 vNormal;
 out vec4 fragColour;
 
+// The ground's map is blurred by the wind, and as coarse as its terrain is large.
+vec4 groundState() {
+  vec4 state = weatherGround(vPlace.xz);
+  return weatherGrid.x * float(textureSize(weatherGroundMap, 0).x) > 0.9 ? state : state * weatherOcclusion(vPlace, normalize(vNormal));
+}
+
 float openSky() {
   float roofed = 0.0;
   for (int i = 0; i < 4; i++) {
@@ -24,11 +30,11 @@ export const TERRAIN_FRAGMENT = /* glsl */ `${HEAD}
 uniform vec4 uDry;
 
 void main() {
-  float blur = sqrt(length(dFdx(vPlace.xz)) * length(dFdy(vPlace.xz)));
+  float blur = weatherBlur(vPlace);
   vec3 grit = weatherDetail(vPlace.xz + vPlace.zx * vec2(0.5, -0.5), 28.0, blur);
   float mottle = 0.72 + 0.3 * grit.x + 0.26 * weatherDetail(vPlace.xz, 0.875, blur).x;
   vec3 normal = normalize(vNormal);
-  WeatherMaterial m = weatherMaterial(vPlace, normal, uDry.rgb * mottle, uDry.a, weatherGround(vPlace.xz));
+  WeatherMaterial m = weatherMaterial(vPlace, normal, uDry.rgb * mottle, uDry.a, groundState());
   m.normal.xz += grit.yz * 0.05 * (1.0 - m.puddle) * (1.0 - m.snow);
   m.normal = normalize(m.normal);
   fragColour = hostColour(vec4(weatherShade(m, vRelative, openSky()), 1.0));
@@ -38,7 +44,7 @@ void main() {
 /** Snow alone, through which the game's own surface shows where it is thin. */
 const snowFragment = (body: string): string => /* glsl */ `${HEAD}
 void main() {
-  float blur = sqrt(length(dFdx(vPlace.xz)) * length(dFdy(vPlace.xz)));
+  float blur = weatherBlur(vPlace);
   vec3 normal = normalize(vNormal);
   WeatherMaterial m = WeatherMaterial(vec3(0.0), normal, 0.9, 0.0, 0.0);
   ${body}
@@ -50,13 +56,20 @@ void main() {
 `
 
 export const GROUND_SNOW_FRAGMENT = snowFragment(/* glsl */ `
-  weatherSnow(m, vPlace, normal, weatherGround(vPlace.xz).z, weatherTrack(vPlace.xz), blur);
+  weatherSnow(m, vPlace, normal, groundState().z, weatherTrack(vPlace.xz), blur);
   float open = openSky();`)
 
-export const ROOF_SNOW_FRAGMENT = /* glsl */ `in float vDepth;
+export const CAP_FRAGMENT = /* glsl */ `in float vIsRim;
 ${snowFragment(/* glsl */ `
-  // The rounded edge is steep, but holds its snow all the same.
-  m.normal = vec3(0.0, 1.0, 0.0);
-  weatherSnow(m, vPlace, m.normal, vDepth, 0.0, blur);
-  m.normal += normal - vec3(0.0, 1.0, 0.0);
-  float open = 0.55 + 0.45 * max(normal.y, 0.0);`)}`
+  float open = 0.55 + 0.45 * max(normal.y, 0.0);
+  if (vIsRim > 0.5) weatherRim(m, vPlace, blur);
+  else weatherSnow(m, vPlace, normal, weatherSurfaceFacing(vPlace, normal).z, weatherTrackAt(vPlace), blur);`)}`
+
+/** For the vertex stage of snow that lies over a game's own surface. */
+export const DEPTH_BIAS_CHUNK = /* glsl */ `
+// As mizzleClip, but nearer by a share of the distance, which is taken as 50 m with no perspective.
+vec4 clipNearer(vec3 relative, float share) {
+  vec3 back = vec3(mizzleView[0][2], mizzleView[1][2], mizzleView[2][2]);
+  return mizzleClip(relative + share * (mizzleProjection[3][3] == 1.0 ? 50.0 * back : -relative));
+}
+`

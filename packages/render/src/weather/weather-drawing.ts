@@ -4,6 +4,7 @@ import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weath
 import type { DataTexture } from '../draw/data-texture'
 import type { Draw, ShaderHook, Uniform, View } from '../draw/draw'
 import type { Environment } from '../scene/environment'
+import { CapDraws } from './caps/cap-draws'
 import { applyDaylight } from './daylight'
 import { FarLayers } from './far-layers'
 import { Glow } from './glow'
@@ -11,7 +12,6 @@ import { Ground } from './ground'
 import { WeatherMaps } from './maps'
 import { readOptions, type Settings, type WeatherDrawingOptions } from './options'
 import type { Part } from './part'
-import { RoofSnow } from './roof-snow'
 import { Sky } from './sky'
 import { speckHook } from './speck-hook'
 
@@ -21,7 +21,7 @@ const NO_PARTS: readonly Part[] = []
 export class WeatherDrawing {
   readonly #world: World
   readonly #settings: Settings
-  readonly #maps = new WeatherMaps()
+  readonly #maps: WeatherMaps
   #scene: WeatherScene
   /** Made at the first update, and again after a view has released them. */
   #parts = NO_PARTS
@@ -31,6 +31,7 @@ export class WeatherDrawing {
     this.#settings = readOptions(options)
     this.#world = world
     this.#scene = weatherScene(world)
+    this.#maps = new WeatherMaps(world)
     this.#maps.update(this.#scene, readViewer(world).position)
   }
 
@@ -39,7 +40,7 @@ export class WeatherDrawing {
     return this.#maps.uniforms
   }
 
-  /** @internal The samplers of `weatherChunk`. The textures are replaced when the terrain changes. */
+  /** @internal The samplers of `weatherChunk`. The textures may be replaced at an update. */
   get textures(): Readonly<Record<string, DataTexture>> {
     return this.#maps.textures
   }
@@ -49,13 +50,16 @@ export class WeatherDrawing {
     const scene = weatherScene(this.#world)
     const viewer = readViewer(this.#world).position
     const maps = this.#maps
-    const groundMap = maps.textures.weatherGroundMap
+    const { weatherGroundMap, weatherOcclusionMap } = maps.textures
     this.#scene = scene
     maps.update(scene, viewer)
+    const hasNewTextures =
+      maps.textures.weatherGroundMap !== weatherGroundMap ||
+      maps.textures.weatherOcclusionMap !== weatherOcclusionMap
     if (this.#parts === NO_PARTS) this.#parts = this.#createParts()
     for (const part of this.#parts) {
       part.update?.(scene, viewer, environment)
-      if (maps.textures.weatherGroundMap === groundMap) continue
+      if (!hasNewTextures) continue
       for (const draw of part.draws) Object.assign(draw.textures, maps.textures)
     }
     if (!environment) return
@@ -64,9 +68,14 @@ export class WeatherDrawing {
     for (let i = 0; i < 3 && scene.fogColour; i++) environment.fogColour[i] = scene.fogColour[i]
   }
 
+  /** @internal Sets the uniforms for a camera at this world position. */
+  aim(position: ArrayLike<number>): void {
+    this.#maps.aim(this.#scene, position)
+  }
+
   /** @internal Lists what one camera should draw. A view calls it. */
   collect(view: View, draws: Draw[]): void {
-    this.#maps.aim(this.#scene, view.position)
+    this.aim(view.position)
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 
@@ -85,11 +94,14 @@ export class WeatherDrawing {
   }
 
   #createParts(): Part[] {
-    const { terrain, snow, sky, glow, farSpecks } = this.#settings
+    const { terrain, snow, snowEdges, sky, clouds, glow, farSpecks } = this.#settings
     const parts: Part[] = [new FarLayers(this.#maps, farSpecks)]
     if (terrain || snow === true) parts.push(new Ground(this.#world, this.#maps, terrain))
-    if (snow) parts.push(new RoofSnow(this.#world, this.#maps))
-    if (sky) parts.push(new Sky(this.#maps))
+    if (snow || snowEdges)
+      parts.push(
+        new CapDraws(this.#world, this.#maps, { hasTops: snow !== false, hasRims: snowEdges }),
+      )
+    if (sky || clouds) parts.push(new Sky(this.#maps, !sky))
     if (glow) parts.push(new Glow(this.#maps))
     return parts
   }

@@ -1,0 +1,127 @@
+import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh } from 'three'
+import { Placement, type Placements } from './placements'
+import type { Shape, Shapes } from './shapes'
+
+/** A mesh with more instances than this is grass or gravel, and gets no colliders. */
+const MOST_INSTANCES = 16_384
+/** A world holds 65,536 colliders, and this leaves the game room for its own. */
+const MOST_COLLIDERS = 60_000
+
+/** three.js has no public list of a batch's instances, and its getters throw for deleted ones. */
+interface Batch {
+  _instanceInfo: readonly { active: boolean; visible: boolean; geometryIndex: number }[]
+}
+
+/** What the meshes of one scene share. */
+export interface ColliderContext {
+  readonly placements: Placements
+  readonly shapes: Shapes
+  /** From the scene's space to the weather's. */
+  readonly toWeather: Matrix4
+  /** Whether to look at every instance, though nothing says that it has changed. */
+  isThorough: boolean
+}
+
+/** The colliders of one mesh: one, or one for each instance. */
+export class MeshColliders {
+  readonly placements: Placement[] = []
+  /** From the mesh's space to the weather's. */
+  readonly #matrix = new Matrix4()
+  readonly #scratch = new Matrix4()
+  #shape: Shape | undefined
+  #instanceVersion = -1
+  #instanceMatrix: object | undefined
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly context: ColliderContext,
+  ) {}
+
+  /** Makes the colliders match the mesh. With `alwaysJumps`, it stays a solid however it moves. */
+  follow(alwaysJumps: boolean): void {
+    const { mesh, context } = this
+    const hasMoved = !this.#scratch
+      .multiplyMatrices(context.toWeather, mesh.matrixWorld)
+      .equals(this.#matrix)
+    this.#matrix.copy(this.#scratch)
+    if ('isBatchedMesh' in mesh) {
+      this.#followBatch(mesh as BatchedMesh, alwaysJumps)
+      return
+    }
+    const { start, count } = mesh.geometry.drawRange
+    const shape = context.shapes.get(mesh.geometry, start, count)
+    if ('isInstancedMesh' in mesh)
+      this.#followInstances(mesh as InstancedMesh, shape, hasMoved, alwaysJumps)
+    else if (this.#resize(1))
+      context.placements.place(this.placements[0], shape, this.#matrix, alwaysJumps)
+  }
+
+  clear(): void {
+    this.#resize(0)
+  }
+
+  #followInstances(
+    mesh: InstancedMesh,
+    shape: Shape,
+    hasMoved: boolean,
+    alwaysJumps: boolean,
+  ): void {
+    const { instanceMatrix } = mesh
+    const count = Math.min(mesh.count, instanceMatrix.count)
+    const isSame =
+      !(hasMoved || this.context.isThorough) &&
+      shape === this.#shape &&
+      count === this.placements.length &&
+      instanceMatrix === this.#instanceMatrix &&
+      instanceMatrix.version === this.#instanceVersion
+    if (isSame || !this.#resize(count)) return
+    let isSettling = false
+    for (let i = 0; i < count; i++) {
+      mesh.getMatrixAt(i, this.#scratch)
+      this.context.placements.place(
+        this.placements[i],
+        shape,
+        this.#scratch.premultiply(this.#matrix),
+        alwaysJumps,
+      )
+      isSettling ||= this.placements[i].isSettling
+    }
+    this.#shape = isSettling ? undefined : shape
+    this.#instanceMatrix = instanceMatrix
+    this.#instanceVersion = instanceMatrix.version
+  }
+
+  #followBatch(mesh: BatchedMesh, alwaysJumps: boolean): void {
+    const { placements, shapes } = this.context
+    const instances = (mesh as unknown as Batch)._instanceInfo
+    if (!this.#resize(instances.length)) return
+    const shapeOf: Shape[] = []
+    instances.forEach(({ active, visible, geometryIndex: id }, i) => {
+      if (!(active && visible)) {
+        placements.remove(this.placements[i])
+        return
+      }
+      if (!shapeOf[id]) {
+        const { start = 0, count = 0 } = mesh.getGeometryRangeAt(id) ?? {}
+        shapeOf[id] = shapes.get(mesh.geometry, start, count, id)
+      }
+      const matrix = mesh.getMatrixAt(i, this.#scratch).premultiply(this.#matrix)
+      placements.place(this.placements[i], shapeOf[id], matrix, alwaysJumps)
+    })
+  }
+
+  /** Makes room for a number of placements, or for none if they are too many, and says which. */
+  #resize(count: number): boolean {
+    const { placements } = this
+    const added = count - placements.length
+    const fits =
+      added <= 0 ||
+      (count <= MOST_INSTANCES && this.context.placements.count + added <= MOST_COLLIDERS)
+    const length = fits ? count : 0
+    if (length < placements.length) {
+      for (const placement of placements.splice(length)) this.context.placements.remove(placement)
+    }
+    while (placements.length < length) placements.push(new Placement())
+    return fits
+  }
+}

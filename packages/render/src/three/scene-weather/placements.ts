@@ -1,0 +1,195 @@
+import { entityExists, removeEntity, type World } from 'bitecs'
+import {
+  addCollider,
+  type ColliderInfo,
+  particleComponents,
+  queryColliders,
+  teleport,
+  type Vec3,
+} from 'mizzle'
+import { Euler, MathUtils, Matrix4, Quaternion, Vector3 } from 'three'
+import { FARTHEST, type Shape } from './shapes'
+
+/** Updates for which a shape that keeps changing must hold still, before it is a collider again. */
+const SETTLING_UPDATES = 30
+/** m/s. A mesh that moves faster has jumped, and sweeps nothing up on the way. */
+const FASTEST = 150
+/** The share of a mesh's scale by which rounding may change it. */
+const SCALE_TOLERANCE = 1e-4
+const SMALLEST_SCALE = 1e-8
+/** The elements of a matrix that scale and shear, and those of them that only shear. */
+const LINEAR = [0, 1, 2, 4, 5, 6, 8, 9, 10]
+const SHEAR = [1, 2, 4, 6, 8, 9]
+
+/** One mesh, or one instance, and the collider that stands for it. */
+export class Placement {
+  entity = 0
+  /** Found by `Placements.describe`. */
+  collider: ColliderInfo | undefined
+  shape: Shape | undefined
+  /** Its last matrix, and the scale and shear in it, which a collider cannot change. */
+  readonly matrix = new Matrix4().multiplyScalar(0)
+  readonly stretch = new Matrix4()
+  /** The update in which its shape or stretch last changed. */
+  reshapedAt = -Infinity
+  /** Whether it has no collider only because it has not held its shape for long enough. */
+  isSettling = false
+}
+
+/** Adds, moves and removes the colliders of placements. */
+export class Placements {
+  readonly #byEntity = new Map<number, Placement>()
+  readonly #position = new Vector3()
+  readonly #scale = new Vector3()
+  readonly #turn = new Quaternion()
+  readonly #angles = new Euler()
+  readonly #stretch = new Matrix4()
+  #listed: readonly ColliderInfo[] = []
+  #updates = 0
+  #longestStep = 0
+
+  constructor(private readonly world: World) {}
+
+  get count(): number {
+    return this.#byEntity.size
+  }
+
+  /** Call before the placements of an update. Says whether the game has removed any collider of ours. */
+  begin(dt: number): boolean {
+    this.#updates++
+    this.#longestStep = FASTEST * Math.max(dt, 1 / 120)
+    const listed = queryColliders(this.world)
+    if (listed === this.#listed) return false
+    const alive = new Set(listed)
+    const lost = [...this.#byEntity.values()].filter(
+      ({ collider }) => collider && !alive.has(collider),
+    )
+    for (const placement of lost) {
+      // Its id may be another entity's by now.
+      this.#forget(placement)
+      placement.shape = undefined
+    }
+    return lost.length > 0
+  }
+
+  /** Call after the placements of an update, to give each new one its `collider`. */
+  describe(): void {
+    const listed = queryColliders(this.world)
+    if (listed === this.#listed) return
+    this.#listed = listed
+    for (const collider of listed) {
+      const placement = this.#byEntity.get(collider.entity)
+      if (placement) placement.collider = collider
+    }
+  }
+
+  /** `matrix` is to the weather's space. With `alwaysJumps` it never counts as a vehicle. */
+  place(placement: Placement, shape: Shape, matrix: Matrix4, alwaysJumps: boolean): void {
+    const isSame = shape === placement.shape && matrix.equals(placement.matrix)
+    if (isSame && !placement.isSettling) return
+    if (!this.#decompose(matrix)) {
+      this.remove(placement)
+      return
+    }
+    const step = this.#position.distanceTo(this.#scale.setFromMatrixPosition(placement.matrix))
+    placement.matrix.copy(matrix)
+    const hasSettled = this.#updates - placement.reshapedAt > SETTLING_UPDATES
+    if (shape !== placement.shape || this.#differs(placement.stretch, LINEAR)) {
+      if (placement.shape) placement.reshapedAt = this.#updates
+      const isRestless = placement.shape !== undefined && !hasSettled
+      this.remove(placement)
+      placement.shape = shape
+      placement.stretch.copy(this.#stretch)
+      placement.isSettling = isRestless
+      if (!isRestless) this.#add(placement, shape)
+    } else if (placement.isSettling) {
+      placement.isSettling = !hasSettled
+      if (hasSettled) this.#add(placement, shape)
+    } else if (placement.entity !== 0) {
+      this.#move(placement.entity, alwaysJumps || step > this.#longestStep)
+    }
+  }
+
+  remove(placement: Placement): void {
+    const { entity } = placement
+    if (entity !== 0 && entityExists(this.world, entity)) removeEntity(this.world, entity)
+    this.#forget(placement)
+    placement.shape = undefined
+    placement.isSettling = false
+  }
+
+  #forget(placement: Placement): void {
+    this.#byEntity.delete(placement.entity)
+    placement.entity = 0
+    placement.collider = undefined
+  }
+
+  /** Splits a matrix into a position, angles and a stretch. False if it has no size, or no sense. */
+  #decompose(matrix: Matrix4): boolean {
+    const scale = this.#scale.setFromMatrixScale(matrix)
+    const position = this.#position.setFromMatrixPosition(matrix)
+    if (!(Math.min(scale.x, scale.y, scale.z) > SMALLEST_SCALE)) return false
+    if (!(position.manhattanLength() + scale.manhattanLength() < FARTHEST)) return false
+    matrix.decompose(position, this.#turn, scale)
+    this.#angles.setFromQuaternion(this.#turn.normalize(), 'YXZ')
+    this.#stretch
+      .makeRotationFromEuler(this.#angles)
+      .transpose()
+      .multiply(matrix)
+      .setPosition(0, 0, 0)
+    return true
+  }
+
+  /** Whether some elements of the stretch differ from those of a matrix, or from zero. */
+  #differs(other: Matrix4 | undefined, elements: readonly number[]): boolean {
+    const tolerance = SCALE_TOLERANCE * this.#stretch.getMaxScaleOnAxis()
+    for (const i of elements) {
+      if (Math.abs(this.#stretch.elements[i] - (other?.elements[i] ?? 0)) > tolerance) return true
+    }
+    return false
+  }
+
+  #add(placement: Placement, shape: Shape): void {
+    const { positions, indices } = shape.triangles
+    if (indices.length === 0) return
+    const { elements } = this.#stretch
+    const { x, y, z } = this.#angles
+    const sized = this.#differs(undefined, SHEAR)
+      ? { positions: transformed(positions, this.#stretch) }
+      : { positions, scale: [elements[0], elements[5], elements[10]] as Vec3 }
+    try {
+      placement.entity = addCollider(this.world, {
+        type: 'mesh',
+        ...sized,
+        indices,
+        center: this.#position.toArray(),
+        rotation: [x * MathUtils.RAD2DEG, y * MathUtils.RAD2DEG, z * MathUtils.RAD2DEG],
+      })
+    } catch (error) {
+      // It is tried again, and is not left without a collider in silence.
+      placement.shape = undefined
+      throw error
+    }
+    this.#byEntity.set(placement.entity, placement)
+  }
+
+  #move(entity: number, isJump: boolean): void {
+    const { Position, Rotation } = particleComponents(this.world)
+    Position.x[entity] = this.#position.x
+    Position.y[entity] = this.#position.y
+    if (Position.z) Position.z[entity] = this.#position.z
+    Rotation.x[entity] = this.#angles.x * MathUtils.RAD2DEG
+    Rotation.y[entity] = this.#angles.y * MathUtils.RAD2DEG
+    Rotation.z[entity] = this.#angles.z * MathUtils.RAD2DEG
+    if (isJump) teleport(this.world, entity)
+  }
+}
+
+function transformed(positions: Float32Array, matrix: Matrix4): Float32Array {
+  const result = new Float32Array(positions.length)
+  const point = new Vector3()
+  for (let at = 0; at < positions.length; at += 3) {
+    point.fromArray(positions, at).applyMatrix4(matrix).toArray(result, at)
+  }
+  return result
+}

@@ -1,0 +1,203 @@
+import type { World } from 'bitecs'
+import type { ColliderInfo } from 'mizzle'
+import { weatherScene } from 'mizzle/weather'
+import type { LOD, Material, Mesh, MeshStandardMaterial, Object3D } from 'three'
+import { isLit, type LitMaterial, type WeatheredMaterials } from '../materials/weathered-materials'
+import { FINISH, type Finish } from '../materials/weathering-shader'
+import { ParticleView } from '../particle-view'
+import { type ColliderContext, MeshColliders } from './mesh-colliders'
+import { Placements } from './placements'
+import { ROLES, type Role, RoleGuesser, statedRole } from './roles'
+import { SceneMaterials } from './scene-materials'
+import { Shapes } from './shapes'
+
+/** What is known of one mesh. */
+class Entry {
+  /** The role that it or an ancestor states. */
+  stated: Role | undefined
+  /** Whether it is a vehicle, a character or something that keeps changing shape. */
+  isMoving = false
+  /** The material to match, if it is a solid on which snow has thickness. */
+  rimmed: LitMaterial | undefined
+  /** The last scan that found it. */
+  scan = 0
+
+  constructor(readonly colliders: MeshColliders) {}
+}
+
+/** How the part of the scene that is being scanned is shown. */
+const SHOWN = 0
+/** The finest level of a `LOD`, which is the collider whichever level is drawn, and the others. */
+const FINEST_LEVEL = 1
+const COARSE_LEVEL = 2
+const HIDDEN = 3
+
+/** Scans a scene in each update, and keeps its meshes' colliders and materials in step with it. */
+export class SceneMeshes {
+  readonly #entries = new Map<Object3D, Entry>()
+  readonly #guesser = new RoleGuesser()
+  readonly #context: ColliderContext
+  readonly #materials: SceneMaterials
+  #scan = 0
+
+  constructor(
+    private readonly world: World,
+    private readonly scene: Object3D,
+    weathered: WeatheredMaterials,
+  ) {
+    const { toWeather } = weathered
+    this.#context = {
+      placements: new Placements(world),
+      shapes: new Shapes(),
+      toWeather,
+      isThorough: false,
+    }
+    this.#materials = new SceneMaterials(weathered)
+  }
+
+  update(dt: number): void {
+    const { placements } = this.#context
+    this.#scan++
+    this.#context.isThorough = placements.begin(dt)
+    try {
+      this.#visitChildren(this.scene, undefined, SHOWN)
+    } finally {
+      placements.describe()
+    }
+    const { solids } = weatherScene(this.world)
+    for (const [mesh, entry] of this.#entries) {
+      if (entry.scan === this.#scan) entry.isMoving ||= isMostlyMoving(entry.colliders, solids.has)
+      else {
+        entry.colliders.clear()
+        this.#entries.delete(mesh)
+      }
+    }
+    this.#materials.releaseUnused()
+  }
+
+  /** What the weather does to the part of a mesh that has this material. */
+  finishOf(object: Object3D, material: Material): Finish {
+    const entry = this.#entries.get(object)
+    if (!entry) return FINISH.none
+    const { finish } = ROLES[this.#roleOf(entry, object as Mesh, material)]
+    return entry.isMoving && finish > FINISH.water ? FINISH.wet : finish
+  }
+
+  /** The colliders on which snow has no thickness, and a mesh that is typical of the others. */
+  surveyRims(): {
+    bare: Set<ColliderInfo | undefined>
+    typical?: { material: LitMaterial; receiveShadow: boolean }
+  } {
+    const bare = new Set<ColliderInfo | undefined>()
+    const votes = new Map<string, number>()
+    let typical: ReturnType<SceneMeshes['surveyRims']>['typical']
+    let most = 0
+    for (const [{ receiveShadow }, { rimmed: material, colliders }] of this.#entries) {
+      if (!material) {
+        for (const { collider } of colliders.placements) bare.add(collider)
+        continue
+      }
+      const kind = `${material.type} ${receiveShadow}`
+      const count = (votes.get(kind) ?? 0) + colliders.placements.length
+      votes.set(kind, count)
+      if (count <= most) continue
+      most = count
+      typical = { material, receiveShadow }
+    }
+    return { bare, typical }
+  }
+
+  dispose(): void {
+    this.#context.placements.begin(0)
+    for (const { colliders } of this.#entries.values()) colliders.clear()
+    this.#entries.clear()
+    this.#materials.dispose()
+  }
+
+  #roleOf({ stated }: Entry, mesh: Mesh, material: Material): Role {
+    const guessed = this.#guesser.guess(mesh, material)
+    if (stated === undefined) return guessed
+    // The windows of a house or a car stay glass, whatever is said of the whole.
+    const isWhole = stated === 'solid' || stated === 'moving'
+    return isWhole && (guessed === 'glass' || statedRole(material)) && !statedRole(mesh)
+      ? guessed
+      : stated
+  }
+
+  #visit(object: Object3D, inherited: Role | undefined, shown: number): void {
+    if (object instanceof ParticleView) return
+    // What a camera carries, such as a weapon or a cockpit, is in front of the weather and not in it.
+    const stated = statedRole(object) ?? ('isCamera' in object ? 'ignored' : inherited)
+    if ('isMesh' in object && stated !== 'ignored') this.#take(object as Mesh, stated, shown)
+    this.#visitChildren(object, stated, shown)
+  }
+
+  #visitChildren(object: Object3D, stated: Role | undefined, shown: number): void {
+    const levels = 'isLOD' in object ? (object as LOD).levels : undefined
+    for (const child of object.children) {
+      let childShown = child.visible ? shown : HIDDEN
+      if (levels?.some((level) => level.object === child)) {
+        childShown = Math.max(shown, child === levels[0].object ? FINEST_LEVEL : COARSE_LEVEL)
+      }
+      this.#visit(child, stated, childShown)
+    }
+  }
+
+  #take(mesh: Mesh, stated: Role | undefined, shown: number): void {
+    let entry = this.#entries.get(mesh)
+    if (!entry) {
+      entry = new Entry(new MeshColliders(mesh, this.#context))
+      this.#entries.set(mesh, entry)
+    }
+    entry.scan = this.#scan
+    entry.stated = stated
+    entry.isMoving = stated === undefined && 'isSkinnedMesh' in mesh
+    entry.rimmed = undefined
+    let collides = false
+    const materials = mesh.material
+    const count = Array.isArray(materials) ? materials.length : 1
+    for (let i = 0; i < count; i++) {
+      const material = Array.isArray(materials) ? materials[i] : materials
+      if (!material) continue
+      const role = this.#roleOf(entry, mesh, material)
+      this.#materials.use(material, role)
+      collides ||= ROLES[role].collides && !(material as MeshStandardMaterial).displacementMap
+      if (ROLES[role].finish > FINISH.water && isLit(material) && !isCutOut(material))
+        entry.rimmed = material
+    }
+    // A hidden mesh that states its own role is a stand-in for something that is drawn another way.
+    const isPresent = shown <= FINEST_LEVEL || statedRole(mesh) !== undefined
+    if (collides && isPresent && hasOwnShape(mesh)) entry.colliders.follow(stated === 'solid')
+    else entry.colliders.clear()
+  }
+}
+
+/** Whether the triangles are where the geometry says, and not where bones or a shader put them. */
+function hasOwnShape(mesh: Mesh): boolean {
+  const { geometry } = mesh
+  return (
+    'position' in geometry.attributes &&
+    !('isSkinnedMesh' in mesh || 'isInstancedBufferGeometry' in geometry)
+  )
+}
+
+/** The edges of a leaf or a fence that is cut from a picture are not those of its triangles. */
+function isCutOut({ alphaTest, alphaHash, transparent }: Material): boolean {
+  return alphaTest > 0 || alphaHash || transparent
+}
+
+/** All the instances of a mesh are drawn at once, so they get the finish that most of them need. */
+function isMostlyMoving(
+  { placements }: MeshColliders,
+  isSolid: (collider: ColliderInfo) => boolean,
+): boolean {
+  // A sample will do, as this runs for every mesh in every frame.
+  const stride = Math.ceil(placements.length / 16)
+  let lead = 0
+  for (let i = 0; i < placements.length; i += stride) {
+    const { collider, isSettling } = placements[i]
+    if (collider) lead += isSolid(collider) ? -1 : 1
+    else if (isSettling) lead++
+  }
+  return lead > 0
+}

@@ -1,0 +1,104 @@
+import { vec3 } from 'gl-matrix'
+
+/**
+ * Floats in a vertex: its position from the chunk's corner, and the thickest snow that the surface
+ * holds; how far it moves for each metre of snow, and 1 on a rim or 0 on a top; its normal, and 0.
+ */
+export const CAP_STRIDE = 12
+
+/** The snow on the colliders in one square of the world. The shader raises it as the snow deepens. */
+export interface CapMesh {
+  /** The world x and z that positions are measured from. */
+  readonly x: number
+  readonly z: number
+  readonly vertices: Float32Array
+  readonly indices: Uint32Array
+}
+
+/** A point on the edge of a surface, where a rim has a cross-section. */
+export interface Station {
+  readonly position: vec3
+  /** Level. At a corner it is the mitre, and longer than 1. */
+  readonly outward: vec3
+  /** The surface's. */
+  readonly normal: vec3
+  /** The share of the open sky's snow that lies here. */
+  readonly share: number
+}
+
+/**
+ * A rim's cross-section from the edge inwards, for a metre of snow: metres outwards and upwards,
+ * and how far its normal turns from the surface's to the outward direction.
+ */
+const PROFILE = [
+  { out: -0.05, up: -0.12, turn: 0.85 },
+  { out: 0.24, up: 0.36, turn: 0.65 },
+  { out: 0.02, up: 0.9, turn: 0.28 },
+  { out: -0.6, up: 1, turn: 0 },
+  { out: -1.9, up: -0.05, turn: 0 },
+]
+/** The steepest rise from an edge that a rim follows. A steeper one is mostly a short bevel. */
+const STEEPEST_RISE = 1.3
+
+/** Gathers the vertices and indices of a `CapMesh`. */
+export class CapMeshBuilder {
+  readonly #vertices: number[] = []
+  readonly #indices: number[] = []
+
+  constructor(
+    private readonly x: number,
+    private readonly z: number,
+  ) {}
+
+  /** A rounded lip of snow through some stations. `thickest` is in metres. */
+  addRim(stations: readonly Station[], thickest: number): void {
+    const ring = PROFILE.length
+    stations.forEach((station, i) => {
+      const joinsLast = i > 0 && station.share + stations[i - 1].share > 0
+      if (!joinsLast && !(station.share + stations[i + 1]?.share > 0)) return
+      const first = this.#vertices.length / CAP_STRIDE
+      this.#addSection(station, thickest)
+      for (let at = first; joinsLast && at < first + ring - 1; at++) {
+        this.#indices.push(at - ring, at, at + 1, at - ring, at + 1, at - ring + 1)
+      }
+    })
+  }
+
+  /** A convex polygon that lies on a surface, for a game whose own shaders paint no snow there. */
+  addTop(polygon: readonly vec3[], normal: vec3): void {
+    const first = this.#vertices.length / CAP_STRIDE
+    for (const [x, y, z] of polygon)
+      this.#vertices.push(x - this.x, y, z - this.z, 0, 0, 0, 0, 0, ...normal, 0)
+    for (let i = 2; i < polygon.length; i++) this.#indices.push(first, first + i - 1, first + i)
+  }
+
+  finish(): CapMesh | undefined {
+    if (this.#indices.length === 0) return undefined
+    const { x, z } = this
+    const vertices = Float32Array.from(this.#vertices)
+    return { x, z, vertices, indices: Uint32Array.from(this.#indices) }
+  }
+
+  #addSection({ position: [x, y, z], outward, normal, share }: Station, thickest: number): void {
+    const slope = vec3.dot(outward, normal) / normal[1]
+    const rise = Math.max(Math.min(slope, STEEPEST_RISE), -STEEPEST_RISE)
+    const side = vec3.normalize([0, 0, 0], outward)
+    for (const { out, up, turn } of PROFILE) {
+      const lift = up - rise * Math.min(out, 0)
+      const shaded = vec3.lerp([0, 0, 0], normal, side, turn)
+      this.#vertices.push(x - this.x, y, z - this.z, thickest)
+      this.#vertices.push(outward[0] * out * share, lift * share, outward[2] * out * share, 1)
+      this.#vertices.push(...vec3.normalize(shaded, shaded), 0)
+    }
+  }
+}
+
+/** GLSL for the vertex stage, after `weatherChunk`. It takes the first eight floats of a vertex. */
+export const capChunk = /* glsl */ `
+vec3 weatherCapOffset(vec3 place, float thickest, vec3 perMetre) {
+  // A dusting is a change of colour, and has no thickness.
+  float depth = weatherOpen.z * smoothstep(0.008, 0.03, weatherOpen.z);
+  float hump = 0.6 * weatherNoise(place.xz * 0.625) + 0.4 * weatherNoise(place.xz * 2.0);
+  return perMetre * min(depth, thickest) * (0.78 + 0.44 * hump);
+}
+`

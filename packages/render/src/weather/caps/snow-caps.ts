@@ -1,0 +1,182 @@
+import type { World } from 'bitecs'
+import { type ColliderInfo, queryViewers } from 'mizzle'
+import type { WeatherScene } from 'mizzle/weather'
+import { isBounded, SolidsWatcher } from '../solids-watcher'
+import { buildCaps } from './build-caps'
+import { CAP_STRIDE, type CapMesh } from './cap-mesh'
+
+/** Metres across a chunk. Their grid is shifted, so that no modeller's edge lies along a border. */
+const CHUNK = 32
+const SHIFT = 0.137
+/** Chunks from a viewer's own out to which rims, and tops, are built. */
+const RIM_REACH = 4
+const TOP_REACH = 12
+/** Nearer chunks come first, and no more are built once they hold this many vertices. */
+const MOST_VERTICES = 600_000
+/** Milliseconds of building in a frame. After a start or a camera cut, the nearest are built at once. */
+const TIME_A_FRAME = 0.6
+const REACH_AT_ONCE = 2
+/** Metres by which a change can add or take a rim beside it. */
+const MARGIN = 0.3
+
+interface Chunk {
+  readonly min: [number, number, number]
+  readonly max: [number, number, number]
+  /** In chunks, from the nearest viewer. */
+  distance: number
+  isStale: boolean
+  mesh: CapMesh | undefined
+}
+
+/** What shows a host the caps. */
+export interface CapListener {
+  add(mesh: CapMesh): void
+  remove(mesh: CapMesh): void
+}
+
+/** Which caps to build. */
+export interface CapOptions {
+  /** Whether to cover the faces, for a game whose shaders paint no snow, and to rim their edges. */
+  readonly hasTops: boolean
+  readonly hasRims: boolean
+  /** Left out, every fixed collider does. */
+  readonly takesSnow?: (collider: ColliderInfo) => boolean
+}
+
+/** Keeps meshes of the snow on the fixed colliders near the viewers, in chunks that come and go. */
+export class SnowCaps {
+  /** Nearest first. */
+  #chunks: Chunk[] = []
+  /** The column and row of the chunk that each viewer was last in. */
+  #homes: number[] = []
+  #job: { chunk: Chunk; steps: ReturnType<typeof buildCaps> } | undefined
+  readonly #watcher = new SolidsWatcher()
+
+  constructor(
+    private readonly world: World,
+    private readonly listener: CapListener,
+    private readonly options: CapOptions,
+  ) {}
+
+  /** Call in each frame in which snow lies. */
+  update(scene: WeatherScene): void {
+    if (this.#watcher.hasChanged(scene)) this.#takeChanges(scene)
+    const isCut = this.#haveViewersMoved() && this.#chooseChunks()
+    let deadline: number | undefined
+    let vertices = 0
+    for (let i = 0; i < this.#chunks.length; i++) {
+      const chunk = this.#chunks[i]
+      if (vertices > MOST_VERTICES) this.#show(chunk, undefined)
+      else if (chunk.isStale) {
+        if (isCut && chunk.distance <= REACH_AT_ONCE) this.#build(scene, chunk, Infinity)
+        else {
+          deadline ??= performance.now() + TIME_A_FRAME
+          if (!this.#build(scene, chunk, deadline)) return
+        }
+      }
+      vertices += (chunk.mesh?.vertices.length ?? 0) / CAP_STRIDE
+    }
+  }
+
+  /** Takes every mesh away. The next update starts afresh. */
+  clear(): void {
+    for (const chunk of this.#chunks) this.#show(chunk, undefined)
+    this.#chunks.length = this.#homes.length = 0
+    this.#job = undefined
+  }
+
+  #show(chunk: Chunk, mesh: CapMesh | undefined): void {
+    if (chunk.mesh) this.listener.remove(chunk.mesh)
+    if (mesh) this.listener.add(mesh)
+    chunk.isStale ||= chunk.mesh !== undefined
+    chunk.mesh = mesh
+  }
+
+  #takeChanges(scene: WeatherScene): void {
+    const spoil = (chunk: Chunk): void => {
+      chunk.isStale = true
+      if (this.#job?.chunk === chunk) this.#job = undefined
+    }
+    const isKnown = this.#watcher.takeChanges(scene, (min, max) => {
+      for (const chunk of this.#chunks) if (overlaps(chunk, min, max)) spoil(chunk)
+    })
+    if (!isKnown) this.#chunks.forEach(spoil)
+  }
+
+  #haveViewersMoved(): boolean {
+    const viewers = queryViewers(this.world)
+    const homes = this.#homes
+    let haveMoved = homes.length !== 2 * viewers.length
+    for (let i = 0; i < 2 * viewers.length; i++) {
+      const chunks = (viewers[i >> 1].position[2 * (i & 1)] - SHIFT) / CHUNK
+      // The slack keeps a viewer on a border from moving to and fro.
+      if (Math.abs(chunks - 0.5 - homes[i]) < 0.75) continue
+      homes[i] = Math.floor(chunks)
+      haveMoved = true
+    }
+    homes.length = 2 * viewers.length
+    return haveMoved
+  }
+
+  /** Returns whether a viewer is somewhere that had no chunk. */
+  #chooseChunks(): boolean {
+    const reach = this.options.hasTops ? TOP_REACH : RIM_REACH
+    const homes = this.#homes
+    const old = new Map(this.#chunks.map((chunk) => [`${chunk.min}`, chunk]))
+    const chosen = new Map<string, Chunk>()
+    let isCut = false
+    for (let i = 0; i < homes.length; i += 2) {
+      for (let row = -reach; row <= reach; row++) {
+        for (let column = -reach; column <= reach; column++) {
+          const distance = Math.hypot(column, row)
+          if (distance > reach + 0.5) continue
+          const fresh = createChunk(homes[i] + column, homes[i + 1] + row)
+          const key = `${fresh.min}`
+          const chunk = chosen.get(key) ?? old.get(key) ?? fresh
+          chunk.distance = chosen.has(key) ? Math.min(chunk.distance, distance) : distance
+          isCut ||= distance === 0 && chunk.isStale && !chunk.mesh
+          chosen.set(key, chunk)
+        }
+      }
+    }
+    for (const [key, chunk] of old) if (!chosen.has(key)) this.#show(chunk, undefined)
+    this.#chunks = [...chosen.values()].sort((a, b) => a.distance - b.distance)
+    return isCut
+  }
+
+  /** Works on a chunk until a time, and says whether it is done. */
+  #build({ solids }: WeatherScene, chunk: Chunk, deadline: number): boolean {
+    if (this.#job?.chunk !== chunk) {
+      const { hasTops, hasRims, takesSnow } = this.options
+      const colliders = solids.list.filter(
+        (each) =>
+          overlaps(chunk, each.min, each.max) &&
+          isBounded(each.min, each.max) &&
+          (takesSnow?.(each) ?? true),
+      )
+      const isCover = (collider: ColliderInfo): boolean => solids.has(collider)
+      const source = { world: this.world, colliders, isCover, hasTops, hasRims }
+      this.#job = { chunk, steps: buildCaps(source, chunk.min, chunk.max) }
+    }
+    do {
+      const step = this.#job.steps.next()
+      if (!step.done) continue
+      this.#show(chunk, step.value)
+      chunk.isStale = false
+      this.#job = undefined
+      return performance.now() < deadline
+    } while (performance.now() < deadline)
+    return false
+  }
+}
+
+function createChunk(column: number, row: number): Chunk {
+  const [x, z] = [column * CHUNK + SHIFT, row * CHUNK + SHIFT]
+  const max: Chunk['max'] = [x + CHUNK, Infinity, z + CHUNK]
+  return { min: [x, -Infinity, z], max, distance: 0, isStale: true, mesh: undefined }
+}
+
+function overlaps({ min, max }: Chunk, low: ArrayLike<number>, high: ArrayLike<number>): boolean {
+  const isAcross = low[0] - MARGIN < max[0] && high[0] + MARGIN > min[0]
+  return isAcross && low[2] - MARGIN < max[2] && high[2] + MARGIN > min[2]
+}

@@ -36,7 +36,6 @@ export function advanceGround(world: World, seconds: number): void {
   checkNumber('seconds', seconds, 0)
   stage.solids.update(0)
   keepFloor(stage, settings)
-  ground.follow(stage.viewer)
   ground.leap(seconds)
 }
 

@@ -6,7 +6,6 @@ import type { Settings } from './options'
 /** Gives the terrain its collider, in place of the last. */
 export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {
   owned.remove(obstacles.terrain)
-  obstacles.terrainShape = terrain
   if (!terrain) return
   const { center, size, columns, rows, heights } = terrain
   const field = { type: 'heightfield', center, size, columns, rows, heights, extend: true } as const

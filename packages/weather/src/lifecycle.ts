@@ -8,12 +8,13 @@ import { ExposureProbe } from './exposure'
 import { Air } from './falling/air'
 import { Precipitation } from './falling/precipitation'
 import type { Stage } from './falling/stage'
-import { Grid, layOut } from './ground/grid'
 import { Ground } from './ground/ground'
+import { layOut } from './ground/layout'
 import { LiveScene } from './live-scene'
 import { Obstacles } from './obstacles'
 import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } from './options'
 import { Owned } from './owned'
+import { Site } from './site'
 import { SolidSet } from './solids'
 import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
 
@@ -22,10 +23,8 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   const { stage, precipitation, ground } = state
   const { terrain, shelter, style, budget } = settings
   state.settings = settings
-  stage.terrain = terrain
   ground.drainTime = settings.drainTime
   ground.timeScale = settings.groundTimeScale
-  ground.follow(stage.viewer)
   const hadFloor = stage.hasFloor
   // The floor first, since a terrain that takes its place may need its room among the colliders.
   if (terrain) keepFloor(stage, settings)
@@ -37,6 +36,7 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   if (budget !== before?.budget) precipitation.setBudget(budget)
   if (JSON.stringify(style) !== JSON.stringify(before?.style)) precipitation.restyle(style)
   refresh(state)
+  ground.watch()
 }
 
 /** Gives weather to a world that `initParticles` has readied. It is there from the first frame. */
@@ -62,7 +62,7 @@ export function initWeather(
   const components = { ...builtIn, ...weatherComponents(world) }
   const owned = new Owned(world)
   const solids = new SolidSet(world)
-  const obstacles = new Obstacles(world, solids)
+  const obstacles = new Obstacles()
   const air = new Air(world, owned)
   const viewer = readViewer(world).position
   const stage: Stage = {
@@ -73,14 +73,15 @@ export function initWeather(
     owned,
     air,
     viewer,
-    terrain: undefined,
+    terrain: settings.terrain,
     hasFloor: false,
     dt: 0,
   }
   const blend = new Blend()
   const precipitation = new Precipitation(stage)
-  const ground = new Ground(new Grid(layout, settings.terrain), obstacles, precipitation.slant)
-  const probe = new ExposureProbe(obstacles)
+  const site = new Site(stage)
+  const ground = new Ground(site, layout, precipitation.slant)
+  const probe = new ExposureProbe(site)
   const sampledWind = new Float64Array(3)
   const parts = { stage, blend, precipitation, probe, settings, ground, sampledWind }
   const state: WeatherState = Object.assign(parts, { scene: new LiveScene(parts) })
@@ -109,9 +110,8 @@ export function configureWeather(world: World, options: WeatherOptions): void {
     // First, since it is the one change that core may refuse, at its limit of colliders.
     placeShelter(stage, shelter)
   }
-  if (layout) {
-    state.ground = new Ground(new Grid(layout, terrain), stage.obstacles, precipitation.slant)
-  }
+  stage.terrain = terrain
+  if (layout) state.ground = new Ground(state.probe.site, layout, precipitation.slant)
   apply(state, settings, before)
 }
 

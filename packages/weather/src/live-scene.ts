@@ -31,7 +31,7 @@ export class LiveScene implements WeatherScene {
   }
 
   get ground(): GroundMap {
-    return this.#state.ground.grid
+    return this.#state.ground.maps
   }
 
   get tracks(): TrackMap {

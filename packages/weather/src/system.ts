@@ -26,7 +26,6 @@ export function weatherSystem(world: World, dt: number): void {
   keepColliders(stage, settings)
   stage.air.follow(stage)
   precipitation.update()
-  ground.follow(stage.viewer)
   ground.update(dt)
 }
 

@@ -1,9 +1,9 @@
-import type { Grid } from './grid'
-import { ICE, LIQUID, PATCH, type PatchStep, SNOW } from './patch'
+import type { Level } from './level'
+import { ICE, LIQUID, PATCH, SNOW } from './patch'
 
 /** Cubic metres of water, since the ground was last cleared. The others add up to `fallen`. */
 export interface WaterBalance {
-  /** What has landed on the ground map and the roofs over it. */
+  /** What has landed on the ground map, on every storey. */
   fallen: number
   /** What lies there now as liquid. */
   water: number
@@ -14,33 +14,25 @@ export interface WaterBalance {
   /** What has soaked away. */
   drained: number
   evaporated: number
-  /** What has left over the map's edge or from a roof, less what a moving window has taken in. */
+  /** What has gone over an edge or left with a surface, less what new surfaces came with. */
   runOff: number
 }
 
-function sum({ surfaceStore, topStore }: Grid, part: number): number {
-  let total = 0
-  for (let at = part; at < surfaceStore.length; at += PATCH) {
-    total += surfaceStore[at] + topStore[at]
+/** What lies on a level, and what its books show as come and gone. */
+export function balanceOf({ layout, map, sweep: { books } }: Level): WaterBalance {
+  const area = layout.cellX * layout.cellZ
+  const lying = new Float64Array(PATCH)
+  for (const { surfaces } of map.tiles) {
+    const store = surfaces?.store ?? []
+    for (let at = 0; at < store.length; at++) lying[at % PATCH] += store[at]
   }
-  return total
-}
-
-/** Metres of water in all its forms, added up over the cells. */
-export function totalLying(grid: Grid): number {
-  return sum(grid, LIQUID) + sum(grid, SNOW) + sum(grid, ICE)
-}
-
-/** What lies on a grid, and what `step` has booked as come and gone. */
-export function balanceOf(grid: Grid, step: PatchStep): WaterBalance {
-  const area = grid.cellX * grid.cellZ
   return {
-    fallen: step.fallen * area,
-    water: sum(grid, LIQUID) * area,
-    snow: sum(grid, SNOW) * area,
-    ice: sum(grid, ICE) * area,
-    drained: step.drained * area,
-    evaporated: step.evaporated * area,
-    runOff: step.runOff * area,
+    fallen: books.fallen * area,
+    water: lying[LIQUID] * area,
+    snow: lying[SNOW] * area,
+    ice: lying[ICE] * area,
+    drained: books.drained * area,
+    evaporated: books.evaporated * area,
+    runOff: books.runOff * area,
   }
 }

@@ -1,15 +1,20 @@
-import type { Obstacles } from '../obstacles'
-import { balanceOf, totalLying, type WaterBalance } from './balance'
-import { CoverMap } from './cover-map'
+import { queryViewers } from 'mizzle'
+import type { GroundMap } from '../scene'
+import type { Site } from '../site'
+import { balanceOf, type WaterBalance } from './balance'
 import { Forcing } from './forcing'
-import type { Grid } from './grid'
-import { LONGEST_FLOW_STEP, PatchStep, publish, SNOW, SNOW_DEPTH, waterIn } from './patch'
-import { Sweep } from './sweep'
+import { DETAIL_CELL, isCoarse, type Layout, layOut } from './layout'
+import { Level } from './level'
+import { LONGEST_FLOW_STEP, SNOW, SNOW_DEPTH } from './patch'
+import { Sampler } from './sampler'
 import { Tracks } from './tracks'
-import { cellsToMove, scrollWindow } from './window'
 
-/** Work for one frame, in cells. A sweep does each cell twice, or three times if water stands. */
-const CELLS_A_FRAME = 8192
+/** Surfaces that the outer level's sweep does in a frame. It does each two or three times. */
+const SWEEP_WORK = 8192
+/** The same for the detail level, which has fewer. */
+const DETAIL_SWEEP_WORK = 2048
+/** Work on surveys in a frame, in the same units. */
+const SURVEY_WORK = 16_384
 /** Seconds of weather that are worth a sweep. */
 const SHORTEST_SWEEP = 0.5
 /** A leap takes steps of at most this many seconds, unless that would be too many steps. */
@@ -17,118 +22,124 @@ const LEAP_STEP = 20
 const MOST_LEAP_STEPS = 24
 
 /**
- * The water and snow on the ground. The weather is added up while a sweep goes over the grid, a
- * few rows a frame, and the next sweep applies that sum, so the frame rate does not matter.
+ * The water and snow on every upward surface, at two levels of detail. The outer level is pinned
+ * over the terrain, or follows the viewers if there is none. It has the maps and the water balance.
+ * Where it is coarse or ends, a detail level follows the viewers.
+ *
+ * The weather is added up while a sweep goes over a level, a few tiles a frame, and the next sweep
+ * applies that sum, so the frame rate does not matter.
  */
 export class Ground {
   /** One second of the weather now. */
   readonly rates = new Forcing()
   readonly tracks = new Tracks()
+  readonly sampler: Sampler
+  readonly maps: GroundMap
   /** Seconds for standing water to fall to 1/e. */
   drainTime = 1
   /** Seconds on the ground for each second given to `update`. */
   timeScale = 1
-  private readonly pending = new Forcing()
-  private readonly step = new PatchStep()
-  /** The open patch is a yardstick and not a place, so its books are kept apart. */
-  private readonly openStep = new PatchStep()
-  private readonly coverMap: CoverMap
-  private readonly sweep: Sweep
+  private readonly outer: Level
+  private readonly detail: Level | undefined
+  private readonly levels: readonly Level[]
+  /** The slant of the last precipitation, which is the one that left its mark. */
+  private readonly slant = new Float64Array(2)
 
+  /** `slantNow` is live, and is as an `ExposureProbe`'s. The site must have its terrain already. */
   constructor(
-    readonly grid: Grid,
-    obstacles: Obstacles,
-    private readonly slant: Float64Array,
+    private readonly site: Site,
+    layout: Layout,
+    private readonly slantNow: Float64Array,
   ) {
-    this.coverMap = new CoverMap(grid, obstacles)
-    this.sweep = new Sweep(grid, this.coverMap, this.step)
+    this.outer = new Level(site, layout)
+    const needsDetail = layout.isPinned || isCoarse(layout)
+    this.detail = needsDetail ? new Level(site, layOut(undefined, DETAIL_CELL), layout) : undefined
+    this.levels = this.detail ? [this.outer, this.detail] : [this.outer]
+    this.maps = this.outer.maps as GroundMap
+    this.sampler = new Sampler(site, this.slant, this.outer, this.detail)
   }
 
   /** Whether snow lies in the open. */
   get hasSnow(): boolean {
-    return this.grid.openStore[SNOW] > 0
+    return this.outer.sweep.open[SNOW] > 0
   }
 
-  /** Keeps the tracks' window, and on the endless plane the grid's, around a point. */
-  follow(viewer: Float64Array): void {
-    const { grid } = this
-    this.tracks.follow(viewer)
-    if (grid.terrain) return
-    const columns = cellsToMove(viewer[0], grid.minX, grid.cellX, grid.columns)
-    const rows = cellsToMove(viewer[2], grid.minZ, grid.cellZ, grid.rows)
-    if (columns === 0 && rows === 0) return
-    // Rows that the sweep has done must not change places with rows that it has not.
-    this.sweep.finish()
-    const before = totalLying(grid)
-    scrollWindow(grid, [columns, rows])
-    this.coverMap.scrolled(columns, rows)
-    this.step.runOff += before - totalLying(grid)
+  /** Takes in where the viewers are, what has become of the solids, and how the fall slants. */
+  watch(): void {
+    const { levels, rates, slant } = this
+    const viewers = queryViewers(this.site.stage.world)
+    if (rates.rain + rates.snow > 0) slant.set(this.slantNow)
+    this.tracks.follow(viewers[0].position)
+    for (let i = 0; i < levels.length; i++) {
+      levels[i].follow(viewers)
+      levels[i].surveyor.watch(slant)
+    }
   }
 
   /** Lets a frame of `dt` seconds pass, at a bounded cost. */
   update(dt: number): void {
-    const { pending, sweep } = this
-    pending.add(this.rates, dt * this.timeScale)
+    const { levels, outer, detail } = this
+    this.watch()
     this.tracks.fillSome()
-    if (sweep.isDone && pending.seconds >= SHORTEST_SWEEP) this.beginSweep(true)
-    sweep.advance(CELLS_A_FRAME)
+    const done = detail?.surveyor.advance(SURVEY_WORK / 2) ?? 0
+    outer.surveyor.advance(Math.max(SURVEY_WORK - done, 1))
+    for (let i = 0; i < levels.length; i++) {
+      const level = levels[i]
+      level.pending.add(this.rates, dt * this.timeScale)
+      if (level.sweep.isDone && level.pending.seconds >= SHORTEST_SWEEP)
+        this.beginSweep(level, true)
+      level.sweep.advance(level === outer ? SWEEP_WORK : DETAIL_SWEEP_WORK)
+    }
   }
 
-  /** Lets `seconds` pass, and brings every cell up to date. */
+  /** Lets `seconds` pass, and brings every surface up to date. */
   leap(seconds: number): void {
-    const { rates, sweep } = this
-    const longest = Math.min(LEAP_STEP, LONGEST_FLOW_STEP * this.drainTime)
-    const steps = Math.min(Math.max(Math.ceil(seconds / longest), 1), MOST_LEAP_STEPS)
-    sweep.finish()
-    // The weather that frames have added up came first, and may have been other weather.
-    if (seconds > 0 && this.pending.seconds > 0) {
-      this.beginSweep(false)
-      sweep.finish()
-    }
-    for (let left = steps; left > 0; ) {
-      // Only moving water needs short steps.
-      const taken = rates.rain + rates.melt > 0 || sweep.foundStandingWater ? 1 : left
-      left -= taken
-      this.pending.add(rates, (seconds * taken) / steps)
-      this.beginSweep(left === 0)
-      sweep.finish()
+    this.watch()
+    for (const level of this.levels) {
+      level.surveyor.advance(Infinity)
+      this.leapLevel(level, seconds)
     }
     this.tracks.fillAll()
   }
 
   /** Makes the ground dry and bare, and starts the books again. */
   clear(): void {
-    const { grid, step } = this
-    this.pending.clear()
-    this.sweep.abandon()
-    for (const store of [grid.surfaceStore, grid.topStore, grid.openStore, grid.open]) store.fill(0)
-    for (const layer of [grid.surface, grid.tops]) {
-      layer.data.fill(0)
-      layer.touch(0, grid.rows)
-    }
-    step.fallen = step.drained = step.evaporated = step.runOff = 0
+    for (const level of this.levels) level.clear()
     this.tracks.clear()
   }
 
   balance(): WaterBalance {
-    return balanceOf(this.grid, this.step)
+    return balanceOf(this.outer)
   }
 
-  private beginSweep(isShown: boolean): void {
-    const { grid, step, openStep, pending } = this
-    this.coverMap.watch(this.slant)
-    const isBare = this.sweep.foundBare && waterIn(grid.openStore, 0) === 0
-    if (isBare && pending.rain + pending.snow === 0 && !this.coverMap.isStale) {
-      pending.clear()
-      return
+  private leapLevel(level: Level, seconds: number): void {
+    const { rates } = this
+    const { sweep, pending } = level
+    const longest = Math.min(LEAP_STEP, LONGEST_FLOW_STEP * this.drainTime)
+    const steps = Math.min(Math.max(Math.ceil(seconds / longest), 1), MOST_LEAP_STEPS)
+    sweep.finish()
+    // The weather that frames have added up came first, and may have been other weather.
+    if (seconds > 0 && pending.seconds > 0) {
+      this.beginSweep(level, false)
+      sweep.finish()
     }
-    openStep.begin(pending, this.drainTime)
-    step.begin(pending, this.drainTime)
+    for (let left = steps; left > 0; ) {
+      // Only moving water needs short steps.
+      const taken = rates.rain + rates.melt > 0 || sweep.foundStandingWater ? 1 : left
+      left -= taken
+      pending.add(rates, (seconds * taken) / steps)
+      this.beginSweep(level, left === 0)
+      sweep.finish()
+    }
+  }
+
+  private beginSweep(level: Level, isShown: boolean): void {
+    const { sweep, pending } = level
+    const depthBefore = sweep.open[SNOW_DEPTH]
+    sweep.begin(pending, this.drainTime, isShown)
+    if (level === this.outer) {
+      this.tracks.weather(depthBefore, sweep.open[SNOW_DEPTH], pending.snowDepth)
+    }
     pending.clear()
-    const depthBefore = grid.openStore[SNOW_DEPTH]
-    openStep.apply(grid.openStore, 0)
-    publish(grid.openStore, grid.open, 0)
-    this.tracks.weather(depthBefore, grid.openStore[SNOW_DEPTH], step.forcing.snowDepth)
-    this.sweep.begin(isShown)
   }
 }

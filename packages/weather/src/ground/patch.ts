@@ -17,7 +17,19 @@ export const LONGEST_FLOW_STEP = 0.2
 /** Metres of standing water too thin to follow, which drain at once so that the ground can rest. */
 const TRACE = 1e-7
 
-/** One step of the weather, applied patch by patch. It keeps the books, in metres on one patch. */
+/** Water that has come and gone, in metres on one patch. */
+export class Books {
+  fallen = 0
+  drained = 0
+  evaporated = 0
+  runOff = 0
+
+  clear(): void {
+    this.fallen = this.drained = this.evaporated = this.runOff = 0
+  }
+}
+
+/** One step of the weather, applied patch by patch. */
 export class PatchStep {
   readonly forcing = new Forcing()
   /** Set for each patch: the share of precipitation that reaches it, and of snow that stays. */
@@ -25,10 +37,6 @@ export class PatchStep {
   held = 1
   /** Seconds of this step for which water stands, and so can move, before it has drained. */
   flowSeconds = 0
-  fallen = 0
-  drained = 0
-  evaporated = 0
-  runOff = 0
   /** The step in drain times. */
   private drains = 0
   // Shares of standing water that are left at the end: of what stood before, and of a steady gain.
@@ -37,6 +45,8 @@ export class PatchStep {
   // The same for the whole step, where the water is going.
   private keptOfOldInAll = 1
   private keptOfNewInAll = 1
+
+  constructor(readonly books = new Books()) {}
 
   /** Becomes the step that applies what is `pending`. */
   begin(pending: Forcing, drainTime: number): void {
@@ -55,14 +65,14 @@ export class PatchStep {
 
   /** Rains and snows on the patch at `at`, melts it, and freezes, dries and drains its water. */
   apply(store: Float64Array, at: number): void {
-    const { forcing, exposure } = this
+    const { forcing, exposure, books } = this
     const snow = store[at + SNOW] + forcing.snow * exposure * this.held
     const depth = store[at + SNOW_DEPTH] + forcing.snowDepth * exposure * this.held
     const snowMelt = Math.min(forcing.melt, snow)
     const iceMelt = Math.min(forcing.melt - snowMelt, store[at + ICE])
     store[at + SNOW] = snow - snowMelt
     store[at + SNOW_DEPTH] = snowMelt > 0 ? depth * (1 - snowMelt / snow) : depth
-    this.fallen += (forcing.rain + forcing.snow) * exposure
+    books.fallen += (forcing.rain + forcing.snow) * exposure
 
     const supply = forcing.rain * exposure + snowMelt + iceMelt
     const drying = forcing.drying * exposure + forcing.dryingUnderCover * (1 - exposure)
@@ -89,18 +99,23 @@ export class PatchStep {
     const frozen = taken > 0 ? (taken * forcing.freeze) / demand : 0
     store[at + LIQUID] = present - taken
     store[at + ICE] += frozen - iceMelt
-    this.evaporated += taken - frozen
-    this.drained += drained
+    books.evaporated += taken - frozen
+    books.drained += drained
   }
 }
 
-/** Writes a patch as a texel: wetness, then metres of standing water, snow and ice. */
-export function publish(store: Float64Array, texels: Float32Array, at: number): void {
+/** Writes the patch at `at` as the texel at `to`: wetness, then metres of standing water, snow and ice. */
+export function publish(
+  store: Float64Array,
+  at: number,
+  texels: Float32Array | Float64Array,
+  to: number,
+): void {
   const liquid = store[at + LIQUID]
-  texels[at] = Math.min(liquid / FILM_DEPTH, 1)
-  texels[at + 1] = Math.max(liquid - FILM_DEPTH, 0)
-  texels[at + 2] = store[at + SNOW_DEPTH]
-  texels[at + 3] = store[at + ICE] * (WATER_DENSITY / ICE_DENSITY)
+  texels[to] = Math.min(liquid / FILM_DEPTH, 1)
+  texels[to + 1] = Math.max(liquid - FILM_DEPTH, 0)
+  texels[to + 2] = store[at + SNOW_DEPTH]
+  texels[to + 3] = store[at + ICE] * (WATER_DENSITY / ICE_DENSITY)
 }
 
 /** Metres of water that a patch holds in all its forms. */

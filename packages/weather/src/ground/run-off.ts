@@ -1,7 +1,8 @@
 import { FILM_DEPTH, MM_PER_HOUR } from '../laws/lying-water'
-import { downhillOrder } from './downhill-order'
-import { EXPOSURE, findNeighbours, type Grid, TERRAIN_Y } from './grid'
+import type { Layout } from './layout'
+import { linkedSurface, linkedTile } from './links'
 import { LIQUID, PATCH, type PatchStep } from './patch'
+import { NONE, SIDES, type Surfaces } from './surfaces'
 
 /** m/s of a sheet of water on a 45° slope. It goes as the root of the slope, as in Manning's law. */
 const FLOW_SPEED = 0.2
@@ -9,127 +10,173 @@ const FLOW_SPEED = 0.2
 const LEVEL = 2e-3
 /** m/s at which ground that rain never reaches soaks up the water that runs onto it. */
 const SOAK_RATE = 200 * MM_PER_HOUR
-/** Metres of water that are not worth a second visit to a cell. */
+/** Metres of water that are not worth a second visit to a surface. */
 const NEGLIGIBLE = 1e-4
-/** Visits in a step, for each cell of the grid. Real time needs about 1 and a long step a few. */
+/** Visits in a step, for each surface. Real time needs about 1 and a long step a few. */
 const MOST_VISITS = 9
 
+// The states of a surface in its tile's queue.
+const IDLE = 0
+const FIRST_VISIT = 1
+const REVISIT = 2
+
 /**
- * Moves standing water to where its surface is lower. The step is implicit: what a cell passes on
- * follows from the water that it ends with. Cells are visited from the top down, so water runs as
- * far in one long step as in many short ones, and again while a pool finds its level.
+ * Moves standing water to where its surface is lower. The step is implicit: what a surface passes
+ * on follows from the water that it ends with. Tiles, and the surfaces in each, are visited from the
+ * top down, so water runs as far in one long step as in many short ones. They are visited again
+ * when water comes late, and while a pool finds its level.
  */
 export class RunOff {
-  private readonly order: Int32Array
-  /** A ring of the cells to visit, in which none stands twice. */
-  private readonly queue: Int32Array
-  private readonly isQueued: Uint8Array
-  /** Metres of water that each cell has passed on, and soaked up, in this step. */
-  private readonly passed: Float32Array
-  private readonly soaked: Float32Array
-  private readonly neighbours = new Int32Array(4)
-  /** The fall of the water's surface towards each neighbour, in metres a metre. */
-  private readonly slopes = new Float64Array(4)
-  private head = 0
-  private waiting = 0
-  private visits = 0
+  /** The tiles of this round, and those that wait for the next. Slots are emptied, not removed. */
+  private round: (Surfaces | undefined)[] = []
+  private nextRound: (Surfaces | undefined)[] = []
+  private position = 0
+  private roundLength = 0
+  private nextLength = 0
+  private visitsLeft = 0
+  /** The fall of the water's surface towards each side, in metres a metre. */
+  private readonly slopes = new Float64Array(SIDES)
 
   constructor(
-    private readonly grid: Grid,
+    private readonly layout: Layout,
     private readonly step: PatchStep,
-  ) {
-    this.order = downhillOrder(grid)
-    this.queue = new Int32Array(this.order.length)
-    this.isQueued = new Uint8Array(this.order.length)
-    this.passed = new Float32Array(this.order.length)
-    this.soaked = new Float32Array(this.order.length)
+  ) {}
+
+  /** Takes in a tile that has had this step's weather. Call it for the highest tile first. */
+  add(tile: Surfaces, hasStandingWater: boolean): void {
+    tile.passed.fill(0)
+    tile.soaked.fill(0)
+    this.visitsLeft += MOST_VISITS * tile.count
+    if (!hasStandingWater) return
+    tile.queue.set(tile.downhill)
+    tile.queued.fill(FIRST_VISIT)
+    tile.head = 0
+    tile.waiting = tile.count
+    this.schedule(tile)
   }
 
-  /** Starts on the step, whose water has been put on the ground. */
-  begin(): void {
-    this.queue.set(this.order)
-    this.isQueued.fill(1)
-    this.passed.fill(0)
-    this.soaked.fill(0)
-    this.waiting = this.order.length
-    this.head = this.visits = 0
-  }
-
-  /** Visits at most `count` cells. Returns whether the step is done. */
-  advance(count: number): boolean {
-    const { queue } = this
-    const cells = queue.length
-    const mostVisits = cells * MOST_VISITS
-    const end = Math.min(this.visits + count, mostVisits)
-    while (this.waiting > 0 && this.visits < end) {
-      const cell = queue[this.head]
-      this.head = this.head === cells - 1 ? 0 : this.head + 1
-      this.waiting--
-      this.isQueued[cell] = 0
-      this.soak(cell)
-      this.pour(cell, this.visits++ < cells)
+  /** Gives the next tile its turn. Returns how many surfaces it visited, or −1 if the step is done. */
+  advance(): number {
+    const tile = this.takeNext()
+    if (!tile || this.visitsLeft <= 0) {
+      if (tile) this.remove(tile)
+      this.abandon()
+      return -1
     }
-    return this.waiting === 0 || this.visits === mostVisits
+    const { queue, queued, count, waiting: visits } = tile
+    for (let i = 0; i < visits; i++) {
+      const surface = queue[tile.head]
+      const isFirst = queued[surface] === FIRST_VISIT
+      tile.head = tile.head === count - 1 ? 0 : tile.head + 1
+      tile.waiting--
+      queued[surface] = IDLE
+      if (tile.store[surface * PATCH + LIQUID] <= FILM_DEPTH) continue
+      if (tile.exposure[surface] === 0) this.soak(tile, surface)
+      this.pour(tile, surface, isFirst)
+    }
+    tile.isScheduled = false
+    if (tile.waiting > 0) this.schedule(tile)
+    this.visitsLeft -= visits
+    return visits
   }
 
-  private wake(cell: number): void {
-    if (this.isQueued[cell] === 1) return
-    this.isQueued[cell] = 1
-    const tail = this.head + this.waiting++
-    this.queue[tail < this.queue.length ? tail : tail - this.queue.length] = cell
+  /** Visits no more of a tile in this step. */
+  remove(tile: Surfaces): void {
+    tile.queued.fill(IDLE)
+    tile.waiting = 0
+    tile.isScheduled = false
   }
 
-  private soak(cell: number): void {
-    const { grid, step } = this
-    const at = cell * PATCH
-    if (grid.cover.data[at + EXPOSURE] > 0) return
-    const standing = Math.max(grid.surfaceStore[at + LIQUID] - FILM_DEPTH, 0)
-    const room = Math.max(SOAK_RATE * step.flowSeconds - this.soaked[cell], 0)
-    const soaked = Math.min(room, standing)
-    this.soaked[cell] += soaked
-    grid.surfaceStore[at + LIQUID] -= soaked
-    step.drained += soaked
+  /** Drops what is left of the step. */
+  abandon(): void {
+    for (let tile = this.takeNext(); tile; tile = this.takeNext()) this.remove(tile)
+    this.visitsLeft = 0
   }
 
-  private pour(cell: number, isFirst: boolean): void {
-    const { grid, step, neighbours, slopes } = this
-    const { cellX, cellZ, surfaceStore: store } = grid
-    const cover = grid.cover.data
-    const liquid = store[cell * PATCH + LIQUID]
-    if (liquid <= FILM_DEPTH) return
-    const height = cover[cell * PATCH + TERRAIN_Y]
-    findNeighbours(grid, cell, neighbours)
+  private takeNext(): Surfaces | undefined {
+    if (this.position === this.roundLength) {
+      const emptied = this.round
+      this.round = this.nextRound
+      this.nextRound = emptied
+      this.roundLength = this.nextLength
+      this.position = this.nextLength = 0
+      if (this.roundLength === 0) return undefined
+    }
+    const tile = this.round[this.position]
+    this.round[this.position++] = undefined
+    return tile
+  }
+
+  private schedule(tile: Surfaces): void {
+    if (tile.isScheduled) return
+    tile.isScheduled = true
+    this.nextRound[this.nextLength++] = tile
+  }
+
+  private wake(tile: Surfaces, surface: number): void {
+    if (tile.queued[surface] !== IDLE) return
+    tile.queued[surface] = REVISIT
+    const tail = tile.head + tile.waiting++
+    tile.queue[tail < tile.count ? tail : tail - tile.count] = surface
+    this.schedule(tile)
+  }
+
+  private soak({ store, soaked }: Surfaces, surface: number): void {
+    const { step } = this
+    const room = Math.max(SOAK_RATE * step.flowSeconds - soaked[surface], 0)
+    const taken = Math.min(room, store[surface * PATCH + LIQUID] - FILM_DEPTH)
+    soaked[surface] += taken
+    store[surface * PATCH + LIQUID] -= taken
+    step.books.drained += taken
+  }
+
+  private pour(tile: Surfaces, surface: number, isFirst: boolean): void {
+    const { step, slopes } = this
+    const { cellX, cellZ } = this.layout
+    const { store, links, passed } = tile
+    const liquid = store[surface * PATCH + LIQUID]
+    const level = tile.y[surface] + liquid
     let slope = 0
     let greatestDrop = 0
-    for (let side = 0; side < 4; side++) {
-      const at = neighbours[side] * PATCH
-      // Beyond an edge, the ground is taken to keep the slope that it has on the other side.
-      const drop =
-        neighbours[side] === cell
-          ? cover[neighbours[side ^ 1] * PATCH + TERRAIN_Y] - height
-          : height + liquid - cover[at + TERRAIN_Y] - store[at + LIQUID]
-      slopes[side] = drop > 0 ? drop / (side < 2 ? cellX : cellZ) : 0
+    for (let side = 0; side < SIDES; side++) {
+      const link = links[SIDES * surface + side]
+      const run = side < 2 ? cellX : cellZ
+      let drop: number
+      if (link === NONE) {
+        // Beyond an edge, the surface is taken to keep its slope.
+        drop = tile.slopes[2 * surface + (side >> 1)] * (side & 1 ? -run : run)
+      } else {
+        const other = linkedTile(tile, link, side)
+        const next = linkedSurface(link)
+        drop = level - other.y[next] - other.store[next * PATCH + LIQUID]
+      }
+      slopes[side] = drop > 0 ? drop / run : 0
       slope += slopes[side]
       if (drop > greatestDrop) greatestDrop = drop
     }
     if (slope < LEVEL) return
 
     const passes = FLOW_SPEED * step.flowSeconds * Math.sqrt(slope / (cellX * cellZ))
-    const owed = ((liquid - FILM_DEPTH) * passes - this.passed[cell]) / (1 + passes)
+    const owed = ((liquid - FILM_DEPTH) * passes - passed[surface]) / (1 + passes)
     if (owed <= (isFirst ? 0 : NEGLIGIBLE)) return
     // Never so much at once that two levels would change places.
     const moved = Math.min(owed, greatestDrop / 2)
-    store[cell * PATCH + LIQUID] -= moved
-    this.passed[cell] += moved
+    store[surface * PATCH + LIQUID] -= moved
+    passed[surface] += moved
     const perSlope = moved / slope
     const isPooled = moved < owed
-    if (isPooled) this.wake(cell)
-    for (let side = 0; side < 4; side++) {
-      const next = neighbours[side]
+    if (isPooled) this.wake(tile, surface)
+    for (let side = 0; side < SIDES; side++) {
+      const link = links[SIDES * surface + side]
       const share = perSlope * slopes[side]
-      if (next === cell) step.runOff += share
-      else store[next * PATCH + LIQUID] += share
-      if (isPooled || share > NEGLIGIBLE) this.wake(next)
+      if (link === NONE) {
+        step.books.runOff += share
+        continue
+      }
+      const other = linkedTile(tile, link, side)
+      const next = linkedSurface(link)
+      other.store[next * PATCH + LIQUID] += share
+      if (isPooled || share > NEGLIGIBLE) this.wake(other, next)
     }
   }
 }

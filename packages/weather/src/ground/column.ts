@@ -1,0 +1,208 @@
+import { type ColliderInfo, forEachTriangle, raycast } from 'mizzle'
+import { LIFT } from '../exposure'
+import type { Site } from '../site'
+
+/** Metres. A surface this close beneath another is hidden by it, and is no storey of its own. */
+export const LEAST_HEADROOM = 0.3
+
+/** Metres. Two faces of a mesh that look at each other across less than this are an inside-out slab. */
+const THICKEST_INVERTED_SLAB = 1.5
+/** The most metres of rise in a metre that a structure's surface is taken to have. */
+const STEEPEST = 4
+/** A line that misses a triangle by this share of its size still meets it, so seams have no gaps. */
+const SEAM = 1e-6
+/** Metres round the line in which triangles are asked for. */
+const MARGIN = 1e-3
+/** Metres above and below zero between which structures are looked for. */
+const TALLEST = 1e7
+
+/** A place where a vertical line passes through a surface. */
+export class Crossing {
+  y = 0.5
+  /** Metres of rise in a metre along X and along Z. */
+  slopeX = 0.5
+  slopeZ = 0.5
+  /** Undefined on the base. */
+  structure: ColliderInfo | undefined = undefined
+  isWoundDown = false
+  /** Whether it seems to be the lower face of a closed mesh. A mesh's winding can mislead. */
+  isUnderside = false
+}
+
+/** Finds every storey along a vertical line. The survey and the samples both see the world by it. */
+export class Column {
+  /** The line's x and z are read from here. */
+  readonly point = new Float64Array(3)
+  /** The first `count` are the result, from the top down. The objects are reused. */
+  readonly crossings: Crossing[] = []
+  count = 0
+  private structure: ColliderInfo | undefined = undefined
+  private readonly near: ColliderInfo[] = []
+  private nearCount = 0
+  private readonly min = new Float64Array(3)
+  private readonly max = new Float64Array(3)
+
+  constructor(private readonly site: Site) {}
+
+  /** Probes the base and the given structures. Returns how many of those the line came near. */
+  probe(structures: readonly ColliderInfo[], count = structures.length): number {
+    const { point, min, max } = this
+    min[0] = point[0] - MARGIN
+    min[1] = -Infinity
+    min[2] = point[2] - MARGIN
+    max[0] = point[0] + MARGIN
+    max[1] = Infinity
+    max[2] = point[2] + MARGIN
+    this.count = 0
+    let tried = 0
+    for (let i = 0; i < count; i++) {
+      const { min: low, max: high } = structures[i]
+      if (low[0] > max[0] || high[0] < min[0] || low[2] > max[2] || high[2] < min[2]) continue
+      this.cross(structures[i])
+      tried++
+    }
+    if (this.site.hasBase) this.crossBase()
+    if (this.count > 1) this.dropHidden()
+    return tried
+  }
+
+  /** The same for all the world's structures. A ray that accepts no collider lists those in its way. */
+  probeWorld(): void {
+    const { point, min, max } = this
+    min.set(point)
+    max.set(point)
+    min[1] = -TALLEST
+    max[1] = TALLEST
+    this.nearCount = 0
+    raycast(this.site.stage.world, max, min, undefined, this.collect)
+    this.probe(this.near, this.nearCount)
+  }
+
+  /** The base, or with no base the lowest storey. */
+  findGround(): Crossing | undefined {
+    const { hasBase } = this.site
+    for (let i = this.count - 1; i >= 0; i--) {
+      const crossing = this.crossings[i]
+      if (hasBase ? !crossing.structure : !crossing.isUnderside) return crossing
+    }
+    return undefined
+  }
+
+  /** The highest surface that is no more than `tolerance` metres above a point on the line. */
+  findUnder(point: Float64Array, tolerance: number): Crossing | undefined {
+    for (let i = 0; i < this.count; i++) {
+      const crossing = this.crossings[i]
+      // What was taken for an underside is a floor after all, if something stands on it.
+      if (crossing.y <= point[1] + (crossing.isUnderside ? LIFT : tolerance)) return crossing
+    }
+    return undefined
+  }
+
+  private readonly collect = (collider: ColliderInfo): boolean => {
+    if (this.site.isStructure(collider)) this.near[this.nearCount++] = collider
+    return false
+  }
+
+  private cross(structure: ColliderInfo): void {
+    this.structure = structure
+    if (structure.type === 'sphere') this.crossSphere(structure)
+    else forEachTriangle(this.site.stage.world, structure.entity, this.min, this.max, this.visit)
+    if (structure.type === 'mesh') this.markUndersides(structure)
+  }
+
+  private crossBase(): void {
+    this.structure = undefined
+    const crossing = this.spare()
+    this.site.dropToBase(this.point)
+    crossing.y = this.point[1]
+    crossing.slopeX = crossing.slopeZ = 0
+    this.insert(crossing)
+  }
+
+  /** A sphere has too many triangles to go through for each line. */
+  private crossSphere({ min, max }: ColliderInfo): void {
+    const radius = (max[1] - min[1]) / 2
+    const x = this.point[0] - min[0] - radius
+    const z = this.point[2] - min[2] - radius
+    const rise = Math.sqrt(radius * radius - x * x - z * z)
+    if (!(rise > 0)) return
+    const crossing = this.spare()
+    crossing.y = min[1] + radius + rise
+    crossing.slopeX = -x / rise
+    crossing.slopeZ = -z / rise
+    this.insert(crossing)
+  }
+
+  private readonly visit = (corners: Float64Array): void => {
+    const ux = corners[3] - corners[0]
+    const uz = corners[5] - corners[2]
+    const vx = corners[6] - corners[0]
+    const vz = corners[8] - corners[2]
+    const upward = uz * vx - ux * vz
+    if (upward === 0 || (upward < 0 && this.structure?.type !== 'mesh')) return
+    const x = this.point[0] - corners[0]
+    const z = this.point[2] - corners[2]
+    const u = (z * vx - x * vz) / upward
+    const v = (x * uz - z * ux) / upward
+    if (!(u >= -SEAM && v >= -SEAM && u + v <= 1 + SEAM)) return
+    const uy = corners[4] - corners[1]
+    const vy = corners[7] - corners[1]
+    const crossing = this.spare()
+    crossing.y = corners[1] + u * uy + v * vy
+    crossing.slopeX = (vy * uz - uy * vz) / upward
+    crossing.slopeZ = (uy * vx - vy * ux) / upward
+    crossing.isWoundDown = upward < 0
+    this.insert(crossing)
+  }
+
+  /** The first unused crossing, to fill in and then insert. */
+  private spare(): Crossing {
+    if (this.count === this.crossings.length) this.crossings.push(new Crossing())
+    const crossing = this.crossings[this.count]
+    crossing.structure = this.structure
+    crossing.isWoundDown = crossing.isUnderside = false
+    return crossing
+  }
+
+  private insert(crossing: Crossing): void {
+    const { crossings } = this
+    crossing.slopeX = Math.min(Math.max(crossing.slopeX, -STEEPEST), STEEPEST)
+    crossing.slopeZ = Math.min(Math.max(crossing.slopeZ, -STEEPEST), STEEPEST)
+    let at = this.count++
+    for (; at > 0 && crossings[at - 1].y < crossing.y; at--) crossings[at] = crossings[at - 1]
+    crossings[at] = crossing
+  }
+
+  /** A mesh's highest face is a top, however it is wound. Those below are judged by the tops above. */
+  private markUndersides(mesh: ColliderInfo): void {
+    let isUnderUpwardTop = false
+    let downwardTop = Infinity
+    for (let i = 0; i < this.count; i++) {
+      const crossing = this.crossings[i]
+      if (crossing.structure !== mesh) continue
+      crossing.isUnderside = crossing.isWoundDown
+        ? isUnderUpwardTop
+        : downwardTop - crossing.y < THICKEST_INVERTED_SLAB
+      if (crossing.isUnderside) continue
+      if (crossing.isWoundDown) downwardTop = crossing.y
+      else isUnderUpwardTop = true
+    }
+  }
+
+  /** The base is always kept, and stands for whatever lies flush with it. */
+  private dropHidden(): void {
+    const { crossings } = this
+    const flush = this.site.hasBase ? this.point[1] + LIFT : -Infinity
+    let above = Infinity
+    let kept = 0
+    for (let i = 0; i < this.count; i++) {
+      const crossing = crossings[i]
+      const isFlush = crossing.y <= flush && crossing.y > flush - LEAST_HEADROOM
+      if (crossing.structure && (isFlush || above - crossing.y < LEAST_HEADROOM)) continue
+      if (!crossing.isUnderside) above = crossing.y
+      crossings[i] = crossings[kept]
+      crossings[kept++] = crossing
+    }
+    this.count = kept
+  }
+}

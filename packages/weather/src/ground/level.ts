@@ -1,0 +1,137 @@
+import type { ViewerInfo } from 'mizzle'
+import type { Site } from '../site'
+import { Estimate } from './estimate'
+import { Forcing } from './forcing'
+import type { Layout } from './layout'
+import { Linker } from './links'
+import { GroundMaps } from './maps'
+import { PATCH } from './patch'
+import { NONE, SIDES, type Surfaces } from './surfaces'
+import { Surveyor } from './surveyor'
+import { Sweep } from './sweep'
+import { type Tile, TileMap } from './tile-map'
+
+/** Metres by which a surface may rise or sink between two surveys, and keep what lies on it. */
+const SAME_HEIGHT = 0.1
+
+/** One level of detail of the ground: tiles of one cell size, their survey and their weather. */
+export class Level {
+  readonly map: TileMap
+  readonly surveyor: Surveyor
+  readonly sweep: Sweep
+  /** Only the outer level has maps. */
+  readonly maps: GroundMaps | undefined
+  /** The weather that has come since the last sweep began. */
+  readonly pending = new Forcing()
+  readonly estimate: Estimate
+  private readonly linker: Linker
+
+  /** A level with an `outer` one keeps only the tiles that have structures in or near them. */
+  constructor(
+    site: Site,
+    readonly layout: Layout,
+    outer?: Layout,
+  ) {
+    this.map = new TileMap(layout)
+    this.linker = new Linker(layout)
+    this.surveyor = new Surveyor(site, this.map, (tile, found) => this.install(tile, found), outer)
+    for (const tile of this.map.tiles) {
+      tile.surfaces = this.surveyor.survey.layBase(tile)
+      this.link(tile)
+      this.surveyor.request(tile)
+    }
+    this.maps = outer ? undefined : new GroundMaps(this.map, site)
+    this.sweep = new Sweep(this.map, this.surveyor, this.maps)
+    this.estimate = new Estimate(this.sweep.open)
+  }
+
+  /** Takes up the tiles that have come near a viewer, and lets go of those that are near none. */
+  follow(viewers: readonly ViewerInfo[]): void {
+    const { map, surveyor } = this
+    const { tiles, windows } = map
+    if (!map.follow(viewers)) return
+    for (const tile of tiles) {
+      if (map.find(tile.x, tile.z)) continue
+      surveyor.forget(tile)
+      if (tile.surfaces) this.replace(tile, undefined)
+    }
+    for (const tile of map.tiles) if (!map.find(tile.x, tile.z, windows)) surveyor.request(tile)
+    this.maps?.scroll(windows.length === 0)
+    this.sweep.noteScroll()
+  }
+
+  /** Makes every surface dry and bare, and starts the books again. */
+  clear(): void {
+    this.pending.clear()
+    this.sweep.clear()
+    this.maps?.clear()
+    for (const tile of this.map.tiles) {
+      tile.surfaces?.store.fill(0)
+      tile.backlog = undefined
+    }
+  }
+
+  /** Puts the result of a survey into force. */
+  private install(tile: Tile, found: Surfaces | undefined): void {
+    const { surfaces: before, isSurveyed } = tile
+    tile.isSurveyed = true
+    if (!found) {
+      this.sweep.catchUp(tile)
+      return
+    }
+    const origins = Int16Array.from(found.cell, (_, i) =>
+      before ? findOrigin(found, i, before) : NONE,
+    )
+    for (let surface = 0; surface < found.count; surface++) {
+      const from = origins[surface] * PATCH
+      for (let k = 0; before && from >= 0 && k < PATCH; k++) {
+        found.store[surface * PATCH + k] = before.store[from + k]
+      }
+    }
+    this.replace(tile, found)
+    this.sweep.catchUp(tile)
+    // A new surface starts as if it had always been there, as a streamed tile must.
+    const { estimate } = this
+    this.sweep.books.runOff += found.totalWater()
+    for (let surface = 0; surface < found.count; surface++) {
+      if (origins[surface] !== NONE) continue
+      // Base that an earlier survey found clear was open until now, whatever covers it today.
+      const wasOpen = isSurveyed && !before && found.isOnBase(surface)
+      estimate.exposure = wasOpen ? 1 : found.exposure[surface]
+      estimate.slopeX = found.slopes[2 * surface]
+      estimate.slopeZ = found.slopes[2 * surface + 1]
+      estimate.write(found.store, surface * PATCH)
+    }
+    this.sweep.books.runOff -= found.totalWater()
+    this.maps?.showTile(tile)
+  }
+
+  /** Water that goes with the old surfaces, less what comes with the new, is booked as run-off. */
+  private replace(tile: Tile, surfaces: Surfaces | undefined): void {
+    const { sweep } = this
+    sweep.books.runOff += (tile.surfaces?.totalWater() ?? 0) - (surfaces?.totalWater() ?? 0)
+    sweep.retire(tile.surfaces)
+    tile.surfaces = surfaces
+    this.link(tile)
+  }
+
+  private link({ x, z, surfaces }: Tile): void {
+    for (let side = 0; side < SIDES; side++) {
+      const step = side & 1 ? 1 : -1
+      const neighbour = this.map.find(side < 2 ? x + step : x, side < 2 ? z : z + step)?.surfaces
+      if (surfaces) this.linker.linkAcross(surfaces, side, neighbour)
+      if (neighbour) this.linker.linkAcross(neighbour, side ^ 1, surfaces)
+    }
+  }
+}
+
+/** The surface of the last survey that a new one stands for, or `NONE`. */
+function findOrigin(found: Surfaces, surface: number, before: Surfaces): number {
+  const cell = found.cell[surface]
+  if (before.hasBase && found.isOnBase(surface)) return before.ground[cell]
+  for (let old = before.first[cell]; old < before.first[cell + 1]; old++) {
+    if (found.hasBase && before.isOnBase(old)) continue
+    if (Math.abs(before.y[old] - found.y[surface]) <= SAME_HEIGHT) return old
+  }
+  return NONE
+}

@@ -1,0 +1,53 @@
+import type { Crossing } from './column'
+import type { Level } from './level'
+import { Tangent } from './links'
+import { PATCH, publish } from './patch'
+import { NONE, TILE } from './surfaces'
+
+/** Corners that together weigh less than this say too little about a point. */
+const LEAST_WEIGHT = 1e-3
+
+/** What one level holds at a point, interpolated between the four nearest cells on the same storey. */
+export class Reading {
+  /** Wetness, then metres of standing water, snow and ice. */
+  readonly lying = new Float64Array(PATCH)
+  exposure = 0.5
+  private readonly texel = new Float64Array(PATCH)
+  private readonly tangent = new Tangent()
+
+  /** Reads the surface of `crossing`, which is at `point`. Returns false if the level lacks it. */
+  take({ map, layout }: Level, point: Float64Array, crossing: Crossing): boolean {
+    const { lying, texel, tangent } = this
+    if (!map.findAt(point)?.surfaces) return false
+    const u = (point[0] - layout.minX) / layout.cellX
+    const v = (point[2] - layout.minZ) / layout.cellZ
+    tangent.y = crossing.y
+    tangent.slopeX = crossing.slopeX
+    tangent.slopeZ = crossing.slopeZ
+    lying.fill(0)
+    let exposure = 0
+    let total = 0
+    for (let corner = 0; corner < 4; corner++) {
+      const i = Math.floor(u) + (corner & 1)
+      const j = Math.floor(v) + (corner >> 1)
+      const tile = map.find(Math.floor(i / TILE), Math.floor(j / TILE))
+      const surfaces = tile?.surfaces
+      if (!surfaces) continue
+      const cell = (j - tile.z * TILE) * TILE + i - tile.x * TILE
+      tangent.toX = (i - u) * layout.cellX
+      tangent.toZ = (j - v) * layout.cellZ
+      const isOnBase = !crossing.structure && surfaces.hasBase
+      const surface = isOnBase ? surfaces.ground[cell] : tangent.findIn(surfaces, cell)
+      if (surface === NONE) continue
+      const weight = (1 - Math.abs(u - i)) * (1 - Math.abs(v - j))
+      publish(surfaces.store, surface * PATCH, texel, 0)
+      for (let k = 0; k < PATCH; k++) lying[k] += texel[k] * weight
+      exposure += surfaces.exposure[surface] * weight
+      total += weight
+    }
+    if (total < LEAST_WEIGHT) return false
+    for (let k = 0; k < PATCH; k++) lying[k] /= total
+    this.exposure = exposure / total
+    return true
+  }
+}

@@ -1,0 +1,54 @@
+import { type ExposureProbe, HIGHEST_COVER } from '../exposure'
+import type { Layout } from './layout'
+import { TILE } from './surfaces'
+import type { Tile } from './tile-map'
+
+type Corner = Readonly<ArrayLike<number>>
+
+/** Bounds the area that a solid can keep dry. Rays are cast, and surveys redone, only there. */
+export class Shadow {
+  /** The y of the lowest surface that it may fall on. */
+  groundY = 0.5
+  /** The result of `cast`: the least x and z, then the greatest. */
+  readonly area = new Float64Array(4)
+  /** Metres by which it grows on each of those sides, for each metre down. */
+  private readonly growth = new Float64Array(4)
+  private readonly margin: number
+
+  constructor(private readonly layout: Layout) {
+    this.margin = Math.min(layout.cellX, layout.cellZ) / 2
+  }
+
+  /** Takes the slant of a probe's rays. */
+  aim(probe: ExposureProbe): void {
+    this.growth.set([probe.reach(0, 1), probe.reach(1, 1), probe.reach(0, -1), probe.reach(1, -1)])
+  }
+
+  cast(min: Corner, max: Corner): void {
+    const { area, growth, margin } = this
+    const drop = max[1] > this.groundY ? Math.min(max[1] - this.groundY, HIGHEST_COVER) : 0
+    area[0] = min[0] - growth[0] * drop - margin
+    area[1] = min[2] - growth[1] * drop - margin
+    area[2] = max[0] + growth[2] * drop + margin
+    area[3] = max[2] + growth[3] * drop + margin
+  }
+
+  holds(point: Float64Array): boolean {
+    const { area } = this
+    return point[0] >= area[0] && point[2] >= area[1] && point[0] <= area[2] && point[2] <= area[3]
+  }
+
+  /** Whether it may hold the middle of any cell of a tile. */
+  touches({ x, z }: Tile): boolean {
+    const { area } = this
+    const { minX, minZ, cellX, cellZ } = this.layout
+    const west = minX + x * TILE * cellX
+    const north = minZ + z * TILE * cellZ
+    return (
+      area[2] >= west &&
+      area[3] >= north &&
+      area[0] <= west + (TILE - 1) * cellX &&
+      area[1] <= north + (TILE - 1) * cellZ
+    )
+  }
+}

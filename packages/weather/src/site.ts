@@ -1,0 +1,39 @@
+import type { ColliderInfo } from 'mizzle'
+import type { Stage } from './falling/stage'
+import { dropToGround } from './terrain/terrain'
+
+type Source = Pick<Stage, 'world' | 'solids' | 'obstacles' | 'terrain' | 'hasFloor'>
+
+/**
+ * The world's solids in two parts. The base is the terrain, or the floor if there is no terrain: it
+ * lies everywhere, and its height is read directly. Every other solid is a structure.
+ */
+export class Site {
+  constructor(readonly stage: Source) {}
+
+  get hasBase(): boolean {
+    return this.stage.terrain !== undefined || this.stage.hasFloor
+  }
+
+  /** Sets `point[1]` to the height of the base at the point's x and z, or to −∞ if there is none. */
+  dropToBase(point: Float64Array): void {
+    if (this.hasBase) dropToGround(this.stage.terrain, point)
+    else point[1] = -Infinity
+  }
+
+  // These are properties, so that they can be passed to `raycast` as the filter.
+
+  readonly isBase = ({ entity }: ColliderInfo): boolean => {
+    const { terrain, obstacles } = this.stage
+    return entity === (terrain ? obstacles.terrain : obstacles.floor).entity
+  }
+
+  readonly isStructure = (collider: ColliderInfo): boolean =>
+    !this.isBase(collider) && this.stage.solids.has(collider)
+
+  /** A structure, or a vehicle other than the shelter. */
+  readonly isCover = (collider: ColliderInfo): boolean =>
+    collider.type === 'plane'
+      ? this.isStructure(collider)
+      : !this.isBase(collider) && collider.entity !== this.stage.obstacles.shelter.entity
+}

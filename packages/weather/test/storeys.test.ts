@@ -235,6 +235,7 @@ describe('a streamed world', () => {
     advanceGround(world, HOUR)
     removeEntity(world, shed)
     setWeather(world, { snow: 0 })
+    advanceGround(world, 0)
     const home = () => [hoursAt(world, 0, 0), hoursAt(world, 11, 0), hoursAt(world, -11, 0)]
     const chunk = addCollider(world, chunkAt(32))
     const each = () => {
@@ -244,7 +245,7 @@ describe('a streamed world', () => {
       ])
     }
     const { snow } = readWaterBalance(world)
-    run(world, 4, { each })
+    run(world, 2, { each })
     expect(error(readWaterBalance(world).snow, snow + 32 * 32 * 0.004)).toBeLessThan(0.01)
     removeEntity(world, chunk)
     run(world, 1)

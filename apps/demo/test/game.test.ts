@@ -196,7 +196,9 @@ describe('on foot', () => {
       const [x, , z] = vec3.lerp([], from, frame.camera.position, i / 200)
       return sampleGround(world, x + rightFoot[0], z + rightFoot[2]).snowDepth
     })
-    const isPressed = depths.map((depth) => depth < 0.7 * Math.max(...depths))
+    // The walk crosses the lee of a roof, so each depth is compared with those close by.
+    const around = (i) => Math.max(...depths.slice(Math.max(i - 8, 0), i + 8))
+    const isPressed = depths.map((depth, i) => depth < 0.5 * around(i))
     const prints = isPressed.filter((is, i) => is && !isPressed[i - 1]).length
     expect(prints).toBeGreaterThanOrEqual(4)
     expect(prints).toBeLessThanOrEqual(11)

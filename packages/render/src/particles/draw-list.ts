@@ -13,6 +13,7 @@ import { createMaterial, lookField } from './material'
 import type { RenderOptions3D } from './options'
 import type { Shared } from './page'
 import { RadixSorter } from './radix-sorter'
+import { WorldView } from './world-view'
 
 const EVERY_BATCH: readonly [] = []
 
@@ -42,6 +43,9 @@ export class DrawList {
   readonly #groups: Groups
   readonly #scene = new SceneUniforms()
   readonly #frustum = new Frustum()
+  readonly #worldView: WorldView
+  /** The groups that draw the weather's drops, flakes and stones. */
+  readonly #drops = new WeakSet<Group>()
   readonly #draws: Draw[] = []
   #isStale = true
 
@@ -50,6 +54,7 @@ export class DrawList {
     const pictures = new Pictures(options.textures ?? {})
     this.environment = options.environment ?? createEnvironment()
     this.#world = world
+    this.#worldView = new WorldView(world)
     this.#hooks = new Map(Object.entries(options.hooks ?? {}))
     this.#weather = options.weather
     this.#shared = {
@@ -59,8 +64,10 @@ export class DrawList {
       sceneDepth: undefined,
     }
     this.#groups = new Groups((batch) => {
-      const material = createMaterial(batch, components, pictures, this.#hookFor(batch))
-      return new Group(material, this.#shared)
+      const hook = this.#hookFor(batch)
+      const group = new Group(createMaterial(batch, components, pictures, hook), this.#shared)
+      if (hook && batch.settings.look.hook === undefined) this.#drops.add(group)
+      return group
     })
   }
 
@@ -107,10 +114,11 @@ export class DrawList {
     this.#frustum.set(view)
     draws.length = 0
     this.drawnParticles = 0
+    this.#weather?.collect(this.#worldView.set(view), draws)
     for (const group of groups) {
+      if (!this.#worldView.showsDrops && this.#drops.has(group)) continue
       this.drawnParticles += group.collect(view, this.#frustum, this.environment.exposure, draws)
     }
-    this.#weather?.collect(view, draws)
     sortDraws(draws)
     return draws
   }

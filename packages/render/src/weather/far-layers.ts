@@ -1,6 +1,10 @@
 import type { Fall, FallKind, WeatherScene } from 'mizzle/weather'
-import type { Draw, View } from '../draw/draw'
+import type { Draw } from '../draw/draw'
+import { isOrthographic } from '../draw/is-orthographic'
 import { createUniform } from '../draw/uniform'
+import type { WorldView } from '../particles/world-view'
+import { Focus, ramp } from './far-focus'
+import { Overview } from './far-overview'
 import { BOX, FAR_FRAGMENT, FAR_VERTEX, SPEED_STEPS } from './far-shader'
 import type { WeatherMaps } from './maps'
 import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
@@ -21,10 +25,16 @@ const LOOKS = {
 } satisfies Record<FallKind, unknown>
 const KINDS = Object.keys(LOOKS) as FallKind[]
 
+/** Metres from the viewer over which a distant camera gives up the layers round it for the overview. */
+const AWAY = [15, 40] as const
+/** The tangent of half the field of view at which the layers alone fill the picture. */
+const WIDE_LENS = Math.tan(Math.PI / 6)
+
 /** Precipitation beyond the particles: boxes of specks that scroll through the world. */
 export class FarLayers implements Part {
   readonly draws: Draw[]
-  readonly #viewer = new Float64Array(3)
+  readonly #focus = new Focus()
+  readonly #overview: Overview
 
   /** `specks` is the most that one layer holds. */
   constructor(
@@ -32,7 +42,7 @@ export class FarLayers implements Part {
     private readonly specks: number,
   ) {
     const indices = gridIndices(2, specks)
-    this.draws = KINDS.flatMap(() =>
+    const layers = KINDS.flatMap(() =>
       RADII.map((radius) =>
         createDraw(maps, {
           vertex: FAR_VERTEX,
@@ -44,30 +54,46 @@ export class FarLayers implements Part {
         }),
       ),
     )
+    this.#overview = new Overview(maps, KINDS, specks, this.#focus)
+    this.draws = [...layers, ...this.#overview.draws]
   }
 
-  update(_scene: WeatherScene, viewer: ArrayLike<number>): void {
-    this.#viewer.set(viewer)
+  collect(scene: WeatherScene, view: WorldView, draws: Draw[]): void {
+    const focus = this.#focus
+    if (this.specks === 0 || !isAnyFalling(scene)) return
+    focus.find(view, scene.solids)
+    const away = isOrthographic(view) ? 1 : ramp(AWAY, focus.viewerDistance)
+    // A narrow lens sees few of the specks round the camera, and the overview makes up the rest.
+    const unseen = 1 - (view.projection[11] / view.projection[5] / WIDE_LENS) ** 2
+    const overview = focus.distant * Math.max(away, unseen)
+    const layers = 1 - focus.distant * away
+    if (overview > 0) this.#overview.collect(scene.falls, view, overview, draws)
+    if (layers > 0) this.#collectLayers(scene, view, layers, draws)
+    else view.showsDrops = false
   }
 
-  collect(scene: WeatherScene, { position }: View, draws: Draw[]): void {
-    let squared = 0
-    for (let axis = 0; axis < 3; axis++) squared += (position[axis] - this.#viewer[axis]) ** 2
+  #collectLayers(scene: WeatherScene, view: WorldView, weight: number, draws: Draw[]): void {
     for (let kind = 0; kind < KINDS.length; kind++) {
       const fall = scene.falls[KINDS[kind]]
       const specks = Math.round(this.specks * fall.strength * LOOKS[KINDS[kind]].share)
-      // Particles gather round the viewer, so a camera elsewhere is left with fewer of them.
-      const reach = fall.reach - Math.sqrt(squared)
+      // Particles gather round a viewer, so a camera elsewhere is left with fewer of them.
+      const reach = fall.reach - this.#focus.viewerDistance
       for (let layer = 0; layer < RADII.length && specks > 0; layer++) {
         const inner = layer === 0 ? NEAREST : RADII[layer - 1]
         if (RADII[layer] * 0.6 <= reach || inner * 0.45 * scene.extinction > HIDDEN) continue
         const draw = this.draws[kind * RADII.length + layer]
         draw.indexCount = specks * 6
-        writeLayer(draw.uniforms.uLayer.value, fall, kind, layer, position)
+        writeLayer(draw.uniforms.uLayer.value, fall, kind, layer, view.position)
+        draw.uniforms.uLayer.value[15] *= weight
         draws.push(draw)
       }
     }
   }
+}
+
+function isAnyFalling({ falls }: WeatherScene): boolean {
+  for (let kind = 0; kind < KINDS.length; kind++) if (falls[KINDS[kind]].strength > 0) return true
+  return false
 }
 
 /** Scroll and camera are taken modulo the box in doubles, so distance and time lose nothing. */

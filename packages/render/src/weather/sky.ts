@@ -27,6 +27,8 @@ void fillView(float depth) {
 const VERTEX = /* glsl */ `${RAY_CHUNK}
 void main() {
   fillView(0.9999995);
+  // Parallel rays all meet one point of the sky, so an orthographic view gets the fog's colour.
+  if (mizzleProjection[3][3] == 1.0) vRay = vec3(0.0, -1.0, 0.0);
 }
 `
 

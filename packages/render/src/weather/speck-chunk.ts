@@ -13,10 +13,16 @@ float weatherSheets(vec3 relative) {
   return 1.0 + weatherGusts.z * wave;
 }
 
+// The unit direction in which the camera sees a point.
+vec3 weatherSightLine(vec3 relative) {
+  vec3 ahead = -vec3(mizzleView[0][2], mizzleView[1][2], mizzleView[2][2]);
+  return mizzleProjection[3][3] == 1.0 ? ahead : normalize(relative);
+}
+
 // The light that a speck shows, and what to multiply its alpha by. "glassy" is 1 for water,
 // which throws light forwards and is all but invisible without a lamp, and 0 for ice.
 vec4 weatherSpeckLight(vec3 relative, float glassy) {
-  vec3 ray = normalize(relative);
+  vec3 ray = weatherSightLine(relative);
   float sunAhead = max(dot(ray, mizzleSunDirection), 0.0);
   vec3 daylight = mizzleAmbient * 1.45 + mizzleSunColour * (0.5 + sunAhead * sunAhead);
   vec3 lamps = vec3(0.0);

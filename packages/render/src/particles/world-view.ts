@@ -1,0 +1,30 @@
+import type { World } from 'bitecs'
+import type { View } from '../draw/draw'
+
+/** One camera's view of a world, as the weather is given it. */
+export class WorldView implements View {
+  readonly position = new Float64Array(3)
+  readonly velocity = new Float64Array(3)
+  readonly view = new Float64Array(16)
+  readonly projection = new Float64Array(16)
+  width = 1
+  height = 1
+  isYDown = false
+  /** Cleared by the weather when what it draws for this camera replaces the falling particles. */
+  showsDrops = true
+
+  constructor(readonly world: World) {}
+
+  /** Copies a camera, which may work its matrices out each time that they are read. */
+  set(camera: View): this {
+    this.position.set(camera.position)
+    this.velocity.set(camera.velocity)
+    this.view.set(camera.view)
+    this.projection.set(camera.projection)
+    this.width = camera.width
+    this.height = camera.height
+    this.isYDown = camera.isYDown === true
+    this.showsDrops = true
+    return this
+  }
+}

@@ -1,5 +1,6 @@
 import type { WeatherScene } from 'mizzle/weather'
-import type { Draw, View } from '../draw/draw'
+import type { Draw } from '../draw/draw'
+import type { WorldView } from '../particles/world-view'
 import type { Environment } from '../scene/environment'
 import type { WeatherMaps } from './maps'
 
@@ -9,7 +10,7 @@ export interface Part {
   readonly draws: readonly Draw[]
   /** Called once a frame, with the viewer's position in the world. */
   update?(scene: WeatherScene, viewer: ArrayLike<number>, environment?: Environment): void
-  collect(scene: WeatherScene, view: View, draws: Draw[]): void
+  collect(scene: WeatherScene, view: WorldView, draws: Draw[]): void
 }
 
 /** The ground goes first, as it hides much of the sky. Far layers lie behind all particles. */

@@ -2,7 +2,8 @@ import type { World } from 'bitecs'
 import { type ParticleBatch, readViewer } from 'mizzle'
 import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
-import type { Draw, ShaderHook, Uniform, View } from '../draw/draw'
+import type { Draw, ShaderHook, Uniform } from '../draw/draw'
+import type { WorldView } from '../particles/world-view'
 import type { Environment } from '../scene/environment'
 import { CapDraws } from './caps/cap-draws'
 import { applyDaylight } from './daylight'
@@ -74,7 +75,7 @@ export class WeatherDrawing {
   }
 
   /** @internal Lists what one camera should draw. A view calls it. */
-  collect(view: View, draws: Draw[]): void {
+  collect(view: WorldView, draws: Draw[]): void {
     this.aim(view.position)
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }

@@ -10,6 +10,7 @@ import {
   integrateSystem,
   particleComponents,
   prewarmEmitter,
+  queryColliders,
   queryParticles,
   recycleSystem,
   spawnSystem,
@@ -19,6 +20,7 @@ import {
   updateEmitter,
 } from 'mizzle'
 import { expect, test } from 'vitest'
+import { soup } from './meshes'
 import { KERNELS, newWorld, particles, scene } from './scene'
 
 // Times and rates are such that no birth or death falls on the edge of a step.
@@ -151,6 +153,7 @@ const features = fc.record(
   { requiredKeys: [] },
 )
 const SYSTEMS = [spawnSystem, integrateSystem, cullSystem, recycleSystem]
+const RUBBLE = soup(1, 12, 0.4)
 const MEDDLING = {
   nothing() {},
   clear: (world, emitter) => clearEmitter(world, emitter),
@@ -160,6 +163,21 @@ const MEDDLING = {
     particleComponents(world).Position.x[emitter] = n * n * 400
   },
   emit: (world, _, n) => emitParticles(queryParticles(world, [])[n % 2], 9 * n),
+  build: (world, _, n) =>
+    addCollider(world, {
+      type: 'mesh',
+      positions: RUBBLE,
+      center: [0, 0.1 * n, 0],
+      scale: n - 1.5,
+    }),
+  shake: (world) => {
+    for (const { entity } of queryColliders(world).slice(1))
+      particleComponents(world).Position.y[entity] += 0.03
+  },
+  demolish: (world, _, n) => {
+    const collider = queryColliders(world)[1 + n]
+    if (collider) removeEntity(world, collider.entity)
+  },
   kill: (world, _, n) => {
     const batch = queryParticles(world, [])[n % 2]
     if (batch.count > n) batch.kill(n)
@@ -188,7 +206,9 @@ function meddle(parent, child, on, moves, entities) {
     SYSTEMS[i % 4](world, dt)
   }
   stepParticles(world, 0.0167)
-  expect(getAllEntities(world).length).toBe(2 + (entities ? countParticles(world) : 0))
+  expect(getAllEntities(world).length).toBe(
+    1 + queryColliders(world).length + (entities ? countParticles(world) : 0),
+  )
   return particles(world)
 }
 

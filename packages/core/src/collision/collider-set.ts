@@ -7,75 +7,95 @@ import { vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
 import { readPose } from '../world/placement'
 import type { ParticleState } from '../world/state'
+import { ChangeLog } from './change-log'
 import type { Collider } from './collider'
 import { ColliderGrid } from './collider-grid'
 import { Impact } from './impact'
 import { OccupancyMap } from './occupancy-map'
+import { PoseWatch } from './pose-watch'
 import type { Probe } from './probe'
 import { meets, respond } from './response'
 import type { TriangleQuery } from './triangle-query'
 
+/** Frames. A ceiling that is too high costs little, and finding the true one reads every collider. */
+const LONGEST_STALE_CEILING = 60
+
 /** A world's colliders, and all that the integrator asks of them. */
 export class ColliderSet {
+  /** In no order. */
   readonly list: Collider[] = []
-  /** A copy of the list for users, made when they ask. */
+  /** In the order they were added. */
+  readonly bySerial = new Map<number, Collider>()
+  readonly byEntity = new Map<EntityId, Collider>()
+  /** A list for users, made when they ask. */
   shown: readonly Collider[] | undefined = undefined
-  /** These rise when the ground, or anything at all, comes, goes or moves. */
-  groundVersion = 0
-  solidVersion = 0
+  /** Those that moved along a path in this frame. The version rises when any of them changes. */
+  readonly movers: Collider[] = []
+  moverVersion = 0
+  /** Where the others have come, gone or jumped. */
+  readonly changes = new ChangeLog()
+  readonly grid = new ColliderGrid()
   /** Metres. Nothing solid lies above it. */
   ceiling = -Infinity
   serials = 0
   /** For `raycast` and `forEachTriangle`. Each is taken while in use, since a callback may query too. */
   spareProbe: Probe | undefined = undefined
   spareQuery: TriangleQuery | undefined = undefined
-  readonly byEntity = new Map<EntityId, Collider>()
-  /** The first `moverCount` are those that moved in this frame. */
-  private readonly movers: Collider[] = []
-  private moverCount = 0
-  private readonly grid = new ColliderGrid()
+  /** In the same order as `list`. */
+  private readonly watch: PoseWatch
+  /** Frames since the highest collider went or came down, or −1 while `ceiling` is exact. */
+  private ceilingAge = -1
   private readonly impact = new Impact()
-  private readonly bySerial = new Map<number, Collider>()
-  private needsResize = false
-  private needsRebuild = false
   private readonly latest = new Pose()
   private readonly point = vector()
 
-  constructor(private readonly state: ParticleState) {}
+  constructor(private readonly state: ParticleState) {
+    this.watch = new PoseWatch(state.poseStores)
+  }
 
   add(collider: Collider): void {
-    this.list.push(collider)
+    collider.index = this.list.push(collider) - 1
+    this.watch.push(collider.entity)
     this.bySerial.set(collider.serial, collider)
     this.byEntity.set(collider.entity, collider)
+    this.shown = undefined
     readPose(this.state, collider.entity, collider.pose)
-    collider.updateBounds()
-    this.listChanged()
+    this.enter(collider)
   }
 
   remove(collider: Collider): void {
-    this.list.splice(this.list.indexOf(collider), 1)
+    const { list } = this
+    const last = list.pop() as Collider
+    if (last !== collider) {
+      last.index = collider.index
+      list[last.index] = last
+    }
+    this.watch.swapRemove(collider.index)
     this.bySerial.delete(collider.serial)
     this.byEntity.delete(collider.entity)
+    this.shown = undefined
+    this.leave(collider)
+    this.setMoving(collider, false)
+    this.grid.remove(collider)
     collider.surface.release?.()
-    this.listChanged()
   }
 
   /** Reads where every collider is now. A pause leaves their moves to the next real step. */
   refresh(): void {
     if (this.state.dt === 0) return
-    const { list, movers } = this
-    this.moverCount = 0
-    for (let i = 0; i < list.length; i++) {
-      this.follow(list[i], true)
-      if (list[i].isMoving) movers[this.moverCount++] = list[i]
+    const { list, movers, watch } = this
+    for (let i = movers.length - 1; i >= 0; i--) this.follow(movers[i], true)
+    for (let i = watch.nextChanged(0); i >= 0; i = watch.nextChanged(i + 1)) {
+      if (!list[i].isMoving) this.follow(list[i], true)
     }
+    if (this.ceilingAge >= 0 && ++this.ceilingAge > LONGEST_STALE_CEILING) this.lowerCeiling()
+    this.state.meshes?.buildSlice()
   }
 
   /** Shows those that move in one of some equal steps of the frame. End with the whole: 0 of 1. */
   showPart(index: number, steps: number): void {
-    for (let i = 0; i < this.moverCount; i++) {
-      if (this.movers[i].isMoving) this.movers[i].showPart(index, steps)
-    }
+    const { movers } = this
+    for (let i = 0; i < movers.length; i++) movers[i].showPart(index, steps)
   }
 
   follow(collider: Collider, hasPath: boolean): void {
@@ -83,27 +103,19 @@ export class ColliderSet {
     const { pose, poseBefore } = collider
     latest.copy(pose)
     readPose(this.state, collider.entity, latest)
+    this.watch.remember(collider.index)
     const hasMoved = !latest.samePlace(pose) || !latest.sameTurn(pose)
     if (!hasMoved && !collider.isMoving) return
     if (hasMoved) collider.moves++
-    collider.isMoving = hasMoved && hasPath
+    this.leave(collider)
+    this.setMoving(collider, hasMoved && hasPath)
     poseBefore.copy(pose)
     pose.copy(latest)
-    collider.updateBounds()
-    this.ceiling = Math.max(this.ceiling, collider.swept[4])
-    this.solidVersion++
-    if (collider.surface.span) this.groundVersion++
-    this.needsRebuild ||= this.grid.holds(collider)
-  }
-
-  search(probe: Probe): void {
-    this.settle()
-    this.grid.search(probe)
+    this.enter(collider)
   }
 
   /** Call before each step of a pool that collides. */
   prepare(pool: Pool): void {
-    this.settle()
     if (pool.storage.mapCells === 0 || this.list.length === 0) return
     pool.occupancy ??= new OccupancyMap(pool)
     pool.occupancy.update(this)
@@ -134,6 +146,8 @@ export class ColliderSet {
     }
     const { impact, grid } = this
     impact.probe.radius = collision.radius
+    impact.probe.meshRadius = 0
+    impact.rebounds = collision.response === 'bounce' || collision.response === 'slide'
     const hides = collision.response === 'hide'
     for (let n = 0; n < count; n++) {
       const i = occupancy ? words[FOUND + n] : n
@@ -189,19 +203,43 @@ export class ColliderSet {
     }
   }
 
-  private listChanged(): void {
-    this.shown = undefined
-    this.groundVersion++
-    this.needsResize = this.needsRebuild = true
+  /** Takes in a collider's new pose. */
+  private enter(collider: Collider): void {
+    collider.updateBounds()
+    this.grid.place(collider)
+    this.ceiling = Math.max(this.ceiling, collider.swept[4])
+    this.noteChange(collider)
   }
 
-  /** Changes are taken in only when needed, so that adding a thousand colliders builds one grid. */
-  private settle(): void {
-    if (!this.needsRebuild) return
-    if (this.needsResize) this.grid.resize(this.list)
-    this.grid.rebuild(this.list)
-    this.needsResize = this.needsRebuild = false
+  /** Call before a collider moves or goes. */
+  private leave(collider: Collider): void {
+    if (collider.swept[4] === this.ceiling) this.ceilingAge = Math.max(0, this.ceilingAge)
+    this.noteChange(collider)
+  }
+
+  private noteChange(collider: Collider): void {
+    if (collider.isMoving) this.moverVersion++
+    else this.changes.add(collider.swept)
+  }
+
+  private setMoving(collider: Collider, isMoving: boolean): void {
+    const { movers } = this
+    if (isMoving === collider.isMoving) return
+    collider.isMoving = isMoving
+    if (isMoving) {
+      collider.moverIndex = movers.push(collider) - 1
+      return
+    }
+    const last = movers.pop() as Collider
+    if (last === collider) return
+    last.moverIndex = collider.moverIndex
+    movers[last.moverIndex] = last
+  }
+
+  private lowerCeiling(): void {
+    const { list } = this
     this.ceiling = -Infinity
-    for (const { swept } of this.list) this.ceiling = Math.max(this.ceiling, swept[4])
+    this.ceilingAge = -1
+    for (let i = 0; i < list.length; i++) this.ceiling = Math.max(this.ceiling, list[i].swept[4])
   }
 }

@@ -1,6 +1,7 @@
 import type { EntityId } from 'bitecs'
-import { Pose } from '../maths/pose'
+import { Pose, RADIANS, shortWay } from '../maths/pose'
 import { vector } from '../maths/vector'
+import type { GridLevel } from './grid-level'
 import type { Surface } from './surface'
 
 /** A collider, as `queryColliders` shows it. The object is live: each step updates it. */
@@ -32,8 +33,15 @@ export class Collider implements ColliderInfo {
   readonly swept = vector(6)
   moves = 0
   isMoving = false
+  /** Its places in the set's list of all colliders and of those that move. */
+  index = 0
+  moverIndex = 0
+  /** Where the broad phase has it: the level, its place among the members, and its range of cells. */
+  level: GridLevel | undefined = undefined
+  levelIndex = 0
+  readonly cells = vector(6)
   /** The last search that tested it. */
-  visit = 0
+  lastSearch = 0
   readonly isConvex: boolean
 
   /** The serial number is never used again, unlike the entity's id. */
@@ -75,6 +83,24 @@ export class Collider implements ColliderInfo {
       }
       min[k] = low
       max[k] = high
+    }
+    if (this.isMoving && !this.pose.sameTurn(this.poseBefore)) this.allowForTurn()
+  }
+
+  /** While it turns, it reaches beyond the bounds of both its poses, but by less than the arc it swings. */
+  private allowForTurn(): void {
+    const { swept, min, max, pose, poseBefore } = this
+    let degrees = 0
+    let squaredRadius = 0
+    for (let k = 0; k < 3; k++) {
+      degrees += Math.abs(shortWay(pose.angles[k] - poseBefore.angles[k]))
+      squaredRadius += Math.max(pose.position[k] - min[k], max[k] - pose.position[k]) ** 2
+    }
+    const arc = Math.min(1, degrees * RADIANS) * Math.sqrt(squaredRadius)
+    if (!(arc < Infinity)) return
+    for (let k = 0; k < 3; k++) {
+      swept[k] -= arc
+      swept[3 + k] += arc
     }
   }
 }

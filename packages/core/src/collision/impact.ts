@@ -1,5 +1,8 @@
 import type { Pass } from '../forces/force'
+import { vector } from '../maths/vector'
 import type { Pool } from '../pool/pool'
+import type { ColliderInfo } from './collider'
+import type { ColliderGrid } from './collider-grid'
 import { Probe } from './probe'
 
 /** A particle is put back this far clear of a surface: metres, plus a share of its coordinates. */
@@ -7,6 +10,8 @@ const SKIN = 1e-4
 const SKIN_SHARE = 2.5e-7
 /** m/s. A particle that starts its step on a surface and slower than this is resting, not hitting. */
 export const RESTING_SPEED = 0.1
+
+const isMesh = (collider: ColliderInfo): boolean => collider.type === 'mesh'
 
 /**
  * One particle as it meets a surface. The axes are spelt out here and in its users, because V8 does
@@ -26,13 +31,42 @@ export class Impact {
   /** m/s along the normal, relative to the surface. It is negative on the way in. */
   approach = 0.5
   skin = 0.5
+  /** Metres by which it was moved along the normal, out of the surface and clear of it. */
+  private push = 0.5
+  /** Whether it bounces or slides. */
+  rebounds = false
+  /** The normal of the surface that it slid along before this one. */
+  readonly lastNormal = vector()
+  private readonly pushProbe = new Probe()
 
   constructor() {
     this.probe.mayLeave = true
+    this.pushProbe.filter = isMesh
+  }
+
+  /**
+   * Gives the probe a radius against meshes that is more than the skin and the rounding of this
+   * position, so that neither can put a particle through the other face of a corner.
+   */
+  thicken({ floats, stride }: Pool, row: number): void {
+    const farthest =
+      Math.abs(floats[row]) + Math.abs(floats[row + stride]) + Math.abs(floats[row + 2 * stride])
+    this.probe.meshRadius = 2 * (SKIN + SKIN_SHARE * farthest)
+  }
+
+  /** Starts the probe's next leg where its last one touched, before a moving collider carried it on. */
+  startLeg(): void {
+    const { probe } = this
+    const { from, to, normal, t } = probe
+    probe.remaining *= 1 - t
+    const { push } = this
+    from[0] += (to[0] - from[0]) * t + normal[0] * push
+    from[1] += (to[1] - from[1]) * t + normal[1] * push
+    from[2] += (to[2] - from[2]) * t + normal[2] * push
   }
 
   /** Takes the probe's hit: works out the approach, and puts the centre just clear of the surface. */
-  touch({ origin }: Pool): void {
+  touch({ origin }: Pool, grid: ColliderGrid): void {
     const { point, normal, surfaceVelocity: surface } = this.probe
     const nx = normal[0]
     const ny = normal[1]
@@ -44,9 +78,25 @@ export class Impact {
     this.approach =
       (this.vx - surface[0]) * nx + (this.vy - surface[1]) * ny + (this.vz - surface[2]) * nz
     this.skin = SKIN + SKIN_SHARE * farthest
-    this.x = point[0] + nx * this.skin
-    this.y = point[1] + ny * this.skin
-    this.z = point[2] + nz * this.skin
+    this.push = this.probe.depth + this.skin
+    if (this.probe.isCramped) this.limitPush(grid)
+    const clearance = this.push - this.probe.depth
+    this.x = point[0] + nx * clearance
+    this.y = point[1] + ny * clearance
+    this.z = point[2] + nz * clearance
+  }
+
+  /** In a tight place the push could go through a mesh, so it is swept too, and stops halfway to one. */
+  private limitPush(grid: ColliderGrid): void {
+    const { probe, pushProbe } = this
+    const { point, normal, depth } = probe
+    for (let k = 0; k < 3; k++) {
+      pushProbe.from[k] = point[k] - normal[k] * depth
+      pushProbe.to[k] = point[k] + normal[k] * this.skin
+    }
+    pushProbe.meshRadius = probe.meshRadius / 4
+    grid.search(pushProbe)
+    if (pushProbe.collider) this.push *= pushProbe.t / 2
   }
 
   /** Adds it to the pool's contacts. `i` counts from the start of the pass's chunk. */

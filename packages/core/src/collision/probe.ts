@@ -18,12 +18,19 @@ export class Probe {
   readonly from = vector()
   readonly to = vector()
   radius = 0.5
+  /** The least radius against a mesh, which has no inside to push a particle back out of. */
+  meshRadius = 0.5
   /** Seconds over which colliders moved while the segment was travelled; 0 holds them still. */
   colliderStep = 0.5
+  /** For a later leg of a bouncing path: the share of that time still to come, and where the path began. */
+  remaining = 0.5
+  readonly pathStart = vector()
   /** Whether a segment that starts inside a solid and ends outside it goes free. */
   mayLeave = false
   /** Least and then greatest corner of a box round the segment. */
   readonly bounds = vector(6)
+  /** Metres by which that box is wider than the segment. */
+  margin = 0.5
 
   /** A collider that the segment is known to leave behind. */
   passed: Collider | undefined = undefined
@@ -35,22 +42,38 @@ export class Probe {
 
   collider: Collider | undefined = undefined
   t = 0.5
+  /** Metres by which the segment started inside it. */
+  depth = 0.5
   /** Where the centre touches, carried to where the collider ends its move. */
   readonly point = vector()
   readonly normal = vector()
   /** m/s of the surface at that point. */
   readonly surfaceVelocity = vector()
   private readonly ray = new Ray()
+  private readonly scratch = vector()
+
+  constructor() {
+    this.radius = this.meshRadius = this.colliderStep = 0
+    this.remaining = 1
+  }
+
+  /** Whether the last segment may have started within its radius of a mesh. */
+  get isCramped(): boolean {
+    return this.ray.isCramped
+  }
 
   start(): void {
     const { from, to, bounds, radius } = this
     this.collider = undefined
     this.t = Infinity
     this.ray.radius = radius
+    this.ray.meshRadius = this.meshRadius
     this.ray.limit = 1
+    this.ray.isCramped = false
     this.ray.stopsAtAnyHit = this.stopsAtAnyHit
     // The corner of a turned box that has been grown by a radius stands out by √3 of it.
-    const margin = 1.75 * radius + ROUNDING
+    const margin = 1.75 * radius + this.meshRadius + ROUNDING
+    this.margin = margin
     // The middle and the half length give the two ends with no branch to mispredict.
     const x = (from[0] + to[0]) / 2
     const y = (from[1] + to[1]) / 2
@@ -73,9 +96,24 @@ export class Probe {
     if (this.stopsAtAnyHit && this.collider) return
     if (this.filter && !this.filter(collider)) return
     const before = collider.isMoving && this.colliderStep > 0 ? collider.from : pose
-    before.toLocal(ray.from, this.from)
+    if (before !== pose && this.remaining < 1) this.resumeSweep(before, pose)
+    else before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)
     if (collider.surface.hit(ray, pose) && ray.t < this.t) this.take(collider, before)
+  }
+
+  /**
+   * Starts the ray where the earlier legs left off in a moving collider's frame. They were straight in
+   * that frame too, so no gap opens between legs, even if it turns.
+   */
+  private resumeSweep(before: Pose, pose: Pose): void {
+    const { scratch, pathStart, remaining } = this
+    const { from } = this.ray
+    before.toLocal(from, pathStart)
+    pose.toLocal(scratch, pathStart)
+    for (let k = 0; k < 3; k++) from[k] = (from[k] - scratch[k]) * remaining
+    pose.toLocal(scratch, this.from)
+    for (let k = 0; k < 3; k++) from[k] += scratch[k]
   }
 
   private take(collider: Collider, before: Pose): void {
@@ -88,6 +126,7 @@ export class Probe {
     if (this.mayLeave && depth > 0 && dx * n[0] + dy * n[1] + dz * n[2] >= depth) return
     this.collider = collider
     this.t = this.ray.limit = t
+    this.depth = depth
     from[0] += dx * t + n[0] * depth
     from[1] += dy * t + n[1] * depth
     from[2] += dz * t + n[2] * depth

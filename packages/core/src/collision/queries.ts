@@ -42,10 +42,9 @@ export function raycast(
   colliders.spareProbe = undefined
   copyList(probe.from, from)
   copyList(probe.to, to)
-  probe.radius = probe.colliderStep = 0
   probe.filter = filter
   probe.stopsAtAnyHit = !hit
-  colliders.search(probe)
+  colliders.grid.search(probe)
   const { collider } = probe
   probe.filter = probe.collider = undefined
   colliders.spareProbe = probe
@@ -110,6 +109,6 @@ export function forEachTriangle(
 export function queryColliders(world: World): readonly ColliderInfo[] {
   const { colliders } = stateOf(world)
   if (!colliders) return NO_COLLIDERS
-  colliders.shown ??= [...colliders.list]
+  colliders.shown ??= [...colliders.bySerial.values()]
   return colliders.shown
 }

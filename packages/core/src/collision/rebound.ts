@@ -1,5 +1,6 @@
 import type { Pass } from '../forces/force'
 import { DRAG, PUSH_X, PUSH_Y, PUSH_Z } from '../kernels/layout'
+import { copy } from '../maths/vector'
 import type { Pool } from '../pool/pool'
 import type { ColliderGrid } from './collider-grid'
 import { type Impact, RESTING_SPEED } from './impact'
@@ -7,10 +8,23 @@ import { type CollisionSettings, DEFAULT_FRICTION, DEFAULT_RESTITUTION } from '.
 
 /** Surfaces that one particle may meet in one step. After that it stays where it last touched. */
 const MOST_BOUNCES = 4
+/** The squared sine of the least angle at which two surfaces make a crease. */
+const FLATTEST_CREASE = 1e-8
 
 /** What is left of a speed when `braking` is taken off it, as a share: it stops, but never turns back. */
 function keptShare(squaredSpeed: number, braking: number): number {
   return squaredSpeed > braking * braking ? 1 - braking / Math.sqrt(squaredSpeed) : 0
+}
+
+/** A particle that has no bounces left must still not be passed through by a collider that moves. */
+function stayPut(impact: Impact, grid: ColliderGrid, pool: Pool): void {
+  const { probe } = impact
+  impact.startLeg()
+  probe.to[0] = impact.x
+  probe.to[1] = impact.y
+  probe.to[2] = impact.z
+  grid.search(probe)
+  if (probe.collider) impact.touch(pool, grid)
 }
 
 /** Bounces or slides a particle through the rest of its step, leaving the result in `impact`. */
@@ -29,7 +43,9 @@ export function rebound(
     collision.response === 'slide' ? 0 : (collision.restitution ?? DEFAULT_RESTITUTION)
   const friction = collision.friction ?? DEFAULT_FRICTION
   const drag = floats[DRAG + i]
-  probe.colliderStep = 0
+  const { lastNormal } = impact
+  let wasSliding = false
+  copy(probe.pathStart, from)
   for (let bounce = 0; bounce < MOST_BOUNCES; bounce++) {
     const { left, approach } = impact
     const nx = normal[0]
@@ -56,15 +72,34 @@ export function rebound(
     bz += az - gain * nz
     if (away + gain / 2 < 0) {
       // Too slow to leave the surface, it slides along it.
-      const slid = keptShare(bx * bx + by * by + bz * bz, -friction * gain)
+      let load = -gain
+      const px = lastNormal[0]
+      const py = lastNormal[1]
+      const pz = lastNormal[2]
+      const cosine = px * nx + py * ny + pz * nz
+      const intoLast = bx * px + by * py + bz * pz
+      if (wasSliding && intoLast < 0 && 1 - cosine * cosine > FLATTEST_CREASE) {
+        // It is pressed into a crease between two surfaces, and runs along that, held by both.
+        const perSine = 1 / (1 - cosine * cosine)
+        const across = (ax * px + ay * py + az * pz) * perSine
+        const acrossAtEnd = intoLast * perSine
+        load += Math.max(0, across - acrossAtEnd) * (1 - cosine)
+        ax -= across * (px - cosine * nx)
+        ay -= across * (py - cosine * ny)
+        az -= across * (pz - cosine * nz)
+        bx -= acrossAtEnd * (px - cosine * nx)
+        by -= acrossAtEnd * (py - cosine * ny)
+        bz -= acrossAtEnd * (pz - cosine * nz)
+      }
+      const slid = keptShare(bx * bx + by * by + bz * bz, friction * load)
       bx *= slid
       by *= slid
       bz *= slid
       away = gain = 0
     }
-    from[0] = impact.x
-    from[1] = impact.y
-    from[2] = impact.z
+    wasSliding = away === 0
+    copy(lastNormal, normal)
+    impact.startLeg()
     to[0] = impact.x += ((ax + bx) / 2 + (away + gain / 2) * nx) * left
     to[1] = impact.y += ((ay + by) / 2 + (away + gain / 2) * ny) * left
     to[2] = impact.z += ((az + bz) / 2 + (away + gain / 2) * nz) * left
@@ -81,9 +116,10 @@ export function rebound(
     impact.vz += (bz - az + gain * nz) * share
     if (!probe.collider) return
     impact.left *= 1 - share
-    impact.touch(pool)
+    impact.touch(pool, grid)
     if (impact.approach < Math.min(0, gain) - RESTING_SPEED) impact.report(pool, pass, i)
   }
+  if (pool.state.colliders?.movers.length) stayPut(impact, grid, pool)
   const inwards = Math.min(0, impact.approach)
   impact.vx -= inwards * normal[0]
   impact.vy -= inwards * normal[1]

@@ -18,15 +18,17 @@ import type { CollisionSettings } from './settings'
 
 /** The exact test of one row's step. `i` counts from the start of the pass's chunk. */
 export function meets(
-  { probe }: Impact,
+  impact: Impact,
   grid: ColliderGrid,
   pool: Pool,
   pass: Pass,
   i: number,
 ): boolean {
   const { floats, stride, origin } = pool
+  const { probe } = impact
   const { from, to } = probe
   if (floats[STEP + i] <= 0) return false
+  if (impact.rebounds) impact.thicken(pool, pass.at + i)
   from[0] = origin[0] + floats[START_X + i]
   from[1] = origin[1] + floats[START_Y + i]
   from[2] = origin[2] + floats[START_Z + i]
@@ -34,6 +36,7 @@ export function meets(
   to[1] = origin[1] + floats[pass.at + stride + i]
   to[2] = origin[2] + floats[pass.at + 2 * stride + i]
   probe.colliderStep = pass.colliderStep
+  probe.remaining = 1
   grid.search(probe)
   return probe.collider !== undefined
 }
@@ -66,9 +69,9 @@ export function respond(
   impact.vx = floats[velocity] - ax * left
   impact.vy = floats[velocity + stride] - ay * left
   impact.vz = floats[velocity + 2 * stride] - az * left
-  impact.touch(pool)
+  impact.touch(pool, grid)
 
-  if (response === 'bounce' || response === 'slide') {
+  if (impact.rebounds) {
     const closed =
       (from[0] - to[0] + surfaceVelocity[0] * step) * normal[0] +
       (from[1] - to[1] + surfaceVelocity[1] * step) * normal[1] +

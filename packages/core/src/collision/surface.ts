@@ -8,10 +8,14 @@ export class Ray {
   readonly to = vector()
   /** Metres by which the surface is moved outwards. */
   radius = 0.5
+  /** The least radius against a mesh. */
+  meshRadius = 0.5
   /** A surface need not look for hits beyond this share of the segment. */
   limit = 0.5
   /** Whether any hit will do, and not only the first. */
   stopsAtAnyHit = false
+  /** Set by a mesh if the start may be within that radius of one of its triangles. */
+  isCramped = false
   /** The share of the segment that comes before the hit. */
   t = 0.5
   readonly normal = vector()

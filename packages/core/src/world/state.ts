@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import type { ColliderSet } from '../collision/collider-set'
-import type { MeshStore } from '../collision/mesh/mesh-surface'
+import type { MeshStore } from '../collision/mesh/mesh-store'
 import type { Program } from '../effect/program'
 import type { Emitter } from '../emitter/emitter'
 import { MizzleError } from '../error'

@@ -1,7 +1,7 @@
 import * as s from '../../schema'
 import type { ParticleState } from '../../world/state'
-import { acquireGeometry } from '../mesh/geometry'
-import { MeshStore, MeshSurface } from '../mesh/mesh-surface'
+import { MeshStore } from '../mesh/mesh-store'
+import { MeshSurface } from '../mesh/mesh-surface'
 import type { Surface } from '../surface'
 import { center, rotation } from './placed'
 
@@ -36,7 +36,7 @@ export function surface(
   state: ParticleState,
 ): Surface {
   state.meshes ??= new MeshStore()
-  const geometry = acquireGeometry(state.meshes.geometries, positions, indices)
+  const geometry = state.meshes.acquire(positions, indices)
   return new MeshSurface(
     state.meshes,
     geometry,

@@ -3,9 +3,9 @@ import { copyList, type Vector, vector } from '../../maths/vector'
 import type { Vec3 } from '../../schema/fields'
 import type { Ray, Surface } from '../surface'
 import type { TriangleQuery } from '../triangle-query'
-import { COUNT, LINK, MAX_DEPTH, NODE_WORDS } from './bvh'
-import { type Geometry, type GeometryCache, releaseGeometry } from './geometry'
-import { TriangleSweep } from './triangle'
+import { type Bvh, COUNT, LINK, NODE_WORDS } from './bvh'
+import type { Geometry } from './geometry'
+import type { MeshStore } from './mesh-store'
 
 /** Metres added round each node, which cover the tolerances of the triangle test. */
 const MARGIN = 1e-7
@@ -13,14 +13,6 @@ const MARGIN = 1e-7
 const NEVER = 1e200
 /** A turned mesh is bounded by its nodes at this depth, which fit far better than the root. */
 const BOUNDING_DEPTH = 4
-
-/** What the meshes of one world share. */
-export class MeshStore {
-  readonly geometries: GeometryCache = new WeakMap()
-  readonly sweep = new TriangleSweep()
-  readonly stack = new Int32Array(MAX_DEPTH)
-  readonly box = vector(6)
-}
 
 /** One placement of a geometry. It has two sides and no inside. */
 export class MeshSurface implements Surface {
@@ -38,14 +30,15 @@ export class MeshSurface implements Surface {
   }
 
   release(): void {
-    releaseGeometry(this.geometry)
+    this.store.release(this.geometry)
   }
 
   /** Nodes are tested in the geometry's own units, and triangles in metres, where a sphere is round. */
   hit(ray: Ray, { matrix }: Pose): boolean {
     const { scale } = this
     const { sweep, stack } = this.store
-    const { boxes, links, centre, rounding } = this.geometry.bvh
+    const bvh = this.geometry.tree()
+    const { boxes, links, anchor, rounding } = bvh
     const { from, to } = ray
     const { travel, up } = sweep
     travel[0] = to[0] - from[0]
@@ -62,13 +55,14 @@ export class MeshSurface implements Surface {
     const backY = perY < 0 ? 3 : 0
     const backZ = perZ < 0 ? 3 : 0
     const backwards = (backX & 1) | (backY & 2) | ((backZ & 1) << 2)
-    const reach = ray.radius + MARGIN
+    sweep.radius = Math.max(ray.radius, ray.meshRadius)
+    const reach = sweep.radius + MARGIN
     const padX = (reach / Math.abs(scale[0]) + rounding) * (backX ? -1 : 1)
     const padY = (reach / Math.abs(scale[1]) + rounding) * (backY ? -1 : 1)
     const padZ = (reach / Math.abs(scale[2]) + rounding) * (backZ ? -1 : 1)
-    const x = from[0] / scale[0] - centre[0]
-    const y = from[1] / scale[1] - centre[1]
-    const z = from[2] / scale[2] - centre[2]
+    const x = from[0] / scale[0] - anchor[0]
+    const y = from[1] / scale[1] - anchor[1]
+    const z = from[2] / scale[2] - anchor[2]
     if (!Number.isFinite(x + y + z + travel[0] + travel[1] + travel[2])) return false
     const nearX = x + padX
     const nearY = y + padY
@@ -94,7 +88,7 @@ export class MeshSurface implements Surface {
         const count = links[node + COUNT]
         const link = links[node + LINK]
         if (count > 0) {
-          this.testLeaf(ray, link, link + count)
+          this.testLeaf(ray, bvh, link, link + count)
           if (ray.stopsAtAnyHit && ray.depth >= 0) return true
           limit = ray.t
           break
@@ -107,14 +101,15 @@ export class MeshSurface implements Surface {
     }
   }
 
-  private testLeaf(ray: Ray, start: number, end: number): void {
+  private testLeaf(ray: Ray, bvh: Bvh, start: number, end: number): void {
     const { scale, mirror } = this
     const { sweep } = this.store
-    const { vertices, indices, bvh } = this.geometry
+    const { vertices, indices, order } = bvh
+    this.geometry.debt += end - start
     const { corners } = sweep
     const { from } = ray
     for (let i = start; i < end; i++) {
-      const first = bvh.order[i]
+      const first = order[i]
       const a = 3 * indices[first]
       const b = 3 * indices[first + 1 + mirror]
       const c = 3 * indices[first + 2 - mirror]
@@ -149,7 +144,7 @@ export class MeshSurface implements Surface {
       this.growToHold(out, pose, links[node + LINK], depth - 1)
       return
     }
-    const box = this.boundNode(pose, node)
+    const box = this.boundNode(this.geometry.bvh, pose, node)
     for (let k = 0; k < 3; k++) {
       out[k] = Math.min(out[k], box[k])
       out[3 + k] = Math.max(out[3 + k], box[3 + k])
@@ -157,13 +152,13 @@ export class MeshSurface implements Surface {
   }
 
   /** A node's bounds in the world, valid until the next call. */
-  private boundNode({ matrix: m, position }: Pose, node: number): Vector {
+  private boundNode(bvh: Bvh, { matrix: m, position }: Pose, node: number): Vector {
     const { scale } = this
     const { box } = this.store
-    const { boxes, centre, rounding } = this.geometry.bvh
-    const x = ((boxes[node] + boxes[node + 3]) / 2 + centre[0]) * scale[0]
-    const y = ((boxes[node + 1] + boxes[node + 4]) / 2 + centre[1]) * scale[1]
-    const z = ((boxes[node + 2] + boxes[node + 5]) / 2 + centre[2]) * scale[2]
+    const { boxes, anchor, rounding } = bvh
+    const x = ((boxes[node] + boxes[node + 3]) / 2 + anchor[0]) * scale[0]
+    const y = ((boxes[node + 1] + boxes[node + 4]) / 2 + anchor[1]) * scale[1]
+    const z = ((boxes[node + 2] + boxes[node + 5]) / 2 + anchor[2]) * scale[2]
     const halfX = ((boxes[node + 3] - boxes[node]) / 2 + rounding) * scale[0]
     const halfY = ((boxes[node + 4] - boxes[node + 1]) / 2 + rounding) * scale[1]
     const halfZ = ((boxes[node + 5] - boxes[node + 2]) / 2 + rounding) * scale[2]
@@ -180,32 +175,33 @@ export class MeshSurface implements Surface {
   }
 
   triangles(query: TriangleQuery, pose: Pose): void {
-    this.visitNode(query, pose, 0)
+    this.visitNode(query, this.geometry.tree(), pose, 0)
   }
 
-  private visitNode(query: TriangleQuery, pose: Pose, node: number): void {
-    const box = this.boundNode(pose, node)
+  private visitNode(query: TriangleQuery, bvh: Bvh, pose: Pose, node: number): void {
+    const box = this.boundNode(bvh, pose, node)
     if (!query.touches(box)) return
     const { detail } = query
-    const { links } = this.geometry.bvh
+    const { links } = bvh
     const count = links[node + COUNT]
     const link = links[node + LINK]
     if (box[3] - box[0] < detail && box[4] - box[1] < detail && box[5] - box[2] < detail) {
       query.addMerged(box)
     } else if (count > 0) {
-      this.visitLeaf(query, pose, link, link + count)
+      this.visitLeaf(query, bvh, pose, link, link + count)
     } else {
-      this.visitNode(query, pose, node + NODE_WORDS)
-      this.visitNode(query, pose, link)
+      this.visitNode(query, bvh, pose, node + NODE_WORDS)
+      this.visitNode(query, bvh, pose, link)
     }
   }
 
-  private visitLeaf(query: TriangleQuery, pose: Pose, start: number, end: number): void {
+  private visitLeaf(query: TriangleQuery, bvh: Bvh, pose: Pose, start: number, end: number): void {
     const { scale, mirror } = this
-    const { vertices, indices, bvh } = this.geometry
+    const { vertices, indices, order } = bvh
+    this.geometry.debt += end - start
     const { corners } = query
     for (let i = start; i < end; i++) {
-      const first = bvh.order[i]
+      const first = order[i]
       const a = 3 * indices[first]
       const b = 3 * indices[first + 1 + mirror]
       const c = 3 * indices[first + 2 - mirror]

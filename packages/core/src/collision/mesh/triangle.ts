@@ -18,10 +18,10 @@ export class TriangleSweep {
   readonly travel = vector()
   /** The world's up in the ray's frame. */
   readonly up = vector()
+  radius = 0.5
 
   test(ray: Ray): void {
-    const { corners: p, travel, up } = this
-    const { radius } = ray
+    const { corners: p, travel, up, radius } = this
     const ux = p[3] - p[0]
     const uy = p[4] - p[1]
     const uz = p[5] - p[2]
@@ -39,14 +39,17 @@ export class TriangleSweep {
     // Turned so that the start is in front, `before` and `after` are distances from the plane.
     let scale = 1 / Math.sqrt(squared)
     if (nx * up[0] + ny * up[1] + nz * up[2] < 0) scale = -scale
-    let before = ON_PLANE - (p[0] * nx + p[1] * ny + p[2] * nz) * scale
-    if (before < 0) {
+    let before = -(p[0] * nx + p[1] * ny + p[2] * nz) * scale
+    let slack = ON_PLANE
+    if (before < -ON_PLANE) {
       before = -before
       scale = -scale
+      slack = -ON_PLANE
     }
     const closing = -(travel[0] * nx + travel[1] * ny + travel[2] * nz) * scale
-    if (before >= radius && before - closing >= radius) return
-    const t = before > radius ? (before - radius) / closing : 0
+    if (before + slack >= radius && before + slack - closing >= radius) return
+    if (before < radius) ray.isCramped = true
+    const t = before > radius ? Math.min(1, (before - radius) / closing) : 0
     if (t > ray.t) return
 
     const x = travel[0] * t - p[0]
@@ -59,8 +62,10 @@ export class TriangleSweep {
       if (radius > 0) this.testRim(ray)
       return
     }
-    const depth = Math.max(0, radius - before)
-    if (!(closing > 0) || (t === ray.t && depth <= ray.depth)) return
+    const depth = radius > 0 ? Math.max(0, radius - before) : 0
+    // A sphere that is deep in the face is pushed out even if it comes no nearer, unless it leaves anyway.
+    const isStuck = 2 * depth > radius && depth + closing > 0
+    if (!(closing > 0 || isStuck) || (t === ray.t && depth <= ray.depth)) return
     ray.t = t
     ray.depth = depth
     ray.normal[0] = nx * scale
@@ -96,13 +101,13 @@ export class TriangleSweep {
     const closing = -(x * dx + y * dy + z * dz)
     if (!(closing > 0)) return
     const distance = x * x + y * y + z * z
-    const outside = distance - ray.radius * ray.radius
+    const outside = distance - this.radius * this.radius
     const discriminant = closing * closing - (dx * dx + dy * dy + dz * dz) * outside
     if (!(discriminant > 0)) return
     const t = outside > 0 ? outside / (Math.sqrt(discriminant) + closing) : 0
     const along = startAlong + travelAlong * t
     if (t > ray.t || along < 0 || along > 1) return
-    const depth = outside > 0 ? 0 : ray.radius - Math.sqrt(distance)
+    const depth = outside > 0 ? 0 : this.radius - Math.sqrt(distance)
     if (t === ray.t && depth <= ray.depth) return
     const { normal } = ray
     ray.t = t

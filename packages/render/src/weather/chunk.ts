@@ -27,7 +27,6 @@ uniform highp sampler2D weatherTopMap;
 uniform highp sampler2D weatherCoverMap;
 uniform highp sampler2D weatherShelterMap;
 uniform highp sampler2D weatherTrackMap;
-${occlusionChunk}
 float weatherTransmittance(float metres) {
   return exp(-weatherAir.x * metres);
 }
@@ -54,6 +53,7 @@ float weatherNoise(vec2 cells) {
   return weatherNoiseSlope(cells).x;
 }
 
+${occlusionChunk}
 vec4 weatherRead(highp sampler2D map, vec2 place, vec4 beyond) {
   vec2 uv = place * weatherGrid.xy + weatherGrid.zw;
   vec2 off = abs(uv - 0.5);

@@ -28,10 +28,10 @@ float weatherGlint(WeatherMaterial m, vec3 ray, vec3 towards) {
   return spread * spread * mirrored * 0.25 / (turn * turn) * max(dot(m.normal, towards), 0.0);
 }
 
-// Rolls light off above 0.6, or snow in the sun would lose its shape.
+// Rolls light off above 0.7, or snow in the sun would lose its shape.
 vec3 weatherRollOff(vec3 light) {
-  vec3 over = max(light - 0.6, 0.0);
-  return light + over * 0.4 / (0.4 + over) - over;
+  vec3 over = max(light - 0.7, 0.0);
+  return light + over * 0.3 / (0.3 + over) - over;
 }
 
 // The rings that drops make. "pooled" is 1 on open water, and 0 on a film.
@@ -49,6 +49,11 @@ void weatherRings(inout WeatherMaterial m, vec3 place, float strength, float poo
   m.albedo += dot(slope, slope) * 0.09 * (0.25 + pooled);
 }
 
+// From 0 to 1. What is green is taken for grass or leaves.
+float weatherGreenness(vec3 albedo) {
+  return smoothstep(0.0, 0.25, (albedo.g - max(0.75 * albedo.r, albedo.b)) / (albedo.g + 1e-4));
+}
+
 void weatherWet(inout WeatherMaterial m, vec3 place, vec4 state, float blur) {
   // Hollows finer than the map's cells, which fill first.
   vec2 turned = place.xz + place.zx * vec2(0.5, -0.5);
@@ -56,22 +61,23 @@ void weatherWet(inout WeatherMaterial m, vec3 place, vec4 state, float blur) {
   float dip = 0.78 * weatherDetail(turned + bend.yz * 0.16, 0.25, blur).x + 0.17 * bend.x;
   dip += 0.05 * weatherDetail(turned, 4.0, blur).x;
   float brightest = max(m.albedo.r, max(m.albedo.g, m.albedo.b));
-  // What is green is taken for grass, which hides shallow water and never shines like a road.
-  float grassy = smoothstep(0.0, 0.3, (m.albedo.g - max(0.85 * m.albedo.r, m.albedo.b)) / (brightest + 1e-4));
+  // Grass hides shallow water, and never shines like a road.
+  float grassy = weatherGreenness(m.albedo) * smoothstep(0.0, 0.2, m.normal.y);
 
   float level = smoothstep(0.97, 0.995, m.normal.y);
   float held = state.y + state.w;
-  float depth = held / (held + 0.0005) * 0.45 + min(held * 12.0, 0.9) - dip - 0.3 * grassy;
+  float depth = held / (held + 0.0005) * 0.41 + min(held * 12.0, 0.9) - dip - 0.3 * grassy;
   float flooded = level * min(held * 5000.0, 1.0);
-  m.puddle = smoothstep(0.0, 0.04, depth) * flooded;
+  // Seen from afar, hard edges would read as a pattern painted on the ground.
+  m.puddle = smoothstep(0.0, 0.04 + clamp(blur * 2.0 - 0.1, 0.0, 0.25), depth) * flooded;
   float shore = smoothstep(-0.16, 0.02, depth) * flooded;
   // Water runs off a wall, in streaks.
   float streaks = weatherDetail(vec2(place.x + place.z, place.y * 0.07), 4.0, blur).x;
-  float soaked = max(state.x * mix(0.3 + 0.5 * streaks, 1.0, smoothstep(0.05, 0.5, m.normal.y)), shore);
+  float soaked = max(state.x * mix(0.4 + 0.3 * streaks, 1.0, smoothstep(0.05, 0.5, m.normal.y)), shore);
   // Water in the pores traps light. One factor for all three channels keeps the hue.
   m.albedo *= mix(1.0, 0.42 + 0.24 * brightest, soaked) * (1.0 - 0.2 * shore);
-  float film = mix(mix(0.24 + 0.22 * dip, 0.16, shore), 0.7, grassy * (1.0 - shore));
-  m.roughness = mix(m.roughness * mix(1.0, film, soaked), 0.03, m.puddle);
+  float film = mix(mix(0.2 + 0.24 * dip, 0.14, shore), 0.75, grassy * (1.0 - shore));
+  m.roughness = mix(mix(m.roughness, min(m.roughness, film), soaked), 0.03, m.puddle);
 
   float frozen = state.w / (held + 1e-6);
   float upward = smoothstep(0.5, 0.9, m.normal.y);
@@ -115,13 +121,15 @@ void weatherWhiten(inout WeatherMaterial m, vec3 place, vec3 normal, float cover
 }
 
 // A roof or a bough is rougher than its model, so some snow clings where a smooth slope would shed
-// it all: a full cover up to 55 degrees, and patches up to 72.
+// it all: a full cover up to 55 degrees, and patches up to 70, or on a tree up to 80.
 void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, float track, float blur) {
   float cover = weatherSnowCover(depth, vec3(0.0, 1.0, 0.0));
   if (normal.y < 0.6) {
-    vec2 across = place.xz + place.y * vec2(0.8, -0.6);
-    float patches = 0.65 * weatherDetail(across, 1.5, blur).x + 0.35 * weatherDetail(across, 5.0, blur).x;
-    cover *= smoothstep(-0.03, 0.03, normal.y - 0.33 - 0.24 * patches);
+    // They are longer than they are high, as if they lay on ledges.
+    vec2 across = vec2(place.x * 0.5 + place.z * 0.375, place.y + 0.8 * weatherNoise(place.xz * 0.75));
+    float patches = 0.7 * weatherDetail(across, 1.5, blur).x + 0.3 * weatherDetail(across, 5.0, blur).x;
+    float needed = mix(0.33 + 0.24 * patches, 0.7 * patches - 0.03, weatherGreenness(m.albedo));
+    cover *= smoothstep(-0.02, 0.02, normal.y - max(needed, 0.17));
   }
   weatherWhiten(m, place, normal, cover, depth, track, blur);
 }

@@ -44,6 +44,15 @@ WeatherMaterial weatherApply(vec3 place, vec3 normal, vec3 albedo, float roughne
   vec4 state = weatherSurfaceFacing(place, face) * (1.0 - water);
   if (weatherFinish == ${FINISH.wet}) state.yzw = vec3(0.0);
   m = weatherMaterial(place, normal, albedo, roughness, state);
+  if (weatherFinish >= ${FINISH.waterside} && m.snow < 1.0 && face.y < 0.7 && weatherOpen.z > 0.02) {
+    // Deep snow hides a kerb, and the foot of a wall.
+    float depth = weatherOpen.z * (0.8 + 0.7 * weatherNoise(place.xz * 1.25));
+    float buried = weatherBuried(place, normal, depth);
+    m.albedo = mix(m.albedo, vec3(0.86, 0.89, 0.94), buried);
+    m.normal = mix(m.normal, vec3(0.4 * normal.x, 1.0, 0.4 * normal.z), buried);
+    m.roughness = mix(m.roughness, 0.9, buried);
+    m.snow = max(m.snow, buried);
+  }
   wetness = max(state.x, m.puddle) * (1.0 - m.snow);
   if (water > 0.0) {
     wetness = min(weatherAir.z * 4.0, 1.0);
@@ -56,10 +65,10 @@ WeatherMaterial weatherApply(vec3 place, vec3 normal, vec3 albedo, float roughne
 
 // Mirrors the sky in a wet surface, with the dark shapes of whatever stands in the way.
 vec3 weatherMirror(vec3 light, WeatherMaterial m, vec3 place, vec3 ray, float wetness, vec3 ambient) {
-  float gloss = wetness * (1.0 - m.roughness) * (1.0 - m.roughness);
+  float gloss = wetness * (1.0 - smoothstep(0.15, 0.7, m.roughness));
   if (gloss < 0.02) return light;
   float graze = clamp(1.0 + dot(ray, m.normal), 0.0, 1.0);
-  float mirrored = gloss * mix(0.04 + 0.14 * m.puddle, 0.55 + 0.35 * m.puddle, graze * graze * graze * graze);
+  float mirrored = gloss * mix(0.03 + 0.1 * m.puddle, 0.35 + 0.65 * m.puddle, graze * graze * graze * graze);
   vec3 way = reflect(ray, m.normal);
   vec3 sky = mix(ambient, weatherSky.rgb, weatherSky.a);
   sky *= 1.0 + 0.7 * m.puddle * min(way.y * 3.0, 1.0) * (weatherNoise(way.xz * 3.0 / (abs(way.y) + 0.2)) - 0.5);

@@ -70,7 +70,9 @@ export class SceneFog {
       const { rain, hail } = weather.falls
       const gloom = 1 - 0.45 * Math.max(rain.strength, hail.strength)
       const grey = this.#grey.copy(OVERCAST).multiplyScalar(Math.min(luminance, 0.75) * gloom)
-      color.lerpColors(clear ?? grey, grey, 0.85 * weather.conditions.cloud ** 2)
+      // A night sky keeps more of its tint, as grey would read as black.
+      const greyest = Math.min(0.3 + 4 * luminance, 0.85)
+      color.lerpColors(clear ?? grey, grey, greyest * weather.conditions.cloud ** 2)
     }
     const { r, g, b } = this.#grey.copy(color).convertLinearToSRGB()
     Object.assign(environment.fogColour, [r, g, b])

@@ -4,7 +4,7 @@ import type { FallKind, WeatherScene } from 'mizzle/weather'
  * The steepest slant that is drawn, in metres aside for each metre of fall. Eddies fill the lee of a
  * house, with snow most of all, and a map along one direction would leave it bare with a hard edge.
  */
-const STEEPEST: Record<FallKind, number> = { rain: 0.6, drizzle: 0.4, snow: 0.12, hail: 0.4 }
+const STEEPEST: Record<FallKind, number> = { rain: 0.25, drizzle: 0.2, snow: 0.1, hail: 0.25 }
 const KINDS = Object.keys(STEEPEST) as FallKind[]
 /** Metres of snow from which it is the snow's outline that shows, and not the rain's. */
 const LYING_SNOW = 0.005

@@ -30,6 +30,14 @@ float weatherOccluderAt(int cascade, ivec2 texel) {
   return texelFetch(weatherOcclusionMap, ivec2(at & ${LARGEST_TEXTURE - 1}, at >> ${Math.log2(LARGEST_TEXTURE)}), 0).r;
 }
 
+// The four round a point, row by row.
+vec4 weatherOccludersAt(int cascade, vec2 texels) {
+  ivec2 first = ivec2(floor(texels));
+  return vec4(
+    weatherOccluderAt(cascade, first), weatherOccluderAt(cascade, first + ivec2(1, 0)),
+    weatherOccluderAt(cascade, first + ivec2(0, 1)), weatherOccluderAt(cascade, first + 1));
+}
+
 // The y at which the line of fall through a place first meets a fixed collider.
 float weatherOccluder(vec3 place) {
   int cascade = weatherCascadeAt(place);
@@ -45,29 +53,58 @@ float weatherOcclusion(vec3 place, vec3 normal) {
   vec4 facts = weatherCascades[cascade];
   float texel = 1.0 / facts.z;
   place.xz += normal.xz * texel * (0.4 + 0.9 * (1.0 - abs(normal.y)));
-  vec2 texels = weatherTexelOf(cascade, place);
-  ivec2 first = ivec2(floor(texels));
+  // Noise hides the steps of the texels.
+  vec3 wobble = weatherNoiseSlope(place.xz * 5.0);
+  vec2 texels = weatherTexelOf(cascade, place) + wobble.yz * (0.02 * facts.z);
   vec2 part = fract(texels);
-  vec4 occluders = vec4(
-    weatherOccluderAt(cascade, first), weatherOccluderAt(cascade, first + ivec2(1, 0)),
-    weatherOccluderAt(cascade, first + ivec2(0, 1)), weatherOccluderAt(cascade, first + 1));
+  vec4 occluders = weatherOccludersAt(cascade, texels);
   vec2 slope = -normal.xz / max(normal.y + dot(normal.xz, facts.xy), 0.35);
   vec4 rise = slope.x * (vec4(0, 1, 0, 1) - part.x) + slope.y * (vec4(0, 0, 1, 1) - part.y);
-  vec4 open = step(occluders, place.y + 0.02 + texel * (0.9 + max(rise, 0.0)));
+  float level = place.y + 0.12 + texel * (0.9 + 0.3 * length(slope));
+  vec4 open = step(occluders, level + texel * max(rise, 0.0));
   vec2 rows = mix(open.xz, open.yw, part.x);
   // The filter would leave a dry band round the foot of every wall, as wide as a texel.
-  return smoothstep(0.0, facts.z > 5.0 ? 0.75 : 0.4, mix(rows.x, rows.y, part.y));
+  float share = smoothstep(0.0, 0.5, mix(rows.x, rows.y, part.y));
+  if (share == 1.0) return 1.0;
+
+  // The fall wanders, the more the farther it drops. So a wire, a twig or a lamp keeps nothing dry,
+  // and a little powder blows in under an edge.
+  vec2 highest = max(occluders.xy, occluders.zw);
+  float reach = max(min(0.3 + 0.14 * (max(highest.x, highest.y) - place.y), 1.2) * facts.z, 1.0);
+  vec2 way = vec2(cos(9.0 * wobble.x), sin(9.0 * wobble.x));
+  float around = 0.0;
+  for (int i = 0; i < 8; i++) {
+    vec2 offset = way * reach * (0.44 + 0.08 * float(i));
+    float occluder = weatherOccluderAt(cascade, ivec2(floor(texels + offset + 0.5)));
+    around += 0.125 * step(occluder, level + texel * max(dot(slope, offset), 0.0));
+    way = mat2(-0.7071, 0.7071, -0.7071, -0.7071) * way;
+  }
+  return max(share * share, 0.1 * around + 0.9 * smoothstep(0.5, 0.8, around));
+}
+
+// From 0 to 1: whether a point on a steep face lies under the snow on level ground before it.
+float weatherBuried(vec3 place, vec3 normal, float depth) {
+  int cascade = weatherCascadeAt(place);
+  if (cascade < 0 || cascade > 2) return 0.0;
+  vec3 before = place + vec3(normal.x, 0.0, normal.z) * (2.0 / weatherCascades[cascade].z);
+  vec4 ground = weatherOccludersAt(cascade, weatherTexelOf(cascade, before));
+  float isLevel = step(abs(ground.x - ground.w) + abs(ground.y - ground.z), 0.04);
+  float height = place.y - ground.x;
+  return isLevel * step(-0.03, height) * (1.0 - smoothstep(0.8 * depth, depth, height));
 }
 
 // How much of the sky is seen along a ray, from 0 to 1. It marches through the map as through a
 // heightfield, so an overhang counts as solid. "spread" widens the ray into a cone.
 float weatherSkyAlong(vec3 place, vec3 ray, float spread) {
   float open = 1.0;
-  float metres = 0.45;
-  for (int i = 0; i < 12 && open > 0.0; i++, metres *= 1.5) {
+  float metres = 0.6;
+  vec3 aside = vec3(ray.z - ray.x, 0.0, -ray.x - ray.z) * 0.17;
+  for (int i = 0; i < 11 && open > 0.0; i++, metres *= 1.5) {
     vec3 point = place + ray * metres;
-    float clearance = (point.y - weatherOccluder(point)) / (metres * (0.12 + 0.6 * spread));
-    open = min(open, clamp(0.7 + clearance, 0.0, 1.0));
+    float height = weatherOccluder(point - aside);
+    // A second look keeps a wire from standing as a wall.
+    if (height > place.y) height = min(height, weatherOccluder(point + aside * (1.0 + 0.2 * metres)));
+    open = min(open, clamp(0.7 + (point.y - height) / (metres * (0.12 + 0.6 * spread)), 0.0, 1.0));
   }
   return open;
 }

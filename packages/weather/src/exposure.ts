@@ -1,5 +1,6 @@
-import { type ColliderInfo, type RayHit, raycast } from 'mizzle'
+import { type ColliderInfo, raycast } from 'mizzle'
 import type { Site } from './site'
+import { dropToGround } from './terrain/terrain'
 
 /** Metres aside for each metre up by which rays spread: gusts and flutter blur a roof's shadow. */
 export const SPREAD = 0.2
@@ -7,6 +8,7 @@ export const SPREAD = 0.2
 export const LIFT = 0.05
 /** Metres above a point beyond which nothing gives it cover. */
 export const HIGHEST_COVER = 300
+/** Rays for each point, unless the caller makes do with half. */
 export const RAYS = 8
 
 /** The share by which slants differ, at a slant of 1 and at most. It grows as the slant squared. */
@@ -14,16 +16,11 @@ const SMEAR = 0.25
 const MOST_SMEAR = 0.95
 /** Metres below the base from which a point is underground, and not merely on it. */
 const BURIED = 0.1
+/** Metres up a ray at which the terrain is first looked for, and the factor by which that grows. */
+const FIRST_STEP = 0.5
+const STEP_GROWTH = 1.5
 
 type Filter = (collider: ColliderInfo) => boolean
-
-/** A class, since a literal can share its shape with one whose `distance` is not a plain double. */
-class Hit implements RayHit {
-  distance = 0
-  readonly point = new Float64Array(3)
-  readonly normal = new Float64Array(3)
-  collider = 0
-}
 
 /** Casts rays back along the fall, to find how much of the precipitation reaches a point. */
 export class ExposureProbe {
@@ -35,6 +32,7 @@ export class ExposureProbe {
   radius = 0
   /** The y above which there is nothing to meet. */
   ceiling = Infinity
+  rays = RAYS
   /** Pairs of opposite offsets in the unit disc, so that the blur is centred. */
   private readonly offsets = Float64Array.from({ length: 2 * RAYS }, (_, i) => {
     const ray = i >> 1
@@ -44,7 +42,8 @@ export class ExposureProbe {
   })
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
-  private readonly hit = new Hit()
+  private readonly bend = new Float64Array(3)
+  private readonly ground = new Float64Array(3)
 
   constructor(readonly site: Site) {}
 
@@ -60,20 +59,21 @@ export class ExposureProbe {
   }
 
   get isBuried(): boolean {
-    const { point, from } = this
-    from.set(point)
-    this.site.dropToBase(from)
-    return point[1] < from[1] - BURIED
+    const { point, ground } = this
+    ground[0] = point[0]
+    ground[2] = point[2]
+    this.site.dropToBase(ground)
+    return point[1] < ground[1] - BURIED
   }
 
   /** The share of the rays that reach the sky past the colliders that `stops` accepts. */
   measure(stops: Filter): number {
-    const { point, slant, offsets, radius, smear, from, to } = this
+    const { point, slant, offsets, radius, smear, rays, from, to } = this
     if (this.isBuried) return 0
     const rise = Math.min(this.ceiling - point[1], HIGHEST_COVER)
     if (rise <= 0) return 1
     let open = 0
-    for (let i = 0; i < 2 * RAYS; i += 2) {
+    for (let i = 0; i < 2 * RAYS; i += (2 * RAYS) / rays) {
       const lean = 1 + smear * (i / (RAYS - 1) - 1)
       from[0] = point[0] + offsets[i] * radius
       from[1] = point[1] + LIFT
@@ -83,20 +83,37 @@ export class ExposureProbe {
       to[2] = from[2] + (slant[1] * lean + offsets[i + 1] * SPREAD) * rise
       if (!this.isBlocked(stops)) open++
     }
-    return open / RAYS
+    return open / rays
   }
 
   /** The air lifts over a hill, so a ray that meets the terrain goes on straight up from there. */
   private isBlocked(stops: Filter): boolean {
-    const { site, from, to, hit } = this
-    const { world, terrain } = site.stage
+    const { from, to, bend } = this
+    const { world } = this.site.stage
     if (!raycast(world, from, to, undefined, stops)) return false
-    if (!terrain || !raycast(world, from, to, hit, site.isBase)) return true
-    if (hit.distance > 0 && raycast(world, from, hit.point, undefined, stops)) return true
-    from[0] = to[0] = hit.point[0]
-    from[2] = to[2] = hit.point[2]
-    site.dropToBase(from)
-    from[1] += LIFT
-    return to[1] > from[1] && raycast(world, from, to, undefined, stops)
+    if (!this.findBend() || raycast(world, from, bend, undefined, stops)) return true
+    to[0] = bend[0]
+    to[2] = bend[2]
+    return raycast(world, bend, to, undefined, stops)
+  }
+
+  /** Follows the ray in growing steps. If it enters the terrain, `bend` is its last point before. */
+  private findBend(): boolean {
+    const { from, to, bend, ground } = this
+    const { terrain } = this.site.stage
+    if (!terrain) return false
+    const top = Math.min(terrain.highest, to[1]) - from[1]
+    bend.set(from)
+    for (let rise = FIRST_STEP; rise < top; rise *= STEP_GROWTH) {
+      const share = rise / (to[1] - from[1])
+      ground[0] = from[0] + (to[0] - from[0]) * share
+      ground[2] = from[2] + (to[2] - from[2]) * share
+      dropToGround(terrain, ground)
+      if (ground[1] > from[1] + rise) return true
+      bend[0] = ground[0]
+      bend[1] = from[1] + rise
+      bend[2] = ground[2]
+    }
+    return false
   }
 }

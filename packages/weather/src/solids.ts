@@ -14,7 +14,8 @@ const LEAST_UPWARD = 0.01
 
 /** What was last seen of one collider. */
 class Tracked {
-  isSolid = false
+  /** Its place among the members, or −1 if it is not a solid. */
+  slot = -1
   isVehicle = false
   moves: number
   /** Frames of the current run in which it has moved, and the time of the last of them. */
@@ -22,8 +23,6 @@ class Tracked {
   movedAt = Infinity
   /** The number of the last listing that it was in. */
   listing = 0
-  /** Its least and then its greatest corner, while it is a solid. */
-  readonly bounds = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5]
 
   constructor(readonly collider: ColliderInfo) {
     this.moves = collider.moves
@@ -35,6 +34,10 @@ class Tracked {
 export class SolidSet implements Solids {
   /** The shelter's collider, which is never a solid. */
   shelter: Hold = { entity: 0 }
+  /** The solids in no order. It changes in place, when `update` or any other method notices a change. */
+  readonly members: ColliderInfo[] = []
+  /** The least and then the greatest corner of each member, packed so as to be quick to search. */
+  bounds = new Float64Array(6 * 16)
   private changes = 0
   private meshes = 0
   private time = 0
@@ -54,7 +57,7 @@ export class SolidSet implements Solids {
 
   get list(): readonly ColliderInfo[] {
     this.readList()
-    this.solids ??= this.listed.filter((_, i) => this.tracked[i].isSolid)
+    this.solids ??= this.members.slice()
     return this.solids
   }
 
@@ -71,7 +74,7 @@ export class SolidSet implements Solids {
   /** A property, so that it can be passed to `raycast` as the filter. */
   readonly has = (collider: ColliderInfo): boolean => {
     this.readList()
-    return this.byCollider.get(collider)?.isSolid === true
+    return (this.byCollider.get(collider)?.slot ?? -1) >= 0
   }
 
   forEachChange(since: number, visit: (min: Float64Array, max: Float64Array) => void): boolean {
@@ -142,25 +145,41 @@ export class SolidSet implements Solids {
 
   /** Makes a collider a solid where it is now, if it is fit to be one. */
   private classify(entry: Tracked): void {
-    const { collider, bounds } = entry
+    const { collider } = entry
     entry.isVehicle ||= entry.run > MOST_MOVES_OF_A_BUILDING
     if (entry.isVehicle || collider.entity === this.shelter.entity) return
     if (collider.type === 'plane' && !this.facesUp(collider)) return
-    for (let axis = 0; axis < 3; axis++) {
-      bounds[axis] = collider.min[axis]
-      bounds[3 + axis] = collider.max[axis]
+    entry.slot = this.members.push(collider) - 1
+    if (this.bounds.length < 6 * this.members.length) {
+      const grown = new Float64Array(2 * this.bounds.length)
+      grown.set(this.bounds)
+      this.bounds = grown
     }
-    this.setSolid(entry, true)
+    this.bounds.set(collider.min, 6 * entry.slot)
+    this.bounds.set(collider.max, 6 * entry.slot + 3)
+    this.record(entry, 1)
   }
 
+  /** Takes a collider out of the solids, by swap-remove. */
   private withdraw(entry: Tracked): void {
-    if (entry.isSolid) this.setSolid(entry, false)
+    const { members, bounds } = this
+    const { slot } = entry
+    if (slot < 0) return
+    this.record(entry, -1)
+    const last = members.pop() as ColliderInfo
+    entry.slot = -1
+    if (slot === members.length) return
+    members[slot] = last
+    const moved = this.byCollider.get(last) as Tracked
+    moved.slot = slot
+    bounds.copyWithin(6 * slot, 6 * members.length, 6 * members.length + 6)
   }
 
-  private setSolid(entry: Tracked, isSolid: boolean): void {
-    entry.isSolid = isSolid
-    if (entry.collider.type === 'mesh') this.meshes += isSolid ? 1 : -1
-    this.log.set(entry.bounds, 6 * (this.changes++ % LOG_LENGTH))
+  /** Logs that a solid has come (1) or is going (−1). */
+  private record({ collider, slot }: Tracked, change: 1 | -1): void {
+    const at = 6 * (this.changes++ % LOG_LENGTH)
+    for (let k = 0; k < 6; k++) this.log[at + k] = this.bounds[6 * slot + k]
+    if (collider.type === 'mesh') this.meshes += change
     this.solids = undefined
   }
 

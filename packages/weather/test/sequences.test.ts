@@ -1,14 +1,17 @@
+import { removeEntity } from 'bitecs'
 import fc from 'fast-check'
-import { countParticles, setViewer } from 'mizzle'
+import { addCollider, addViewer, countParticles, setViewer, teleport } from 'mizzle'
 import {
   advanceGround,
   configureWeather,
   readWaterBalance,
   sampleGround,
   sampleHeight,
+  sampleSurface,
   setWeather,
 } from 'mizzle/weather'
 import { expect, it } from 'vitest'
+import { deck, insideOut, sheet, slab } from './meshes'
 import { drawn, frame, makeWorld, terrainOf } from './rig'
 
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true })
@@ -63,4 +66,62 @@ it('any sequence of changes keeps the budget, the ground and the water balance',
     }
   })
   fc.assert(property, { seed: 11, numRuns: 20 })
+})
+
+const collider = fc.constantFrom(
+  deck(20, 0),
+  deck(9, -4, 6),
+  slab([12, 1, 5], [0, 5, 3]),
+  insideOut(slab([3, 6, 3], [-4, 3, 0])),
+  sheet(16, (x, z) => 4 * Math.sin(x / 2) * Math.cos(z / 3), 8, [0, 2, 0]),
+  { type: 'mesh', positions: [0, 1, 0, 0, 1, 0, 4, 1, 0, 0, 0, 0, 0, 9, 0, 3, 0, 3] },
+  { type: 'box', center: [2, 3, 0], size: [6, 0.2, 6], rotation: [20, 30, 0] },
+  { type: 'sphere', center: [0, 2, 0], radius: 3 },
+)
+const levelChange = fc.record({
+  conditions,
+  add: fc.array(collider, { maxLength: 2 }),
+  other: fc.constantFrom('nothing', 'remove', 'teleport', 'add a viewer'),
+  options: fc.option(
+    some({
+      floor: fc.constantFrom('auto', true, false),
+      groundTimeScale: fc.constantFrom(0, 1, 600),
+    }),
+    { freq: 2 },
+  ),
+  x: fc.constantFrom(0, 0, 30, 70, 1e5),
+  leap: fc.constantFrom(undefined, undefined, 0, 40),
+  frames: fc.constantFrom(1, 5, 25),
+})
+
+it('any sequence of changes to a level of meshes conserves its water', () => {
+  const terrains = fc.constantFrom(
+    null,
+    terrainOf((x) => x / 8 - 2, 30, 2),
+  )
+  const changes = fc.array(levelChange, { minLength: 4, maxLength: 8 })
+  const property = fc.property(terrains, changes, (terrain, steps) => {
+    const world = makeWorld({ rain: 5, snow: 2 }, { budget: 0, terrain, floor: false })
+    const entities = []
+    for (const { conditions, add, other, options, x, leap, frames } of steps) {
+      setWeather(world, conditions)
+      if (options) configureWeather(world, options)
+      for (const settings of add) entities.push(addCollider(world, settings))
+      if (other === 'add a viewer') entities.push(addViewer(world, { position: [40, 0, 0] }))
+      if (other === 'remove' && entities.length > 0) removeEntity(world, entities.shift())
+      if (other === 'teleport' && entities.length > 0) teleport(world, entities[0], [x, 1, 5])
+      setViewer(world, { position: [x, 1.5, 0] })
+      if (leap !== undefined) advanceGround(world, leap)
+      for (let i = 0; i < frames; i++) frame(world, 0.1)
+      for (const y of [-4, 0, 6]) {
+        const values = Object.values(sampleSurface(world, [1, y, 1]))
+        expect(values.filter((value) => !(value >= 0 && value < Infinity))).toEqual([])
+      }
+      const { fallen, ...parts } = readWaterBalance(world)
+      const accounted = Object.values(parts).reduce((sum, part) => sum + part)
+      const scale = 1 + fallen + Math.abs(parts.runOff)
+      expect(Math.abs(accounted - fallen)).toBeLessThanOrEqual(1e-9 * scale)
+    }
+  })
+  fc.assert(property, { seed: 11, numRuns: 4 })
 })

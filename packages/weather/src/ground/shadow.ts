@@ -1,4 +1,6 @@
+import type { ColliderInfo } from 'mizzle'
 import { type ExposureProbe, HIGHEST_COVER } from '../exposure'
+import type { SolidSet } from '../solids'
 import type { Layout } from './layout'
 import { TILE } from './surfaces'
 import type { Tile } from './tile-map'
@@ -31,6 +33,26 @@ export class Shadow {
     area[1] = min[2] - growth[1] * drop - margin
     area[2] = max[0] + growth[2] * drop + margin
     area[3] = max[2] + growth[3] * drop + margin
+  }
+
+  /** Lists the solids that stand in a tile, or whose shadow may fall on it. */
+  findCasters({ x, z }: Tile, { members, bounds }: SolidSet): ColliderInfo[] {
+    const { growth, margin, groundY } = this
+    const { minX, minZ, cellX, cellZ } = this.layout
+    const west = minX + x * TILE * cellX - margin
+    const north = minZ + z * TILE * cellZ - margin
+    const east = west + (TILE - 1) * cellX + 2 * margin
+    const south = north + (TILE - 1) * cellZ + 2 * margin
+    const [westward, northward, eastward, southward] = growth
+    const found: ColliderInfo[] = []
+    for (let i = 0, at = 0; i < members.length; i++, at += 6) {
+      const top = bounds[at + 4]
+      const drop = top > groundY ? Math.min(top - groundY, HIGHEST_COVER) : 0
+      if (bounds[at] - westward * drop > east || bounds[at + 3] + eastward * drop < west) continue
+      if (bounds[at + 2] - northward * drop > south) continue
+      if (bounds[at + 5] + southward * drop >= north) found.push(members[i])
+    }
+    return found
   }
 
   holds(point: Float64Array): boolean {

@@ -12,7 +12,7 @@ import type { Tile } from './tile-map'
 const RAY_WORK = 40
 const STRUCTURE_WORK = 60
 const CELL_WORK = 4
-const BOUNDS_WORK = 1
+const BOUNDS_WORK = 0.25
 const SURFACE_WORK = 12
 /** Work after which a survey offers to pause. */
 const SLICE = 1024
@@ -29,6 +29,8 @@ export class Survey {
   private readonly rasteriser: Rasteriser
   private readonly linker: Linker
   private pausedAt = 0
+  /** The difference of exposure across which the tile under way is interpolated. */
+  private tolerance = SMOOTH
 
   /** `outer` is the layout of the level that keeps the base wherever this one finds no structure. */
   constructor(
@@ -124,15 +126,10 @@ export class Survey {
   /** Those that stand in the tile, or whose shadow may fall on it. */
   private findStructures(tile: Tile): ColliderInfo[] {
     const { shadow, site } = this
-    const { list } = site.stage.solids
-    const found: ColliderInfo[] = []
+    const { solids } = site.stage
     shadow.groundY = tile.lowest
-    for (let i = 0; i < list.length; i++) {
-      shadow.cast(list[i].min, list[i].max)
-      if (shadow.touches(tile) && !site.isBase(list[i])) found.push(list[i])
-    }
-    this.work += BOUNDS_WORK * list.length
-    return found
+    this.work += BOUNDS_WORK * solids.members.length
+    return shadow.findCasters(tile, solids).filter(site.isStructure)
   }
 
   /**
@@ -140,6 +137,10 @@ export class Survey {
    * rows between, take the mean of their neighbours where that is safe.
    */
   private *expose(tile: Tile, surfaces: Surfaces, structures: ColliderInfo[]): Generator<void> {
+    // Rays through meshes are slow, and a coarse level is read only where there is no finer one.
+    const isRough = isCoarse(this.layout) && structures.some(({ type }) => type === 'mesh')
+    this.probe.rays = isRough ? RAYS / 2 : RAYS
+    this.tolerance = isRough ? 1 : SMOOTH
     for (let pass = 0; pass < 3; pass++) {
       for (let next = 0; next < surfaces.count; ) {
         next = this.exposeSome(tile, surfaces, structures, pass, next)
@@ -160,7 +161,7 @@ export class Survey {
       const cell = surfaces.cell[surface]
       const isOddRow = Math.floor(cell / TILE) % 2 === 1
       if ((isOddRow ? 2 : cell % 2) !== pass) continue
-      if (pass > 0 && interpolate(surfaces, surface, isOddRow ? 2 : 0)) continue
+      if (pass > 0 && this.interpolate(surfaces, surface, isOddRow ? 2 : 0)) continue
       this.castRays(tile, surfaces, surface, structures)
       if (this.isDueToPause()) return surface + 1
     }
@@ -182,7 +183,8 @@ export class Survey {
     // Rays that started aside from a structure's surface could start beneath it.
     probe.radius = surfaces.isOnBase(surface) ? Math.min(layout.cellX, layout.cellZ) / 2 : 0
     surfaces.exposure[surface] = probe.measure(this.site.isStructure)
-    this.work += CELL_WORK + (near.length >> 2) + (probe.ceiling > point[1] ? RAY_WORK * RAYS : 0)
+    this.work +=
+      CELL_WORK + (near.length >> 2) + (probe.ceiling > point[1] ? RAY_WORK * probe.rays : 0)
   }
 
   /** Puts the probe at the middle of a cell. */
@@ -191,17 +193,18 @@ export class Survey {
     this.probe.point[0] = minX + (x * TILE + (cell % TILE)) * cellX
     this.probe.point[2] = minZ + (z * TILE + Math.floor(cell / TILE)) * cellZ
   }
-}
 
-/** Takes the mean exposure of the neighbours on `side` and opposite it, if they are alike. */
-function interpolate(surfaces: Surfaces, surface: number, side: number): boolean {
-  const { links, exposure } = surfaces
-  const before = links[SIDES * surface + side]
-  const after = links[SIDES * surface + side + 1]
-  if (before === NONE || after === NONE) return false
-  if (Math.abs(exposure[before] - exposure[after]) > SMOOTH) return false
-  const isRoofed = surfaces.isRoofed(surface)
-  if (surfaces.isRoofed(before) !== isRoofed || surfaces.isRoofed(after) !== isRoofed) return false
-  exposure[surface] = (exposure[before] + exposure[after]) / 2
-  return true
+  /** Takes the mean exposure of the neighbours on `side` and opposite it, if they are alike. */
+  private interpolate(surfaces: Surfaces, surface: number, side: number): boolean {
+    const { links, exposure } = surfaces
+    const before = links[SIDES * surface + side]
+    const after = links[SIDES * surface + side + 1]
+    if (before === NONE || after === NONE) return false
+    if (Math.abs(exposure[before] - exposure[after]) > this.tolerance) return false
+    const isRoofed = surfaces.isRoofed(surface)
+    if (surfaces.isRoofed(before) !== isRoofed || surfaces.isRoofed(after) !== isRoofed)
+      return false
+    exposure[surface] = (exposure[before] + exposure[after]) / 2
+    return true
+  }
 }

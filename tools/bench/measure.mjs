@@ -37,7 +37,7 @@ function countGarbage(simulation, frames) {
 
 const work = JSON.parse(process.argv[2])
 const { module, settings } = engines[work.engine]
-const file = module === 'mizzle' && work.weather ? 'mizzle-weather' : module
+const file = work.module ?? (module === 'mizzle' && work.weather ? 'mizzle-weather' : module)
 const { create } = await import(`./engines/${file}.mjs`)
 const idle = readMemory()
 const simulation = create({ ...work, ...settings })
@@ -46,6 +46,7 @@ const times = []
 async function frame() {
   // A game returns to the event loop between frames, and Babylon needs it to.
   await setImmediate()
+  if (simulation.time) return simulation.time()
   const start = performance.now()
   simulation.step(FRAME)
   return performance.now() - start
@@ -64,13 +65,19 @@ function finish() {
     ? countGarbage(simulation, work.garbageFrames)
     : summarise(times)
   const { resident, held } = readMemory()
-  const live = simulation.count()
-  return { ...result, live, memory: resident, bytesEach: (held - idle.held) / live }
+  const live = simulation.count?.()
+  return {
+    ...result,
+    ...simulation.figures?.(),
+    live,
+    memory: resident,
+    bytesEach: (held - idle.held) / live,
+  }
 }
 
-fill(simulation.step, work)
+if (simulation.step) fill(simulation.step, work)
 // A frame that outlasts a turn has more data than the caches keep, and needs no lead-in.
-const isQuick = (await sample(frame, WARM)).median < TURN
+const isQuick = (await sample(frame, WARM)).median < TURN && !simulation.time
 process.on('message', async (request) => {
   if (request === 'finish') {
     process.send(finish(), () => process.exit())

@@ -7,7 +7,8 @@ const COLUMNS = {
   Live: (result) => result.live,
   'Median ms': (result) => result.median,
   'p99 ms': (result) => result.p99,
-  'ns a particle': nanosEach,
+  'Usual frame ms': (result) => result.usual,
+  'ns a particle': (result) => (result.usual ? undefined : nanosEach(result)),
   Frames: (result) => result.frames,
   'Process MB': (result) => result.memory / 1e6,
   // Below this count, fixed costs and spare room distort it.

@@ -18,6 +18,9 @@ const FALL = { ...FOUNTAIN, box: 40, height: 16, gravity: 0 }
 /** All in view, with particles of `pixels` across on a canvas 720 high. */
 const DRAWN = { ...FOUNTAIN, box: 20, spacing: 0, canvas: [1280, 720], pixels: 4 }
 const WIND = { speed: 8, from: 270, gust: 14 }
+const STORM = { ...FALL, weather: { rain: 100, wind: WIND } }
+/** Seconds of filling in which the trees of a town are all built. */
+const TOWN_FILL = { lifetime: [10, 10] }
 
 const PEERS = ['quarks', 'babylon']
 const cases = (engines, counts, variant) =>
@@ -58,13 +61,40 @@ export const scenarios = {
     title: 'Rain with gusts, terrain and 20 roofs, seen from a moving car',
     cases: [
       ...cases(['simd'], [1_000_000], {
-        ...FALL,
-        weather: { rain: 100, wind: WIND },
+        ...STORM,
+        terrain: true,
         roofs: 20,
         variant: 'Storm',
       }),
       ...cases(['simd'], [1_000_000], { ...FOUNTAIN, variant: 'Plain' }),
     ],
+  },
+  'town-load': {
+    title: 'Loading a town of 1,000,000 triangles',
+    note: 'Mizzle builds in slices, so its time is that of `addCollider` and of the next 1,200 frames, less that of the 1,200 after. With weather, it rains with a budget of 10,000.',
+    cases: [
+      { engine: 'bvh', variant: 'three-mesh-bvh' },
+      ...[
+        { variant: 'One mesh', town: 'merged' },
+        { variant: 'One mesh, with weather', town: 'merged', ...STORM, budget: 10_000 },
+        { variant: 'Instances, with weather', town: 'instances', ...STORM, budget: 10_000 },
+      ].map((variant) => ({ engine: 'simd', module: 'town-load', ...variant })),
+    ],
+  },
+  'town-storm': {
+    title: 'The storm over bare terrain and over that town, seen from a moving car',
+    work: { ...STORM, ...TOWN_FILL },
+    cases: [
+      { variant: 'Terrain', terrain: true },
+      { variant: 'One mesh', town: 'merged' },
+      { variant: 'Instances', town: 'instances' },
+    ].flatMap((variant) => cases(['simd'], [100_000, 1_000_000], variant)),
+  },
+  'town-stream': {
+    title: 'The longest frame after one of the town’s 64 tiles is added under the car',
+    note: 'Each of the frames counted here is the longest of the 110 that follow one addition, the call included.',
+    work: { ...STORM, ...TOWN_FILL, town: 'tiles', module: 'town-stream' },
+    cases: cases(['simd'], [100_000, 1_000_000]),
   },
   emitters: {
     title: '1,000 emitters of 100 particles',
@@ -94,7 +124,7 @@ export const scenarios = {
   },
   garbage: {
     title: 'Garbage in 10,000 frames of rain',
-    work: { ...FALL, weather: { rain: 100, wind: WIND }, garbageFrames: 10_000 },
+    work: { ...STORM, garbageFrames: 10_000 },
     cases: cases(['simd'], [100_000]),
   },
   bundle: {

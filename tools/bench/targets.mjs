@@ -18,6 +18,10 @@ export function judge(results) {
   const plain = (engine, count = MILLION) => cost('plain', engine, { count })
   const colliding = (colliders) => cost('colliders', 'simd', { colliders })
   const storm = (variant) => cost('storm', 'simd', { variant })
+  const loading = (variant) =>
+    find('town-load', 'simd', { variant }).median / find('town-load', 'bvh').median
+  const townStorm = (variant, count) => find('town-storm', 'simd', { variant, count }).median
+  const hitch = ({ median, usual }) => median / usual
   const kilobytes = (variant) => find('bundle', 'simd', { variant }).gzipped / 1000
 
   const targets = [
@@ -43,6 +47,23 @@ export function judge(results) {
     ['1,000 emitters: speed over the faster peer', lead('emitters'), atLeast(10)],
     ['One-shots: speed over the faster peer', lead('one-shots'), atLeast(10)],
     ['Storm, 1,000,000: cost over plain', storm('Storm') / storm('Plain'), atMost(5)],
+    ...['One mesh, with weather', 'Instances, with weather'].map((variant) => [
+      `Town, ${variant.toLowerCase()}: loading over three-mesh-bvh`,
+      loading(variant),
+      atMost(2),
+    ]),
+    ...[100_000, MILLION].flatMap((count) => [
+      ...['One mesh', 'Instances'].map((variant) => [
+        `Town, ${variant.toLowerCase()}, ${figure(count)}: cost of a storm over that on terrain`,
+        townStorm(variant, count) / townStorm('Terrain', count),
+        atMost(2),
+      ]),
+      [
+        `Town, ${figure(count)}: longest frame after a new tile over the usual`,
+        hitch(find('town-stream', 'simd', { count })),
+        atMost(3),
+      ],
+    ]),
     ['1,000 colliders: cost over 10', colliding(1000) / colliding(10), atMost(3)],
     ['Collections in 10,000 frames of rain', find('garbage', 'simd').collections, atMost(0, '')],
     [

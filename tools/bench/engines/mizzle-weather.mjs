@@ -1,15 +1,14 @@
 import { createWorld } from 'bitecs'
 import { addCollider, countParticles, initParticles, setViewer, stepParticles } from 'mizzle'
 import { initWeather, weatherSystem } from 'mizzle/weather'
+import { CIRCLE, hills, TOWN_SIZE, towns } from '../town.mjs'
 
-/** m. The car drives round a circle, under roofs that stand along it. */
-const CIRCLE = 100
 /** m/s. */
 const SPEED = 25
 const EYE_HEIGHT = 1.5
-const hills = (x, z) => 3 * Math.sin(x / 40) * Math.cos(z / 55)
-const TERRAIN = { size: [512, 512], columns: 257, rows: 257, heights: hills }
+const TERRAIN = { size: [TOWN_SIZE, TOWN_SIZE], columns: 257, rows: 257, heights: hills }
 
+/** They stand along the car's way. */
 function addRoofs(world, roofs) {
   for (let i = 0; i < roofs; i++) {
     const angle = (2 * Math.PI * i) / roofs
@@ -19,11 +18,13 @@ function addRoofs(world, roofs) {
 }
 
 /** The weather system and the whole step, with `count` as the budget. */
-export function create({ kernel, weather, count, roofs = 0 }) {
+export function create({ kernel, weather, count, terrain, town, roofs = 0 }) {
   const world = createWorld()
   initParticles(world, { seed: 1, kernel })
-  initWeather(world, weather, { budget: count, ...(roofs && { terrain: TERRAIN }) })
+  initWeather(world, weather, { budget: count, ...(terrain && { terrain: TERRAIN }) })
   addRoofs(world, roofs)
+  const colliders = town ? towns[town]() : []
+  const entities = colliders.map((collider) => addCollider(world, collider))
   const viewer = { position: Float64Array.of(CIRCLE, EYE_HEIGHT, 0) }
   const car = { angle: 0 }
 
@@ -36,8 +37,12 @@ export function create({ kernel, weather, count, roofs = 0 }) {
   }
 
   return {
+    world,
+    viewer,
+    colliders,
+    entities,
     step(dt) {
-      if (roofs) drive(dt)
+      if (terrain || town) drive(dt)
       setViewer(world, viewer)
       weatherSystem(world, dt)
       stepParticles(world, dt)

@@ -1,0 +1,35 @@
+import { createWorld } from 'bitecs'
+import { addCollider, disposeParticles, initParticles, setViewer, stepParticles } from 'mizzle'
+import { initWeather, weatherSystem } from 'mizzle/weather'
+import { FRAME } from '../scenarios.mjs'
+import { CIRCLE, towns } from '../town.mjs'
+
+/** Over twice as many as it takes to build the trees of 1,000,000 triangles, a slice in each. */
+const FRAMES = 1200
+
+/** All the time that adding the town costs: the calls, and what later frames take above the usual. */
+export function create({ kernel, town, weather, budget }) {
+  const colliders = towns[town]()
+
+  function timeFrames(world, added) {
+    const start = performance.now()
+    for (const collider of added) addCollider(world, collider)
+    for (let i = 0; i < FRAMES; i++) {
+      if (weather) weatherSystem(world, FRAME)
+      stepParticles(world, FRAME)
+    }
+    return performance.now() - start
+  }
+
+  return {
+    time() {
+      const world = createWorld()
+      initParticles(world, { seed: 1, kernel })
+      setViewer(world, { position: [CIRCLE, 3.5, 0] })
+      if (weather) initWeather(world, weather, { budget })
+      const extra = timeFrames(world, colliders) - timeFrames(world, [])
+      disposeParticles(world)
+      return extra
+    },
+  }
+}

@@ -1,6 +1,6 @@
 import { removeEntity } from 'bitecs'
 import { addCollider, particleComponents, setViewer } from 'mizzle'
-import { sampleWind, weatherScene } from 'mizzle/weather'
+import { sampleWind, setWeather, weatherScene } from 'mizzle/weather'
 import { describe, expect, it } from 'vitest'
 import { error, falling, frame, makeWorld, mean, run, thrown } from './rig'
 
@@ -137,6 +137,44 @@ it('thousands of roofs each give cover to a viewer who drives under them', () =>
     expect(falling(world, (x, y, z) => y < 2.99 && isCovered(x) && isCovered(z))).toEqual([])
   run(world, 1.5, { hz: 30, path: (t) => [60 * t, 1.5, 0], each })
   expect(falling(world, (_x, y) => y < 3).length).toBeGreaterThan(1500)
+})
+
+it('a pitched roof at an angle keeps out every drop, once added and until removed', () => {
+  const world = makeWorld({ rain: 50 }, { budget: 20_000, style: { speed: 4 } })
+  addCollider(world, { type: 'mesh', positions: level(100) })
+  run(world, 0.5, { hz: 10 })
+  const gable = [-3, 0, 3].map((x) => [x, 9 - 2 * Math.abs(x)])
+  const roof = addCollider(world, {
+    type: 'mesh',
+    positions: strip(gable, 3),
+    rotation: [0, 45, 0],
+  })
+  const under = (x, y, z) => {
+    const across = Math.abs(x - z) / Math.SQRT2
+    return Math.abs(x) + Math.abs(z) < 2.99 * Math.SQRT2 && y < 8.99 - 2 * across
+  }
+  run(world, 3.5, { hz: 10 })
+  const each = () => expect(falling(world, under)).toEqual([])
+  run(world, 1, { hz: 20, path: (t) => [40 * Math.sin(2 * Math.PI * t), 1.5, 0], each })
+  removeEntity(world, roof)
+  run(world, 2, { hz: 10 })
+  expect(falling(world, under).length).toBeGreaterThan(800)
+})
+
+it('the shadow of a mesh moves downwind when the wind rises', () => {
+  const world = makeWorld({ rain: 50 }, { budget: 20_000 })
+  addCollider(world, { type: 'mesh', positions: [...level(100), ...level(8, 40)] })
+  const count = (west) =>
+    falling(world, (x, y, z) => x > west && x < west + 4 && y < 4 && Math.abs(z) < 4).length
+  frame(world)
+  expect(count(-2)).toBe(0)
+  setWeather(world, { wind: steady(7) })
+  run(world, 3, { hz: 10 })
+  expect(count(-2)).toBeGreaterThan(300)
+  const [x, y] = weatherScene(world).falls.rain.velocity
+  const downwind = (38 * x) / -y
+  run(world, 3, { hz: 10, path: () => [downwind, 1.5, 0] })
+  expect(count(downwind - 2)).toBeLessThan(100)
 })
 
 it('a roof that is driven in from afar gives cover', () => {

@@ -60,7 +60,7 @@ export class Drops {
     for (let axis = 0; axis < 3; axis++) this.origin[axis] = this.batch.origin[axis]
     this.topWind = windProfile(max[1] - point[1])
     this.columns.fetch()
-    this.revealer.prepare(min, max, point)
+    this.revealer.prepare(min, max, point, this.fall.capacity * this.extent.share)
   }
 
   /** Says whether the bunches have become too few. New sizes then draw their rows apart. */

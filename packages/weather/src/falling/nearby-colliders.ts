@@ -4,9 +4,19 @@ import { STEEPEST_SLANT, type Stage } from './stage'
 
 /** Metres that a box may move along each axis before the list is made again. */
 const MARGIN = 8
+/** With more colliders than this around a box, it is too slow to try each ray against each. */
+export const MOST_TRIED = 32
+
+function isMesh({ type }: ColliderInfo): boolean {
+  return type === 'mesh'
+}
 
 /** The colliders that could shade a box, kept from frame to frame since a level may have thousands. */
 export class NearbyColliders {
+  /** Whether the solids are left to a shadow map, as they are too many or one of them is a mesh. */
+  areSolidsMapped = false
+  /** The greatest y of the solids that are left to it. */
+  mappedCeiling = -Infinity
   private readonly near: ColliderInfo[] = []
   /** What the list was made from, and where the box's least corner then was. */
   private all: readonly ColliderInfo[] = []
@@ -15,7 +25,7 @@ export class NearbyColliders {
 
   constructor(private readonly stage: Stage) {}
 
-  /** At least all that could, but for the terrain and the floor. The box keeps its size. */
+  /** At least all that could, but for the terrain, the floor and the solids that are mapped. */
   find(min: Float64Array, max: Float64Array): readonly ColliderInfo[] {
     const { world, solids } = this.stage
     const all = queryColliders(world)
@@ -28,12 +38,14 @@ export class NearbyColliders {
     this.version = solids.version
     this.corner.set(min)
     this.list(min, max)
+    this.takeOutMapped()
     return this.near
   }
 
   private list(min: Float64Array, max: Float64Array): void {
     const { all, near } = this
-    const { terrain, floor, shelter } = this.stage.obstacles
+    const { obstacles, solids } = this.stage
+    const { terrain, floor, shelter } = obstacles
     let count = 0
     for (let i = 0; i < all.length; i++) {
       const { entity, type, moves, min: low, max: high } = all[i]
@@ -47,9 +59,25 @@ export class NearbyColliders {
         low[2] <= max[2] + reach &&
         high[2] >= min[2] - reach
       // These can come near with no change to the solids.
-      const mayArrive = moves > 0 || type === 'plane' || entity === shelter.entity
+      const mayArrive =
+        (moves > 0 && !solids.has(all[i])) || type === 'plane' || entity === shelter.entity
       if (isNear || mayArrive) near[count++] = all[i]
     }
     near.length = count
+  }
+
+  private takeOutMapped(): void {
+    const { near } = this
+    const { solids } = this.stage
+    this.mappedCeiling = -Infinity
+    this.areSolidsMapped = near.length > MOST_TRIED || near.some(isMesh)
+    if (!this.areSolidsMapped) return
+    let count = 0
+    for (const collider of near) {
+      if (collider.type === 'plane' || !solids.has(collider)) near[count++] = collider
+      else this.mappedCeiling = Math.max(this.mappedCeiling, collider.max[1])
+    }
+    near.length = count
+    this.areSolidsMapped = this.mappedCeiling > -Infinity
   }
 }

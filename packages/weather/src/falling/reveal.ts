@@ -36,10 +36,10 @@ export class Revealer {
     this.shade = new Shade(stage)
   }
 
-  /** Call in each frame, with the corners of the box and the ground under its middle. */
-  prepare(min: Float64Array, max: Float64Array, ground: Float64Array): void {
+  /** Call in each frame, with the corners of the box, the ground under its middle and its capacity. */
+  prepare(min: Float64Array, max: Float64Array, ground: Float64Array, rows: number): void {
     const { shade } = this
-    shade.survey(min, max, this.fall)
+    shade.survey(min, max, rows, this.fall)
     this.foot = min[1]
     this.perMetre = LEVELS / (max[1] - min[1])
     for (let level = 0; level <= LEVELS && shade.ceiling > min[1]; level++) {

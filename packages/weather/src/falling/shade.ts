@@ -1,13 +1,12 @@
 import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER, SPREAD } from '../exposure'
 import type { FallState } from './fall'
-import { NearbyColliders } from './nearby-colliders'
+import { MOST_TRIED, NearbyColliders } from './nearby-colliders'
+import { ShadowMap } from './shadow-map'
 import { STEEPEST_SLANT, type Stage } from './stage'
 
 /** The most that are cast at a time. */
 export const RAYS = 256
-/** With more colliders than this around a box, core's grid is quicker than trying each. */
-const MOST_TRIED = 32
 /** The slowest particles of a kind fall at about this share of the typical speed. */
 const SLOWEST = 1 / 3
 
@@ -36,19 +35,24 @@ export class Shade {
   private readonly bounds = new Float64Array(6 * MOST_TRIED)
   private readonly fillsBounds = new Uint8Array(MOST_TRIED)
   private readonly nearby: NearbyColliders
+  private readonly map: ShadowMap
   private hasPlanes = false
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
 
   constructor(private readonly stage: Stage) {
     this.nearby = new NearbyColliders(stage)
+    this.map = new ShadowMap(stage, this.castsShadow)
   }
 
-  survey(min: Float64Array, max: Float64Array, fall: FallState): void {
-    const colliders = this.nearby.find(min, max)
+  /** Call in each frame, with the corners of the box and the rows that it can hold. */
+  survey(min: Float64Array, max: Float64Array, rows: number, fall: FallState): void {
+    const { nearby } = this
+    const colliders = nearby.find(min, max)
+    if (nearby.areSolidsMapped) this.map.follow(min, max, rows, fall.velocity)
     const slant = this.stage.air.speed / (-fall.velocity[1] * SLOWEST) + SPREAD
     const lean = Math.min(slant, STEEPEST_SLANT)
-    this.ceiling = this.top = -Infinity
+    this.ceiling = this.top = nearby.mappedCeiling
     this.count = 0
     this.hasPlanes = false
     for (let i = 0; i < colliders.length; i++) {
@@ -88,10 +92,22 @@ export class Shade {
     isBlocked.fill(0, 0, count)
     mayMeet.fill(areTooMany ? 1 : 0, 0, count)
     for (let i = 0; i < this.count && !areTooMany; i++) this.castAtBounds(i, count)
+    if (this.nearby.areSolidsMapped) this.readMap(count)
     for (let i = 0; i < count; i++)
       if (mayMeet[i] && !isBlocked[i] && this.meets(i)) isBlocked[i] = 1
     for (let i = 0; i < count && this.hasPlanes; i++)
       if (!isBlocked[i] && this.isBehindPlane(i)) isBlocked[i] = 1
+  }
+
+  private readMap(count: number): void {
+    const { map, isBlocked } = this
+    const { point } = map
+    for (let i = 0; i < count; i++) {
+      point[0] = this.x[i]
+      point[1] = this.y[i]
+      point[2] = this.z[i]
+      if (map.isCovered()) isBlocked[i] = 1
+    }
   }
 
   /** Most rays miss a collider's bounds, or go straight into a box that fills them. */

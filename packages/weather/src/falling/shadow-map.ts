@@ -1,0 +1,220 @@
+import { type ColliderInfo, type RayHit, raycast } from 'mizzle'
+import { HIGHEST_COVER } from '../exposure'
+import { STEEPEST_SLANT, type Stage } from './stage'
+
+/** A box has about one cell for this many rows, within these limits on the cells along its side. */
+const ROWS_A_CELL = 16
+const CELLS_ACROSS = [24, 100] as const
+/** A change of slant, in metres for each metre up, for which the map is started again. */
+const SLANT_TOLERANCE = 0.05
+/** Metres that the box may rise or sink before the map is started again. */
+const LEVEL_TOLERANCE = 100
+/** The rays that may go to filling the map, for each point that it is asked about. */
+const RAYS_A_POINT = 0.25
+/** The most cells by which a ridge is taken to stand above the samples on each side of it. */
+const HIGHEST_RIDGE = 2
+const CLEARANCE = 0.02 // m
+/** Metres. It stands for an endless side of a collider, so that shearing gives no NaN. */
+const ENDLESS = 1e12
+
+/**
+ * The numbers kept for a point of the lattice: the height at which its ray first meets a solid, and
+ * for the cell that starts there, the heights above which all is open and below which all is covered.
+ */
+const enum Entry {
+  Sample,
+  OpenAbove,
+  CoveredBelow,
+  Count,
+}
+
+/**
+ * A shadow map of the solids round one box, as the typical particle's fall sees them. It spares
+ * most rows a ray of their own among meshes. It is a torus that is fixed to the world, and is
+ * filled by rays where it is read. Near the edge of a shadow it casts a short ray from the point.
+ */
+export class ShadowMap {
+  /** The point that `isCovered` is asked about, in world metres. */
+  readonly point = new Float64Array(3)
+  /** Heights are measured from this y, at which the lattice is not sheared. NaN is not yet known. */
+  private level = Number.NaN
+  private heights = new Float32Array(0)
+  /** The column and row of the lattice that each place in the torus now holds. */
+  private owners = new Int32Array(0)
+  private side = 0
+  /** Metres across a cell. */
+  private cell = 0.5
+  /** Metres along X and Z for each metre up. */
+  private slantX = 0.5
+  private slantZ = 0.5
+  private raysLeft = 0.5
+  private version = -1
+  /** The part of the lattice under changed solids: least column and row, then greatest. */
+  private readonly changed = new Float64Array(4)
+  private readonly from = new Float64Array(3)
+  private readonly to = new Float64Array(3)
+  private readonly hit: RayHit = {
+    distance: 0.5,
+    point: new Float64Array(3),
+    normal: new Float64Array(3),
+    collider: 0,
+  }
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly castsShadow: (collider: ColliderInfo) => boolean,
+  ) {}
+
+  /** Call in each frame, with the box, the rows that it can hold, and the velocity of the fall. */
+  follow(min: Float64Array, max: Float64Array, rows: number, velocity: Float64Array): void {
+    const { solids } = this.stage
+    const aside = Math.sqrt(velocity[0] ** 2 + velocity[2] ** 2)
+    const seconds = 1 / Math.max(-velocity[1], aside / STEEPEST_SLANT)
+    const slantX = -velocity[0] * seconds
+    const slantZ = -velocity[2] * seconds
+    const wanted = Math.sqrt(rows / ROWS_A_CELL)
+    const across = Math.min(Math.max(wanted, CELLS_ACROSS[0]), CELLS_ACROSS[1])
+    const cell = (max[0] - min[0]) / across
+    const isCurrent =
+      Math.abs(cell / this.cell - 1) < 0.1 &&
+      Math.abs(min[1] - this.level) < LEVEL_TOLERANCE &&
+      Math.abs(slantX - this.slantX) + Math.abs(slantZ - this.slantZ) < SLANT_TOLERANCE
+    if (!isCurrent) {
+      this.cell = cell
+      this.level = min[1]
+      this.slantX = slantX
+      this.slantZ = slantZ
+      this.clear(across + ((max[1] - min[1]) * STEEPEST_SLANT) / cell)
+    } else if (solids.version !== this.version) this.takeChanges()
+    this.version = solids.version
+    this.raysLeft = Math.min(this.raysLeft, 0)
+  }
+
+  isCovered(): boolean {
+    const { point, heights } = this
+    const height = point[1] - this.level
+    const u = (point[0] - this.slantX * height) / this.cell
+    const v = (point[2] - this.slantZ * height) / this.cell
+    if (!(Math.abs(u) + Math.abs(v) < 2 ** 30)) return this.meetsWithin(HIGHEST_COVER)
+    const column = Math.floor(u) | 0
+    const row = Math.floor(v) | 0
+    const at = this.claim(column, row)
+    this.raysLeft += RAYS_A_POINT
+    if (Number.isNaN(heights[at + Entry.OpenAbove])) {
+      // After a change the map fills over several frames, so that none of them is long.
+      if (this.raysLeft < 0) return this.meetsWithin(HIGHEST_COVER)
+      this.measureCell(column, row, at)
+    }
+    const rise = heights[at + Entry.OpenAbove] - height
+    return rise >= 0 && (height < heights[at + Entry.CoveredBelow] || this.meetsWithin(rise))
+  }
+
+  /** Casts a ray from the point back along the fall, for this many metres up. */
+  private meetsWithin(rise: number): boolean {
+    const { point, to } = this
+    to[0] = point[0] + this.slantX * rise
+    to[1] = point[1] + rise
+    to[2] = point[2] + this.slantZ * rise
+    // A row that a game has set to NaN casts no ray.
+    if (!Number.isFinite(to[0] + to[1] + to[2])) return false
+    return raycast(this.stage.world, point, to, undefined, this.counts)
+  }
+
+  /** Gives the place of a point of the lattice in `heights`, and empties it if another had it. */
+  private claim(column: number, row: number): number {
+    const { owners, heights, side } = this
+    const place = (row & (side - 1)) * side + (column & (side - 1))
+    const at = place * Entry.Count
+    if (owners[2 * place] === column && owners[2 * place + 1] === row) return at
+    owners[2 * place] = column
+    owners[2 * place + 1] = row
+    heights[at + Entry.Sample] = heights[at + Entry.OpenAbove] = Number.NaN
+    return at
+  }
+
+  /** It reads the ring of samples round the cell too, since the corner of a roof can reach in. */
+  private measureCell(column: number, row: number, at: number): void {
+    const { heights } = this
+    let lowestCorner = Infinity
+    let highestCorner = -Infinity
+    let lowest = Infinity
+    let highest = -Infinity
+    for (let j = -1; j <= 2; j++) {
+      for (let i = -1; i <= 2; i++) {
+        const sample = this.claim(column + i, row + j) + Entry.Sample
+        if (Number.isNaN(heights[sample])) this.castRay(column + i, row + j, sample)
+        const height = heights[sample]
+        lowest = Math.min(lowest, height)
+        highest = Math.max(highest, height)
+        if ((i | j) >> 1 !== 0) continue
+        lowestCorner = Math.min(lowestCorner, height)
+        highestCorner = Math.max(highestCorner, height)
+      }
+    }
+    const ridge = highestCorner + Math.min(highestCorner - lowest, HIGHEST_RIDGE * this.cell)
+    heights[at + Entry.OpenAbove] = Math.max(highest, ridge) + CLEARANCE
+    heights[at + Entry.CoveredBelow] = lowestCorner
+  }
+
+  private castRay(column: number, row: number, sample: number): void {
+    const { from, to, hit, cell, level, slantX, slantZ } = this
+    const depth = 2 * LEVEL_TOLERANCE
+    from[0] = column * cell + slantX * HIGHEST_COVER
+    from[1] = level + HIGHEST_COVER
+    from[2] = row * cell + slantZ * HIGHEST_COVER
+    to[0] = column * cell - slantX * depth
+    to[1] = level - depth
+    to[2] = row * cell - slantZ * depth
+    const isHit = raycast(this.stage.world, from, to, hit, this.counts)
+    this.heights[sample] = isHit ? hit.point[1] - level : -depth
+    this.raysLeft--
+  }
+
+  private readonly counts = (collider: ColliderInfo): boolean =>
+    this.castsShadow(collider) && this.stage.solids.has(collider)
+
+  /** Forgets everything, and makes room for at least this many cells along each side. */
+  private clear(cells: number): void {
+    const side = 2 ** Math.ceil(Math.log2(cells + 4))
+    if (side !== this.side) {
+      this.side = side
+      this.heights = new Float32Array(side * side * Entry.Count)
+      this.owners = new Int32Array(side * side * 2)
+    }
+    this.heights.fill(Number.NaN)
+  }
+
+  private takeChanges(): void {
+    const { changed, owners, heights } = this
+    changed.fill(Infinity, 0, 2).fill(-Infinity, 2)
+    if (!this.stage.solids.forEachChange(this.version, this.addChange)) {
+      heights.fill(Number.NaN)
+      return
+    }
+    // A cell depends on samples up to two steps from its own.
+    const west = changed[0] - 2
+    const north = changed[1] - 2
+    const east = changed[2] + 2
+    const south = changed[3] + 2
+    for (let place = 0; place < owners.length / 2; place++) {
+      const column = owners[2 * place]
+      const row = owners[2 * place + 1]
+      if (column < west || column > east || row < north || row > south) continue
+      const at = place * Entry.Count
+      heights[at + Entry.Sample] = heights[at + Entry.OpenAbove] = Number.NaN
+    }
+  }
+
+  private readonly addChange = (min: Float64Array, max: Float64Array): void => {
+    const { changed, cell } = this
+    const bottom = Math.max(min[1] - this.level, -ENDLESS)
+    const top = Math.min(max[1] - this.level, ENDLESS)
+    for (let i = 0; i < 2; i++) {
+      const slant = i === 0 ? this.slantX : this.slantZ
+      const least = (min[2 * i] - Math.max(slant * bottom, slant * top)) / cell
+      const greatest = (max[2 * i] - Math.min(slant * bottom, slant * top)) / cell
+      changed[i] = Math.min(changed[i], least)
+      changed[2 + i] = Math.max(changed[2 + i], greatest)
+    }
+  }
+}

@@ -68,6 +68,8 @@ export class WeatheredMaterials {
       uniforms[name].value = texture
     })
     this.#context = new ContextWatch(() => {
+      // The renderer counts its frames from zero again.
+      this.#aimed = {}
       for (const name in drawing.textures) uniforms[name].value.dispose()
     })
   }

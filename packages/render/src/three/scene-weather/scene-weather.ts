@@ -9,7 +9,6 @@ import {
 } from 'mizzle'
 import {
   type Conditions,
-  configureWeather,
   disposeWeather,
   initWeather,
   setWeather,
@@ -80,7 +79,7 @@ export class SceneWeather {
     this.#scene = scene
     this.#settings = settings
     try {
-      this.#start(conditions)
+      const isNew = this.#start(conditions)
       const weather = new WeatherDrawing(world, {
         ...settings.drawing,
         snow: false,
@@ -91,7 +90,6 @@ export class SceneWeather {
       this.view.scale.setScalar(settings.unitsPerMetre)
       if ((settings.up ?? (scene.up.z > 0.5 ? 'z' : 'y')) === 'z')
         this.view.rotation.x = Math.PI / 2
-      scene.add(this.view)
 
       const materials = new WeatheredMaterials(weather)
       this.#materials = materials
@@ -107,6 +105,8 @@ export class SceneWeather {
         object.parent === rims ? FINISH.snow : this.#meshes.finishOf(object, material)
       // So that `advanceGround` and the samplers know the meshes before the first update.
       this.#readScene(0)
+      // Last, as it cannot be undone.
+      if (!isNew) setWeather(world, conditions)
     } catch (error) {
       this.dispose()
       throw error
@@ -145,23 +145,29 @@ export class SceneWeather {
     return part
   }
 
-  #start(conditions: Conditions): void {
+  /** Gives the world particles and weather where it lacks them. Says whether the weather is new. */
+  #start(conditions: Conditions): boolean {
     const { world } = this
     if (!has(world, particleComponents)) {
       initParticles(world)
       this.#undo.push(() => disposeParticles(world))
     }
-    if (has(world, weatherScene)) {
-      setWeather(world, conditions)
-      configureWeather(world, this.#settings.weather)
-    } else {
-      initWeather(world, conditions, this.#settings.weather)
+    const options = this.#settings.weather
+    if (!has(world, weatherScene)) {
+      initWeather(world, conditions, options)
       this.#undo.push(() => disposeWeather(world))
+      return true
     }
+    const [given] = Object.entries(options).filter(([, value]) => value !== undefined)
+    if (!given) return false
+    const allowed = 'left out, as the world has weather already: give it to configureWeather'
+    throw new MizzleError(`options.${given[0]}`, given[1], allowed)
   }
 
   #readScene(dt: number): void {
     const { toWeather } = this.#materials
+    // A game may clear its scene between levels.
+    if (this.view.parent !== this.#scene) this.#scene.add(this.view)
     if (this.#scene.matrixWorldAutoUpdate) this.#scene.updateMatrixWorld()
     this.view.updateWorldMatrix(true, false)
     toWeather.copy(this.view.matrixWorld).invert()

@@ -42,6 +42,11 @@ export class LiveScene implements WeatherScene {
     return this.#state.stage.solids
   }
 
+  get hasGround(): boolean {
+    const { terrain, hasFloor } = this.#state.stage
+    return terrain !== undefined || hasFloor
+  }
+
   get hasFloor(): boolean {
     return this.#state.stage.hasFloor
   }

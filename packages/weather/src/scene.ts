@@ -113,6 +113,8 @@ export interface WeatherScene {
   readonly solids: Solids
   /** Whether there is an endless plane at y = 0, as the option `floor` decides. */
   readonly hasFloor: boolean
+  /** Whether there is a terrain or that floor, as there is not in a level made of meshes alone. */
+  readonly hasGround: boolean
   /** The entity of the shelter's collider, which is not to be drawn on, or 0. */
   readonly shelter: number
 }

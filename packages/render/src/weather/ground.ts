@@ -122,7 +122,7 @@ export class Ground implements Part {
     if (this.#isShown(scene)) for (const draw of this.draws) draws.push(draw)
   }
 
-  #isShown({ hasFloor }: WeatherScene): boolean {
-    return hasFloor && (!this.#isSnowOnly || this.maps.hasSnow)
+  #isShown({ hasGround }: WeatherScene): boolean {
+    return hasGround && (!this.#isSnowOnly || this.maps.hasSnow)
   }
 }

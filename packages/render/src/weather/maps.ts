@@ -89,7 +89,7 @@ export class WeatherMaps {
     air[1] = scene.time % CLOCK_PERIOD
     const rate = conditions.rain + conditions.drizzle + conditions.hail
     air[2] = Math.min(Math.sqrt(rate / FULL_RIPPLE_RATE), 1)
-    air[3] = scene.hasFloor ? 1 : 0
+    air[3] = scene.hasGround ? 1 : 0
 
     const grid = uniforms.weatherGrid.value
     grid[0] = 1 / (ground.columns * ground.cellX)

@@ -76,7 +76,7 @@ void weatherWet(inout WeatherMaterial m, vec3 place, vec4 state, float blur) {
   float soaked = max(state.x * mix(0.4 + 0.3 * streaks, 1.0, smoothstep(0.05, 0.5, m.normal.y)), shore);
   // Water in the pores traps light. One factor for all three channels keeps the hue.
   m.albedo *= mix(1.0, 0.42 + 0.24 * brightest, soaked) * (1.0 - 0.2 * shore);
-  float film = mix(mix(0.2 + 0.24 * dip, 0.14, shore), 0.75, grassy * (1.0 - shore));
+  float film = mix(mix(0.17 + 0.22 * dip, 0.14, shore), 0.75, grassy * (1.0 - shore));
   m.roughness = mix(mix(m.roughness, min(m.roughness, film), soaked), 0.03, m.puddle);
 
   float frozen = state.w / (held + 1e-6);

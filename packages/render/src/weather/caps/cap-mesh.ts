@@ -31,7 +31,7 @@ export interface Station {
  * and how far its normal turns from the surface's to the outward direction.
  */
 const PROFILE = [
-  { out: -0.05, up: -0.12, turn: 0.85 },
+  { out: -0.05, up: -0.06, turn: 0.85 },
   { out: 0.24, up: 0.36, turn: 0.65 },
   { out: 0.02, up: 0.9, turn: 0.28 },
   { out: -0.6, up: 1, turn: 0 },
@@ -99,6 +99,6 @@ vec3 weatherCapOffset(vec3 place, float thickest, vec3 perMetre) {
   // A dusting is a change of colour, and has no thickness.
   float depth = weatherOpen.z * smoothstep(0.008, 0.03, weatherOpen.z);
   float hump = 0.6 * weatherNoise(place.xz * 0.625) + 0.4 * weatherNoise(place.xz * 2.0);
-  return perMetre * min(depth, thickest) * (0.78 + 0.44 * hump);
+  return perMetre * min(depth, thickest) * (0.78 + 0.34 * hump);
 }
 `

@@ -37,7 +37,10 @@ export interface WeatherOptions {
    * there is no terrain and no fixed mesh collider.
    */
   floor?: 'auto' | boolean
-  /** Metres across a cell of the ground's state. `'auto'` is 1/512 of the terrain, at least 0.5. */
+  /**
+   * Metres across a cell of the ground's state. `'auto'` is 1/512 of the terrain, at least
+   * 0.5. Near a viewer, colliders and their shade get cells of 0.5 m however large this is.
+   */
   groundCell?: number | 'auto'
   /** Seconds for standing water to fall to 1/e of its depth. It starts at 600. */
   drainTime?: number

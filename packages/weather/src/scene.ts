@@ -49,11 +49,12 @@ export interface GroundMap {
   readonly cellZ: number
   /** Four numbers a point: wetness 0–1, then metres of standing water, snow and ice. */
   readonly surface: MapLayer
-  /** The same for the top of the highest fixed collider. Where there is none, it is `open`. */
+  /** The same for the highest storey above the ground. Where there is none, it is `open`. */
   readonly tops: MapLayer
   /**
-   * Four numbers a point: the terrain's y, the y of the highest fixed collider (the terrain's if
-   * there is none), the ground's exposure 0–1, and 1 under a collider or else 0.
+   * Four numbers a point: the ground's y, the y of the highest storey (the ground's if there is no
+   * other), the ground's exposure 0–1, and 1 under another storey or else 0. The ground is the
+   * terrain or the floor, or with neither the lowest surface. Where there is none, its y is −60,000.
    */
   readonly cover: MapLayer
   /** The four numbers of `surface` for level ground under an open sky. */

@@ -131,6 +131,11 @@ describe('cover', () => {
     expect([hoursAt(world, 0, 30), sampleExposure(world, [0, 0.3, 0])]).toEqual([1, 0])
   })
 
+  it('of a low wall ends at its foot, and its narrow top has snow', () => {
+    const world = afterAnHour([deck(20, 0), slab([0.2, 0.6, 10], [0.25, 0.3, 0])])
+    expect([hoursAt(world, 0.5, 0), hoursAt(world, 0.3, 0.6)]).toEqual([1, 1])
+  })
+
   it('stays with a building that is teleported', () => {
     const world = worldOf([])
     const roof = addCollider(world, { type: 'box', center: [0, 4, 0], size: [10, 0.3, 10] })

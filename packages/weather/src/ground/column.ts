@@ -27,6 +27,8 @@ export class Crossing {
   isWoundDown = false
   /** Whether it seems to be the lower face of a closed mesh. A mesh's winding can mislead. */
   isUnderside = false
+  /** Whether it is the highest on its line. */
+  isTop = false
 }
 
 /** Finds every storey along a vertical line. The survey and the samples both see the world by it. */
@@ -63,6 +65,7 @@ export class Column {
     }
     if (this.site.hasBase) this.crossBase()
     if (this.count > 1) this.dropHidden()
+    if (this.count > 0) this.crossings[0].isTop = true
     return tried
   }
 
@@ -160,7 +163,7 @@ export class Column {
     if (this.count === this.crossings.length) this.crossings.push(new Crossing())
     const crossing = this.crossings[this.count]
     crossing.structure = this.structure
-    crossing.isWoundDown = crossing.isUnderside = false
+    crossing.isWoundDown = crossing.isUnderside = crossing.isTop = false
     return crossing
   }
 

@@ -39,6 +39,8 @@ export class Reading {
       const isOnBase = !crossing.structure && surfaces.hasBase
       const surface = isOnBase ? surfaces.ground[cell] : tangent.findIn(surfaces, cell)
       if (surface === NONE) continue
+      // A cell inside a wall or a post says nothing about the open ground beside it.
+      if (crossing.isTop && surfaces.exposure[surface] === 0 && surfaces.isRoofed(surface)) continue
       const weight = (1 - Math.abs(u - i)) * (1 - Math.abs(v - j))
       publish(surfaces.store, surface * PATCH, texel, 0)
       for (let k = 0; k < PATCH; k++) lying[k] += texel[k] * weight

@@ -8,6 +8,7 @@ import { createSound } from './audio/sound'
 import { createGame } from './game/game'
 import { createInput } from './input'
 import { createScene } from './scene'
+import { buildSite } from './scene/models/village'
 import { createStore } from './settings/store'
 import { closeCurtain, openCurtain } from './ui/curtain'
 import { element } from './ui/dom'
@@ -34,8 +35,9 @@ async function start(): Promise<void> {
   const shared = readAddress(notify)
   const store = createStore(shared.settings)
   const layout = createLayout()
-  const game = createGame(layout, store)
-  const scene = await createScene(canvas, layout, game.world)
+  const site = buildSite(layout)
+  const game = createGame(layout, site.meshes(), store)
+  const scene = await createScene(canvas, layout, site, game.world)
 
   const isModest = graphics === 'software' || flags.has('manual')
   const display = createDisplay(scene, game, store, isModest ? 'low' : 'medium')

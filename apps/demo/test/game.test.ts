@@ -7,6 +7,7 @@ import { createMix, readMix } from '../src/audio/mix'
 import { facingOf } from '../src/game/frame'
 import { createGame } from '../src/game/game'
 import { NO_INTENT } from '../src/input/intent'
+import { buildSite } from '../src/scene/models/village'
 import { PRESETS } from '../src/settings/presets'
 import { DEFAULTS } from '../src/settings/settings'
 import { createStore } from '../src/settings/store'
@@ -15,11 +16,12 @@ import { CAR, createLayout, heightAt } from '../src/world'
 import { depthInside } from './support/proving-ground'
 
 const layout = createLayout()
+const meshes = buildSite(layout).meshes()
 const STILL_AIR = { windSpeed: 0, windGust: 0 }
 
 function start(settings = {}, { isSettled = false } = {}) {
   const store = createStore({ ...DEFAULTS, ...settings })
-  const game = createGame(layout, store)
+  const game = createGame(layout, meshes, store)
   // A coarse ground makes an hour of weather quick.
   configureWeather(game.world, { groundCell: 6 })
   if (isSettled) game.climate.settleGround()
@@ -284,7 +286,7 @@ describe('the world', () => {
     setTerrain(readHeightmap(new Uint8Array(65 * 65).fill(255)))
     play(1, { throttle: 1 })
     expect(frame.camera.position[1]).toBeCloseTo(110 + 1.7, 1)
-    expect(colliders - queryColliders(world).length).toBe(layout.shelters.length)
+    expect(colliders - queryColliders(world).length).toBe(meshes.length)
     expect(countNear(world, layout.fountain.spout, 9)).toBe(0)
     setTerrain(null)
     store.set({ view: 'cockpit' })

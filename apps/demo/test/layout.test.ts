@@ -55,14 +55,11 @@ test('the tour leaves room for the car on both sides', () => {
   for (const { position } of tour.stations) expect(leastGap(position)).toBeGreaterThan(CAR.width)
 })
 
-test('the car fits at every named place, and only two of them are under cover', () => {
-  const covered = []
+test('the car fits at every named place', () => {
   for (const [name, { position }] of Object.entries(layout.places)) {
     expect(leastGap(position), name).toBeGreaterThan(CAR.length / 2)
     expect(position[1]).toBeCloseTo(heightAt(terrain, position[0], position[2]), 1)
-    if (layout.shelters.some((box) => gapToBox(position, box) === 0)) covered.push(name)
   }
-  expect(covered).toEqual(['bridge', 'canopy'])
 })
 
 test('no two buildings overlap', () => {

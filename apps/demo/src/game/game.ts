@@ -15,7 +15,7 @@ import { landFoot } from '../weather/footfalls'
 import { createStorm, type Storm } from '../weather/lightning'
 import { addTyreEffects } from '../weather/tyres'
 import { addVillage, type Village } from '../weather/village'
-import type { Layout, Spot, Terrain } from '../world'
+import type { Layout, Spot, Terrain, Triangles } from '../world'
 import { createFrame, facingOf } from './frame'
 import { updateSignals } from './signals'
 import { createGameWorld, createLand, type GameWorld } from './world'
@@ -61,8 +61,8 @@ function isHandsOn({ throttle, brake, steer, action }: Readonly<Intent>): boolea
 /** A car that has been left brakes to a stop and stays there. */
 const PARKING: Readonly<Intent> = { ...NO_INTENT, brake: 1, action: true }
 
-/** Builds the world for a layout, and follows the store from then on. */
-export function createGame(layout: Layout, store: Store): Game {
+/** Builds the world for a layout and its models' meshes, and follows the store from then on. */
+export function createGame(layout: Layout, meshes: readonly Triangles[], store: Store): Game {
   const villageLand = createLand(layout.terrain, layout.obstacles, layout.tour)
   const world = createGameWorld(villageLand)
   const climate = createClimate(world, store.settings)
@@ -77,7 +77,7 @@ export function createGame(layout: Layout, store: Store): Game {
   const viewpoint = createViewpoint(world, car, frame, (...foot) => landFoot(world, ...foot))
   const updateTyres = addTyreEffects(world, car)
   const viewer = { position: frame.camera.position }
-  let village: Village | null = addVillage(world, layout, frame.quality)
+  let village: Village | null = addVillage(world, layout, meshes, frame.quality)
 
   let unstepped = 0
 
@@ -132,7 +132,7 @@ export function createGame(layout: Layout, store: Store): Game {
   function setTerrain(terrain: Terrain | null): void {
     configureWeather(world, { terrain: terrain ?? layout.terrain })
     village?.remove()
-    village = terrain ? null : addVillage(world, layout, frame.quality)
+    village = terrain ? null : addVillage(world, layout, meshes, frame.quality)
     world.land = terrain ? createLand(terrain) : villageLand
     frame.terrain = terrain
     store.set({ autopilot: false })

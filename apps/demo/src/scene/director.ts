@@ -7,6 +7,7 @@ import { heightAt, type Layout, type Terrain } from '../world'
 import { setDaylight } from './daylight'
 import { type Frame, isFromInside, type View } from './frame'
 import { ParticleLighting } from './lamps'
+import type { Site } from './models/site'
 import { TIERS } from './quality'
 import { Drops } from './render/drops'
 import { createGlobals } from './render/globals'
@@ -55,10 +56,11 @@ export class Director {
   constructor(
     renderer: WebGLRenderer,
     private readonly layout: Layout,
+    site: Site,
     world: World,
   ) {
     this.weather = weatherScene(world)
-    this.scenery = new Scenery(layout)
+    this.scenery = new Scenery(layout, site)
     this.lighting = new ParticleLighting(layout)
     this.studio = {
       renderer,
@@ -82,7 +84,7 @@ export class Director {
     const pipeline = this.prepare(frame)
     const isInside = isFromInside(view)
     const reach = FOG_DEPTHS / weather.extinction
-    this.scenery.update(frame, isInside, weather.ground.open[2])
+    this.scenery.update(frame, isInside)
     this.light(frame)
     pipeline.begin()
 

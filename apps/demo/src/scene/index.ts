@@ -4,6 +4,7 @@ import 'pixi.js/unsafe-eval'
 import type { Layout } from '../world'
 import { Director } from './director'
 import type { Frame } from './frame'
+import type { Site } from './models/site'
 
 /** Draws the demo on a canvas. */
 export interface Scene {
@@ -12,10 +13,11 @@ export interface Scene {
   draw(frame: Frame): void
 }
 
-/** Builds every model and texture. The world must have its particles and weather already. */
+/** Builds every other model, and every texture. The world must have its particles and weather already. */
 export async function createScene(
   canvas: HTMLCanvasElement,
   layout: Layout,
+  site: Site,
   world: World,
 ): Promise<Scene> {
   const renderer = new WebGLRenderer()
@@ -32,7 +34,7 @@ export async function createScene(
     gl.getParameter(gl.MAX_TEXTURE_SIZE),
     gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
   )
-  const director = new Director(renderer, layout, world)
+  const director = new Director(renderer, layout, site, world)
   renderer.runners.contextChange.add({ contextChange: () => director.invalidate() })
   return {
     resize(width, height, pixelRatio) {

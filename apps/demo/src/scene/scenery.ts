@@ -5,28 +5,29 @@ import { paintFields, paintNoise, paintPatterns } from './art/tiles'
 import { paintTrees } from './art/trees'
 import type { Frame } from './frame'
 import { CarModel } from './models/car'
+import type { Site } from './models/site'
 import { buildBolts, buildSky } from './models/sky'
 import { buildSurroundings } from './models/surroundings'
 import { buildTerrain } from './models/terrain'
 import { buildVillage } from './models/village'
 import type { Tier } from './quality'
 import { type Part, Placement } from './render/part'
-import { CAP_FROM_M } from './shaders/snow-cap'
 
 /** Every model and texture, whatever the tier. */
 export class Scenery {
   readonly car = new CarModel()
   readonly textures
   private readonly still = new Placement()
-  private readonly snowy = new Placement()
   private readonly bolts = buildBolts()
   private readonly sky = buildSky(this.still)
   private readonly village: Part[]
   private bare: { terrain: Terrain; parts: Part[] } | undefined
 
-  constructor(private readonly layout: Layout) {
-    const { parts, pools } = buildVillage(layout, this.still, this.snowy)
-    this.village = parts
+  constructor(
+    private readonly layout: Layout,
+    site: Site,
+  ) {
+    this.village = buildVillage(layout, site, this.still)
     this.textures = {
       uNoise: paintNoise(),
       uPatterns: paintPatterns(),
@@ -34,7 +35,7 @@ export class Scenery {
       uTrees: paintTrees(),
       uDecals: paintDecals(false),
       uDecalGlow: paintDecals(true),
-      uLampMap: paintLampMap(layout, pools),
+      uLampMap: paintLampMap(layout, site.pools),
     }
   }
 
@@ -57,9 +58,8 @@ export class Scenery {
     }
   }
 
-  /** Poses what moves. `snowDepth` is the metres on open ground. */
-  update(frame: Frame, isInside: boolean, snowDepth: number): void {
-    this.snowy.shown = snowDepth > CAP_FROM_M
+  /** Poses what moves. */
+  update(frame: Frame, isInside: boolean): void {
     this.car.update(frame, isInside, frame.terrain ?? this.layout.terrain)
     const { flash, seed } = frame.lightning
     const chosen = Math.floor(Math.abs(seed) * 97) % this.bolts.length

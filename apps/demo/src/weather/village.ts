@@ -3,7 +3,7 @@ import { addCollider, addEmitter, type Effect, prewarmEmitter, setEmitterRateSca
 import type { GameWorld } from '../game/world'
 import { DEGREE, GRAVITY } from '../measures'
 import type { Quality } from '../scene/quality'
-import type { Layout } from '../world'
+import type { Layout, Triangles } from '../world'
 
 /** Its drag lets the weather's wind carry it, and its upward gravity is its warmth. */
 const SMOKE: Effect = {
@@ -80,10 +80,15 @@ export interface Village {
   remove(): void
 }
 
-/** Adds the village's cover from the weather, its chimney smoke and its fountain, all running. */
-export function addVillage(world: GameWorld, layout: Layout, quality: Quality): Village {
-  const { shelters, chimneys, fountain } = layout
-  const roofs = shelters.map((box) => addCollider(world, { type: 'box', ...box }))
+/** Adds the village's meshes as colliders, and its chimney smoke and its fountain, all running. */
+export function addVillage(
+  world: GameWorld,
+  layout: Layout,
+  meshes: readonly Triangles[],
+  quality: Quality,
+): Village {
+  const { chimneys, fountain } = layout
+  const colliders = meshes.map((mesh) => addCollider(world, { type: 'mesh', ...mesh }))
   const smoke = chimneys.map((position) => addEmitter(world, SMOKE, { position }))
   const water = addEmitter(world, fountainEffect(fountain), { position: fountain.spout })
 
@@ -97,7 +102,7 @@ export function addVillage(world: GameWorld, layout: Layout, quality: Quality): 
   return {
     setQuality,
     remove() {
-      for (const entity of [...roofs, ...smoke, water]) removeEntity(world, entity)
+      for (const entity of [...colliders, ...smoke, water]) removeEntity(world, entity)
     },
   }
 }

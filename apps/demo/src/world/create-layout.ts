@@ -3,7 +3,7 @@ import { placeLamps, placeStopSigns, placeTrafficLights, placeWalls } from './fu
 import type { Layout, Spot } from './layout'
 import { nearestStation, spline, survey } from './path'
 import { BRIDGE, CANOPY, FOUNTAIN, JUNCTIONS, LANE, RING } from './plan'
-import { obstaclesOf, sheltersOf } from './solids'
+import { obstaclesOf } from './solids'
 import { beside } from './spots'
 import { createRelief, createTerrain, drape, onGround } from './terrain'
 import { createTour } from './tour'
@@ -24,7 +24,7 @@ export function createLayout(): Layout {
     const { position, yaw } = nearestStation(tour, x, z)
     return { position, yaw }
   }
-  const scenery: Omit<Layout, 'shelters' | 'obstacles'> = {
+  const scenery: Omit<Layout, 'obstacles'> = {
     terrain,
     roads,
     junctions: JUNCTIONS.map((each) => ({ ...each, position: onGround(terrain, each.position) })),
@@ -61,5 +61,5 @@ export function createLayout(): Layout {
       lane: onTour(0, -100),
     },
   }
-  return { ...scenery, shelters: sheltersOf(scenery), obstacles: obstaclesOf(scenery) }
+  return { ...scenery, obstacles: obstaclesOf(scenery) }
 }

@@ -139,9 +139,13 @@ export interface Layout {
   fountain: { position: Point; radius: number; spout: Point; waterLevel: number }
   /** The tops of the chimneys that smoke. */
   chimneys: readonly Point[]
-  /** What gives cover from the weather: roofs, the viaduct and the canopy. */
-  shelters: readonly Box[]
   /** What stops a car or a walker: buildings, piers, posts, walls, trunks and the fountain. */
   obstacles: readonly Box[]
   places: Readonly<Record<PlaceName, Spot>>
+}
+
+/** A mesh in the world's frame: x, y and z for each vertex, and three indices for each triangle. */
+export interface Triangles {
+  positions: readonly number[]
+  indices: readonly number[]
 }

@@ -1,9 +1,9 @@
-import { DEGREE, mix } from '../measures'
+import { mix } from '../measures'
 import type { Box, Bridge, Building, Canopy, Layout, Point, Spot } from './layout'
 import { FESTOON_END, FESTOONS } from './plan'
 import { apart, beside, yawOf } from './spots'
 
-type Scenery = Omit<Layout, 'shelters' | 'obstacles'>
+type Scenery = Omit<Layout, 'obstacles'>
 
 /** Metres by which a roof overhangs its walls. */
 export const OVERHANG_M = 0.35
@@ -14,8 +14,6 @@ export const WALL_HEIGHT_M = 1.05
 /** The church's tower, in metres. It stands against the front of the nave. */
 export const TOWER = { side: 5.4, height: 15, spire: 13 } as const
 
-const ROOF_THICKNESS_M = 0.2
-
 /** A box that stands on a spot, and reaches a metre into the ground in case that slopes. */
 function standing({ position: [x, y, z], yaw }: Spot, [width, height, depth]: Point): Box {
   return {
@@ -23,23 +21,6 @@ function standing({ position: [x, y, z], yaw }: Spot, [width, height, depth]: Po
     size: [width, height + 1, depth],
     rotation: [0, yaw, 0],
   }
-}
-
-/** The two slopes of a roof. */
-function roofOf(building: Building): Box[] {
-  const { gabled, width, depth, eaves, rise, position } = building
-  const run = (gabled ? width : depth) / 2
-  const ridge = (gabled ? depth : width) + 2 * OVERHANG_M
-  const slope = rise / run
-  const reach = run + OVERHANG_M
-  return [0, 180].map((half) => {
-    const yaw = building.yaw + half + (gabled ? 90 : 0)
-    return {
-      center: beside({ position, yaw }, 0, reach / 2, eaves + rise - (slope * reach) / 2),
-      size: [ridge, ROOF_THICKNESS_M, reach * Math.hypot(1, slope)],
-      rotation: [-Math.atan(slope) / DEGREE, yaw, 0],
-    }
-  })
 }
 
 /** Where the church's tower stands. */
@@ -68,23 +49,6 @@ function piersOf({ position: [x, y, z], arches, span, pier, width, height }: Bri
     const position: Point = [x, y, z + offset + (Math.sign(offset) * extra) / 2]
     return standing({ position, yaw: 0 }, [width, height, pier + extra])
   })
-}
-
-/** What keeps the weather off. */
-export function sheltersOf({ buildings, bridge, canopy }: Scenery): Box[] {
-  const [x, y, z] = bridge.position
-  const length = bridge.arches * (bridge.span + bridge.pier) + 2 * ABUTMENT_M
-  const deck: Box = {
-    center: [x, y + (bridge.clearance + bridge.height) / 2, z],
-    size: [bridge.width, bridge.height - bridge.clearance, length],
-    rotation: [0, 0, 0],
-  }
-  const roof: Box = {
-    center: beside(canopy, 0, 0, canopy.height + 0.35),
-    size: [canopy.width, 0.7, canopy.depth],
-    rotation: [0, canopy.yaw, 0],
-  }
-  return [deck, ...piersOf(bridge), roof, ...buildings.flatMap(roofOf)]
 }
 
 /** What cannot be driven or walked through. */

@@ -1,6 +1,6 @@
 import { mat3, mat4, quat, type ReadonlyVec3, vec3 } from 'gl-matrix'
 import { DEGREE } from '../../measures'
-import type { Point, Spot } from '../../world'
+import type { Point, Spot, Triangles } from '../../world'
 import { type DecalName, regionOf } from '../art/decals'
 import { createGeometry, gridIndices } from '../render/geometry'
 import { boundsOf, type Part } from '../render/part'
@@ -159,6 +159,12 @@ export class Builder {
       bounds: boundsOf(this.vertices, STRIDE),
     }
     return this.shape
+  }
+
+  /** The same triangles as a collider takes them, or nothing if nothing was drawn. */
+  triangles(): Triangles | undefined {
+    if (this.indices.length === 0) return undefined
+    return { positions: this.vertices.filter((_, i) => i % STRIDE < 3), indices: this.indices }
   }
 
   /** Without `uv`, a pattern is laid in metres with its courses level. */

@@ -81,12 +81,10 @@ export function addDoor(kit: Kit, x: number, random: Random): void {
   kit.decals.decal(pick(DOORS, random()), [x, 1.3, 0.02], 1.15, 2.35, litAtDusk(0xffd9a0, 2))
   kit.trim.box([x, 0.05, 0.2], [1.4, 0.18, 0.45], DRESSED_STONE)
   kit.trim.box([x, 2.56, 0.16], [1.5, 0.12, 0.4], DRESSED_STONE)
-  kit.snow.slope([x - 0.75, 2.62, 0.36], [x + 0.75, 2.62, 0.36], [x - 0.75, 2.62, 0], 'ridge')
   if (random() < 0.45) addWallLamp(kit, x + 0.9, 2.15)
 }
 
-function addAwning({ fittings, snow }: Kit, left: number, right: number, colour: number): void {
-  snow.slope([left, 2.42, 1.25], [right, 2.42, 1.25], [left, 2.85, 0.15], 'ridge')
+function addAwning({ fittings }: Kit, left: number, right: number, colour: number): void {
   const stripes = 2 * Math.round((right - left) / 0.8) + 1
   for (let i = 0; i < stripes; i++) {
     const [a, b] = [i, i + 1].map((edge) => left + ((right - left) * edge) / stripes)

@@ -8,8 +8,7 @@ import type { Site } from './site'
 /** The canopy, with its lights, its posts and its pumps. */
 export function buildFillingStation(site: Site, canopy: Canopy): void {
   const { width, depth, height } = canopy
-  site.build(canopy, ({ solid, decals, glows, snow, cursor, shine }) => {
-    snow.level([0, height + 0.7, 0], width, depth)
+  site.build(canopy, ({ solid, decals, glows, cursor, shine }) => {
     solid.box([0, height + 0.35, 0], [width, 0.7, depth], {
       ...WHITE_WOOD,
       pattern: Pattern.plaster,

@@ -39,7 +39,7 @@ const FOOTING_M = 0.8
 
 /** Walls and a roof whose ridge runs along X. `span` is the depth under the roof. */
 export function addShell(
-  { solid, trim, snow, cursor }: Kit,
+  { solid, trim, cursor }: Kit,
   [length, eaves, span]: Point,
   rise: number,
   wall: Paint,
@@ -78,9 +78,7 @@ export function addShell(
         [outX, ridge + lift, 0],
         [-outX, ridge + lift, 0],
       ]
-      const [left, right, , top] = slab(0.2)
       solid.prism(slab(0), slab(0.2), roof)
-      snow.slope(left, right, top, 'ridge')
       trim.box([0, edge + 0.02, outZ + 0.04], [2 * outX, 0.11, 0.12], IRON)
       trim.box([x - 0.25, eaves / 2, z + 0.06], [0.08, eaves, 0.08], IRON)
       for (const end of [-outX, outX]) {
@@ -126,7 +124,6 @@ function addDormer(kit: Kit, x: number, building: Building, paints: Paint[], ran
     for (const side of [-1, 1]) {
       kit.cursor.within([side * 0.42, 1.56, 0.15], [0, 0, -side * 40], () => {
         kit.fittings.box([0, 0, 0], [1.2, 0.1, 2.3], paints[1])
-        kit.snow.level([0, 0.05, 0], 1.2, 2.3)
       })
     }
     kit.cursor.within([0, 0, 1.1], [0, 0, 0], () => {
@@ -168,7 +165,6 @@ function addChimney(site: Site, building: Building): void {
   site.build({ position: foot, yaw: building.yaw + (building.gabled ? 90 : 0) }, (kit) => {
     kit.fittings.box([0, height - 1.4, 0], [0.7, 1.9, 1.2], BRICK)
     kit.trim.box([0, height - 0.45, 0], [0.86, 0.12, 1.36], DRESSED_STONE)
-    kit.snow.level([0, height - 0.39, 0], 0.86, 1.36)
     for (const z of [-0.3, 0.3]) {
       kit.trim.lathe(
         [0, height, z],

@@ -1,9 +1,8 @@
-import type { Point, Spot } from '../../world'
+import type { Point, Spot, Triangles } from '../../world'
 import { EVERY_PASS, type Part, type Placement, SEEN } from '../render/part'
 import { Builder, Cursor } from './builder'
 import { Glows } from './glows'
 import type { Rgb } from './paint'
-import { SnowCaps } from './snow-caps'
 
 /** Metres along a side of the squares by which models are grouped, to be culled together. */
 const PLOT_M = 32
@@ -30,7 +29,6 @@ export interface Kit {
   trim: Builder
   decals: Builder
   glows: Glows
-  snow: SnowCaps
   /** Lights the ground under a point of the cursor's frame. */
   shine(point: Point, colour: Rgb, brightness: number): void
 }
@@ -49,9 +47,15 @@ export class Site {
     this.cursor.on(spot, () => draw(kit))
   }
 
-  /** Everything that was built. Its caps of snow have a placement of their own, to be hidden by. */
-  finish(placement: Placement, snowy: Placement): Part[] {
-    return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows, snow }) => {
+  /** The triangles of all that is solid, for the weather to land on. */
+  meshes(): Triangles[] {
+    const builders = [...this.kits.values()].flatMap((kit) => [kit.solid, kit.fittings, kit.trim])
+    return builders.flatMap((builder) => builder.triangles() ?? [])
+  }
+
+  /** Everything that was built, to be drawn. */
+  finish(placement: Placement): Part[] {
+    return [...this.kits.values()].flatMap(({ solid, fittings, trim, decals, glows }) => {
       const layers = [
         [solid, { material: 'solid', passes: EVERY_PASS, range: 8 }],
         [fittings, { material: 'solid', passes: ['main', 'shadow'], range: 1.2 }],
@@ -59,10 +63,6 @@ export class Site {
         [trim, { material: 'solid', passes: ['main', 'shadow'], range: 0.6, leastDetail: 1 }],
         [decals, { material: 'decal', passes: SEEN, range: 3 }],
         [glows, { material: 'glow', passes: SEEN, range: 5 }],
-        [
-          snow,
-          { material: 'snowCap', passes: ['main'], range: 1.5, leastDetail: 1, placement: snowy },
-        ],
       ] as const
       return layers.flatMap(([builder, part]) => {
         const shape = builder.finish()
@@ -80,7 +80,6 @@ export class Site {
       trim: new Builder(cursor),
       decals: new Builder(cursor),
       glows: new Glows(cursor),
-      snow: new SnowCaps(cursor),
       shine(point, colour, brightness) {
         const [x, y, z] = cursor.place(point)
         pools.push({ x, z, colour, brightness, height: y - cursor.floor })

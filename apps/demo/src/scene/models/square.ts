@@ -75,8 +75,7 @@ function addPhoneBox({ fittings, decals, cursor, shine }: Kit): void {
   shine([0, 1.8, 0], rgb(0xffe0b0), 0.4)
 }
 
-function addBench({ trim, snow }: Kit): void {
-  snow.level([0, 0.48, 0], 1.8, 0.48)
+function addBench({ trim }: Kit): void {
   const oak = paint(0x8a6238, { pattern: Pattern.plaster })
   trim.box([0, 0.45, 0], [1.8, 0.06, 0.48], oak)
   for (const y of [0.65, 0.85]) trim.box([0, y, -0.25], [1.8, 0.14, 0.04], oak)

@@ -74,9 +74,6 @@ export function buildViaduct(site: Site, bridge: Bridge): void {
       cursor.within([x + pitch / 2, 0, 0], [0, 0, 0], () => addArch(kit, bridge))
     }
     const length = arches * pitch + pier + 2 * ABUTMENT_M
-    for (const side of [-1, 1]) {
-      kit.snow.level([0, height + 1.1, side * (width / 2 - 0.2)], length, 0.5)
-    }
     const lengths = 5
     for (let i = 0; i < lengths; i++) {
       const x = ((i + 0.5) / lengths - 0.5) * length

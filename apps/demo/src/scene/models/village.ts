@@ -5,7 +5,7 @@ import { buildChurch } from './church'
 import { buildFillingStation } from './filling-station'
 import { buildHouse } from './house'
 import { buildRoads, pavingOf } from './roads'
-import { type Pool, Site } from './site'
+import { Site } from './site'
 import { buildSquare } from './square'
 import { buildStreets } from './street'
 import { buildSurroundings } from './surroundings'
@@ -13,12 +13,8 @@ import { buildTerrain } from './terrain'
 import { buildFarWoods, buildTrees } from './trees'
 import { buildViaduct } from './viaduct'
 
-/** Everything in the layout, and the pools of light that its lamps cast. */
-export function buildVillage(
-  layout: Layout,
-  placement: Placement,
-  snowy: Placement,
-): { parts: Part[]; pools: Pool[] } {
+/** The buildings and the street furniture. The scene draws them, and the weather lands on them. */
+export function buildSite(layout: Layout): Site {
   const site = new Site()
   for (const building of layout.buildings) {
     if (building.kind === 'church') buildChurch(site, building)
@@ -28,14 +24,18 @@ export function buildVillage(
   buildStreets(site, layout)
   buildSquare(site, layout)
   buildFillingStation(site, layout.canopy)
+  return site
+}
+
+/** Everything in the layout, to be drawn. */
+export function buildVillage(layout: Layout, site: Site, placement: Placement): Part[] {
   const relief = createRelief()
-  const parts = [
-    ...site.finish(placement, snowy),
+  return [
+    ...site.finish(placement),
     ...buildRoads(layout, placement),
     ...buildTerrain(layout.terrain, placement, pavingOf(layout)),
     ...buildSurroundings(layout.terrain, relief, placement),
     ...buildFarWoods(layout.terrain.size[0] / 2, relief, placement),
     ...buildTrees(layout.trees, placement),
   ]
-  return { parts, pools: site.pools }
 }

@@ -5,7 +5,6 @@ import { terrain } from '../shaders/ground'
 import { road } from '../shaders/road'
 import { blur, glass, mirror, present } from '../shaders/screen'
 import { bolt, sky } from '../shaders/sky'
-import { snowCap } from '../shaders/snow-cap'
 import { solid } from '../shaders/solid'
 import { plainSolid } from '../shaders/solid-plain'
 import { assemble, type Source } from '../shaders/source'
@@ -31,7 +30,6 @@ const MATERIALS = {
   mirror: { source: mirror, twoSided: true },
   car: { ...SOLID, defines: ['CAR'] },
   solid: SOLID,
-  snowCap: { source: snowCap },
   road: { source: road, defines: ['ROAD'] },
   terrain: { source: terrain },
   tree: { source: tree, twoSided: true },

@@ -17,11 +17,12 @@ export function createPrecipitation(
   renderer: WebGLRenderer,
   world: World,
   environment: Environment,
-  { farSpecks }: Tier,
+  { farSpecks, detail }: Tier,
 ): Precipitation {
   const weather = new WeatherDrawing(world, {
     daylight: false,
     snow: false,
+    snowEdges: detail > 0,
     glow: false,
     farSpecks,
   })

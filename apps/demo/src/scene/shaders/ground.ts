@@ -18,14 +18,11 @@ VARYING vec4 vRoad;
 VARYING vec4 vJunction;
 #endif
 
-// The weather's map is coarser than the eaves, so their lee would show as square bare patches.
-// Where much sky is open, some of what falls is taken to have blown in.
-vec3 groundState(vec3 normal, float open) {
-  vec4 blownIn = weatherOpen * vec4(0.9, 0.2, 0.3, 0.0) * smoothstep(0.45, 0.58, open);
+vec3 groundState(vec3 normal) {
 #ifdef SKETCH
   return stateOf(weatherOpen, normal);
 #else
-  return stateOf(max(weatherGround(vPoint.xz), blownIn), normal);
+  return stateOf(weatherSurfaceFacing(vPoint, normal), normal);
 #endif
 }
 `
@@ -44,7 +41,7 @@ void main() {
   vNormal = aNormal;
 #if DETAIL == 0
   vec4 lamps = lampsAt(vPoint.xz);
-  vState = groundState(vNormal, lamps.a);
+  vState = groundState(vNormal);
   vInCar = (uToCar * vec4(vPoint, 1.0)).xyz;
   vLight = ambient(vNormal) * lamps.a + lamps.rgb + carLights(vInCar, vNormal) * (1.0 - 0.6 * max(vState.x, vState.z));
   vInShadow = vec4(inShadowMap(vPoint, vNormal), max(dot(vNormal, uSun.xyz), 0.0));
@@ -94,7 +91,7 @@ vec4 lamps;
 
 vec3 stateHere() {
   lamps = lampsAt(vPoint.xz);
-  return groundState(normalize(vNormal), lamps.a);
+  return groundState(normalize(vNormal));
 }
 
 vec3 lightGround(vec3 albedo, vec3 state, float snow, vec4 coarse, vec4 fine) {

@@ -61,7 +61,7 @@ vec3 mirrored(vec4 fine, float puddle, float metres) {
   vec2 tremble = abs(fract(fine.gb * 5.0 + uPass.w * 1.5) - 0.5) - 0.25;
   vec3 picture = textureLod(uStreaks, uv + mix(rough, tremble * 0.06 * weatherAir.z, puddle), 0.0).rgb;
 #else
-  vec2 ripple = weatherRipples(vPoint.xz) * weatherExposure(vPoint.xz) * clamp(2.0 - metres / 9.0, 0.0, 1.0);
+  vec2 ripple = weatherRipples(vPoint.xz) * weatherOpenSky(vPoint + vec3(0.0, 0.3, 0.0)) * clamp(2.0 - metres / 9.0, 0.0, 1.0);
   vec3 sharp = textureLod(uReflection, uv + ripple * vec2(0.02, 0.06) + rough * 0.12, 0.0).rgb;
   vec3 picture = textureLod(uStreaks, uv + rough + ripple * 0.015, 0.0).rgb;
   picture = mix(picture, sharp, puddle * 0.7) + sqrt(uSkyLight + lamps.rgb * 0.3) * abs(ripple.y) * (0.15 + 0.5 * puddle);

@@ -1,7 +1,13 @@
 import { vec3 } from 'gl-matrix'
-import { countParticles, particleComponents, queryColliders, queryParticles } from 'mizzle'
-import { configureWeather, readWeather, sampleGround, weatherComponents } from 'mizzle/weather'
-import { describe, expect, test } from 'vitest'
+import { countParticles, particleComponents, queryColliders, queryParticles, raycast } from 'mizzle'
+import {
+  configureWeather,
+  readWeather,
+  sampleExposure,
+  sampleGround,
+  weatherComponents,
+} from 'mizzle/weather'
+import { describe, expect, test, vi } from 'vitest'
 import { readHeightmap } from '../src/app/heightmap'
 import { createMix, readMix } from '../src/audio/mix'
 import { facingOf } from '../src/game/frame'
@@ -15,13 +21,17 @@ import { createStorm } from '../src/weather/lightning'
 import { CAR, createLayout, heightAt } from '../src/world'
 import { depthInside } from './support/proving-ground'
 
+// The models import Pixi, which reads a `navigator` that Node 20 lacks.
+vi.hoisted(() => vi.stubGlobal('navigator', { userAgent: '' }))
+
 const layout = createLayout()
 const meshes = buildSite(layout).meshes()
 const STILL_AIR = { windSpeed: 0, windGust: 0 }
 
-function start(settings = {}, { isSettled = false } = {}) {
+/** The meshes take a while to add and survey, so only the tests that need them ask for them. */
+function start(settings = {}, { isSettled = false, hasMeshes = false } = {}) {
   const store = createStore({ ...DEFAULTS, ...settings })
-  const game = createGame(layout, meshes, store)
+  const game = createGame(layout, hasMeshes ? meshes : [], store)
   // A coarse ground makes an hour of weather quick.
   configureWeather(game.world, { groundCell: 6 })
   if (isSettled) game.climate.settleGround()
@@ -82,7 +92,7 @@ describe('in the car', () => {
   test.each(['bridge', 'canopy'])(
     'under the %s the glass stays dry and the roof is quiet',
     (name) => {
-      const { frame, play, placeCar, hear } = start({ rain: 30, ...STILL_AIR })
+      const { frame, play, placeCar, hear } = start({ rain: 30, ...STILL_AIR }, { hasMeshes: true })
       placeCar(layout.places[name])
       play(2)
       expect([frame.glass.count, hear().roof]).toEqual([0, 0])
@@ -219,6 +229,28 @@ describe('on foot', () => {
 })
 
 describe('the world', () => {
+  test('only two of the named places are under cover', () => {
+    const { world, play } = start({ particles: 0, ...STILL_AIR }, { hasMeshes: true })
+    play(0.1)
+    const covered = Object.entries(layout.places)
+      .filter(([, { position }]) => sampleExposure(world, vec3.add([], position, [0, 1, 0])) < 0.5)
+      .map(([name]) => name)
+    expect(covered).toEqual(['bridge', 'canopy'])
+  })
+
+  test('cover follows the models: the vault of an arch, and the seat of a bench', () => {
+    const { world } = start({ particles: 0 }, { hasMeshes: true })
+    const hit = { distance: 0, point: [0, 0, 0], normal: [0, 0, 0], collider: 0 }
+    const heightMet = ([x, y, z], from, to) =>
+      raycast(world, [x, y + from, z], [x, y + to, z], hit) ? hit.point[1] - y : undefined
+    const { position, span, clearance } = layout.bridge
+    for (const aside of [0.5, 3, 5]) {
+      const vault = clearance - span / 2 + Math.sqrt((span / 2) ** 2 - aside ** 2)
+      expect(heightMet(vec3.add([], position, [1, 0, aside]), 1, 30)).toBeCloseTo(vault, 0.7)
+    }
+    for (const bench of layout.benches) expect(heightMet(bench.position, 2, -1)).toBeCloseTo(0.48)
+  })
+
   test('smoke leaves the chimneys downwind, and the fountain stays in its basin', () => {
     const { world, play, setQuality } = start({ ...PRESETS.clear, windFrom: 270 })
     const onLowTier = countParticles(world)
@@ -281,7 +313,8 @@ describe('the world', () => {
   })
 
   test('a heightmap replaces the village, which then comes back whole', () => {
-    const { world, store, frame, play, setTerrain } = start({ view: 'foot', particles: 0 })
+    const settings = { view: 'foot', particles: 0 }
+    const { world, store, frame, play, setTerrain } = start(settings, { hasMeshes: true })
     const colliders = queryColliders(world).length
     setTerrain(readHeightmap(new Uint8Array(65 * 65).fill(255)))
     play(1, { throttle: 1 })

@@ -36,6 +36,8 @@ const TIMBER = paint(0x33261e)
 const STOREY_M = 2.75
 /** Walls start this far underground, for houses on a slope. */
 const FOOTING_M = 0.8
+/** Metres from the ridge that its tiles reach on each side. */
+const RIDGE_TILE_M = 0.16
 
 /** Walls and a roof whose ridge runs along X. `span` is the depth under the roof. */
 export function addShell(
@@ -79,6 +81,16 @@ export function addShell(
         [-outX, ridge + lift, 0],
       ]
       solid.prism(slab(0), slab(0.2), roof)
+      const [tileY, tileZ] = [ridge + 0.24 - (RIDGE_TILE_M * rise) / z, RIDGE_TILE_M]
+      trim.face(
+        [
+          [-outX, tileY, tileZ],
+          [outX, tileY, tileZ],
+          [outX, ridge + 0.24, 0],
+          [-outX, ridge + 0.24, 0],
+        ],
+        { ...roof, pattern: Pattern.plaster },
+      )
       trim.box([0, edge + 0.02, outZ + 0.04], [2 * outX, 0.11, 0.12], IRON)
       trim.box([x - 0.25, eaves / 2, z + 0.06], [0.08, eaves, 0.08], IRON)
       for (const end of [-outX, outX]) {
@@ -94,7 +106,6 @@ export function addShell(
       }
     })
   }
-  trim.box([0, ridge + 0.2, 0], [2 * outX, 0.12, 0.26], { ...roof, pattern: Pattern.plaster })
 }
 
 function baysAcross(width: number): number[] {

@@ -12,7 +12,7 @@ export interface Precipitation {
   maps: WeatherResources
 }
 
-/** The scene has its own sky, daylight, haloes and lying snow, so it asks for none of those. */
+/** The scene has its own sky, daylight and haloes. It paints lying snow, and Mizzle adds the rims. */
 export function createPrecipitation(
   renderer: WebGLRenderer,
   world: World,

@@ -21,6 +21,9 @@ VARYING vec4 vJunction;
 vec3 groundState(vec3 normal) {
 #ifdef SKETCH
   return stateOf(weatherOpen, normal);
+#elif DETAIL == 0
+  // Vertices are metres apart, too far to sample the sharp outline of a roof.
+  return stateOf(weatherGround(vPoint.xz), normal);
 #else
   return stateOf(weatherSurfaceFacing(vPoint, normal), normal);
 #endif

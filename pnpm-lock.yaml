@@ -104,6 +104,16 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
 
+  apps/viewer:
+    dependencies:
+      tweakpane:
+        specifier: ^4.0.5
+        version: 4.0.5
+    devDependencies:
+      '@tweakpane/core':
+        specifier: ^2.0.5
+        version: 2.0.5
+
   examples:
     devDependencies:
       '@pixi/app':

@@ -7,6 +7,7 @@ const folderOf = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.
 export const apps = [
   { name: 'demo', path: '/' },
   { name: 'playground', path: '/playground/' },
+  { name: 'viewer', path: '/viewer/' },
 ].map((app) => ({
   ...app,
   config: {

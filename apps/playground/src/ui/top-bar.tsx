@@ -42,6 +42,9 @@ export function TopBar(): VNode {
         <Icon name="back" />
         <span>Demo</span>
       </a>
+      <a class="tool wide" href="../viewer/" title="Weather on your own model">
+        Viewer
+      </a>
       <h1>
         Mizzle <span>playground</span>
       </h1>

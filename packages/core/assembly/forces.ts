@@ -5,6 +5,10 @@ import {
   DRAG,
   FOUND,
   GROUND,
+  GroundSource,
+  LATTICE,
+  LATTICE_END,
+  LATTICE_SIDE,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
@@ -28,6 +32,7 @@ import {
   GROUP,
   get,
   HALF,
+  least,
   lowWave,
   magnitudeMask,
   most,
@@ -87,6 +92,44 @@ function gust(wave: i32, x: v128, z: v128, half: v128, magnitude: v128): v128 {
   return mul(lowWave(turns, half, magnitude), parameter(at))
 }
 
+/** A place along one axis of the lattice, in cells. It is always on the lattice, even for NaN. */
+function latticePlace(metres: v128, axis: i32, last: v128): v128 {
+  const cells = mul(
+    sub(metres, parameter(Wind.LatticeCorner + axis)),
+    parameter(Wind.LatticeScale + axis),
+  )
+  return least(last, most(zero(), cells))
+}
+
+/** Mixes the heights at four byte offsets in the lattice with those that follow them. */
+function mixAlongLine(a: usize, b: usize, c: usize, d: usize, share: v128): v128 {
+  const first = v128.load64_lane(b, v128.load64_zero(a, LATTICE * 4), 1, LATTICE * 4)
+  const second = v128.load64_lane(d, v128.load64_zero(c, LATTICE * 4), 1, LATTICE * 4)
+  const west = f32x4.shuffle(first, second, 0, 2, 4, 6)
+  return mulAdd(sub(f32x4.shuffle(first, second, 1, 3, 5, 7), west), share, west)
+}
+
+/** Lists the height of the lattice under each row's midpoint. */
+function interpolateGround(end: usize): void {
+  const last = f32x4.splat(<f32>LATTICE_END)
+  const side = f32x4.splat(<f32>LATTICE_SIDE)
+  const line = bytes(LATTICE_SIDE)
+  for (let i: usize = 0; i < end; i += GROUP) {
+    const u = latticePlace(v128.load(i, START_X * 4), 0, last)
+    const v = latticePlace(v128.load(i, START_Z * 4), 1, last)
+    const column = f32x4.floor(u)
+    const row = f32x4.floor(v)
+    const places = i32x4.shl(i32x4.trunc_sat_f32x4_s(mulAdd(row, side, column)), 2)
+    const a = <usize>i32x4.extract_lane(places, 0)
+    const b = <usize>i32x4.extract_lane(places, 1)
+    const c = <usize>i32x4.extract_lane(places, 2)
+    const d = <usize>i32x4.extract_lane(places, 3)
+    const north = mixAlongLine(a, b, c, d, sub(u, column))
+    const south = mixAlongLine(a + line, b + line, c + line, d + line, sub(u, column))
+    v128.store(i, mulAdd(sub(south, north), sub(v, row), north), GROUND * 4)
+  }
+}
+
 export function wind(at: i32, stride: i32, count: i32): void {
   const end = bytes(count)
   const half = constant(HALF)
@@ -105,7 +148,9 @@ export function wind(at: i32, stride: i32, count: i32): void {
   }
   if (scalar(Wind.PerRoughness) !== 0) {
     const level = parameter(Wind.Centre + 1)
-    const hasGround = scalar(Wind.HasGround) !== 0
+    const source = <i32>scalar(Wind.Ground)
+    const hasGround = source !== GroundSource.Centre
+    if (source === GroundSource.Lattice) interpolateGround(end)
     const perRoughness = parameter(Wind.PerRoughness)
     for (let i: usize = 0; i < end; i += GROUP) {
       const floor = hasGround ? v128.load(i, GROUND * 4) : level

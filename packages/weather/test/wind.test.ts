@@ -87,6 +87,26 @@ it.each([
   },
 )
 
+it.each([
+  ['simd', 40],
+  ['scalar', 40],
+  ['simd', 2000],
+])('so does that on thousands of puffs over hills (%s, across %d m)', (kernel, side) => {
+  const hills = (x, z) => 2 * Math.sin(x / 9) * Math.cos(z / 13)
+  const world = makeWorld({}, { budget: 0 }, { kernel })
+  const ground = (point) => {
+    point[1] = hills(point[0], point[2])
+  }
+  addForceField(world, { type: 'wind', velocity: [0, 0, 2], roughness: 0.03, ground })
+  const shape = { type: 'box', size: [side, 0, side] }
+  const smoke = { bursts: [{ count: 2503 }], shape, drag: 40, lifetime: 9 }
+  addEmitter(world, smoke, { position: [500, 3, -70] })
+  run(world, 0.5)
+  const errors = drawn(world).map(({ x, y, z, vz }) => error(vz, 2 * logLaw(y - hills(x, z))))
+  expect(errors).toHaveLength(2503)
+  expect(Math.max(...errors)).toBeLessThan(0.01)
+})
+
 it('flakes on a slope have the wind of their own height above it', () => {
   const terrain = terrainOf((x) => 0.3 * x, 512)
   const world = makeWorld({ snow: 5, wind: steady(6, 0) }, { budget: 20_000, terrain })

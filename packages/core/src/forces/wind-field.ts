@@ -1,12 +1,10 @@
-import { Column, GROUND, GUST_WAVES, STEP, WAVE_GAIN, Wind } from '../kernels/layout'
+import { GroundSource, GUST_WAVES, WAVE_GAIN, Wind } from '../kernels/layout'
 import { surroundingsOf } from '../kernels/surroundings'
 import { copy, normalise, vector } from '../maths/vector'
 import * as s from '../schema'
 import { type Field, fieldEntries } from './field'
-import type { Force, Pass } from './force'
-
-/** Sets `point[1]` to the y of the ground under a point, in world metres. */
-type DropToGround = (point: Float64Array) => void
+import type { Force } from './force'
+import { type DropToGround, WindGround } from './wind-ground'
 
 /** Moving air. It acts through drag, so it carries dust and barely moves gravel. */
 export const schema = s.object({
@@ -40,37 +38,16 @@ const GUSTS = [
   [0.2, 2.61, -0.71],
 ]
 
-/** Lists the height of the ground under the middle of each row's step. */
-function findGround(
-  { floats, stride, origin }: Parameters<Force>[0],
-  { at, count }: Pass,
-  ground: DropToGround,
-  point: Float64Array,
-): void {
-  const originX = origin[0]
-  const originY = origin[1]
-  const originZ = origin[2]
-  for (let i = 0; i < count; i++) {
-    const row = at + i
-    const halfStep = 0.5 * floats[STEP + i]
-    point[0] = originX + floats[row] + floats[row + Column.VelocityX * stride] * halfStep
-    point[1] = originY + floats[row + stride]
-    point[2] =
-      originZ + floats[row + 2 * stride] + floats[row + Column.VelocityZ * stride] * halfStep
-    ground(point)
-    floats[GROUND + i] = point[1] - originY
-  }
-}
-
 export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Field): Force {
-  const { gust, gustLength, roughness, ground, radius } = wind
+  const { gust, gustLength, roughness, radius } = wind
   const speed = Math.hypot(...wind.velocity)
   const scale = roughness ? 1 / Math.log2(REFERENCE_HEIGHT / roughness) : 1
   const direction = vector()
-  const point = new Float64Array(3)
+  const ground = wind.ground && new WindGround(wind.ground)
   return (rows, pass) => {
     const { floats, arena, stride, origin } = rows
-    if (ground) findGround(rows, pass, ground, point)
+    if (ground) ground.write(rows, pass)
+    else floats[Wind.Ground] = GroundSource.Centre
     copy(direction, flow)
     if (speed === 0) direction[0] = 1
     pose.turn(direction)
@@ -82,7 +59,6 @@ export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Fi
     floats[Wind.Speed] = speed * scale
     floats[Wind.Fade] = radius ? 1 / (radius * radius) : 0
     floats[Wind.PerRoughness] = roughness ? 1 / roughness : 0
-    floats[Wind.HasGround] = ground ? 1 : 0
 
     const back = speed * (pass.ago + pass.step / 2)
     const x = origin[0] - carried[0] + direction[0] * back

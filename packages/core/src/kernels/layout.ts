@@ -47,6 +47,11 @@ export const FOUND = START_Z + SCRATCH_STRIDE
 export const SHIFT = FOUND + SCAN + 16
 /** While the wind acts, that list holds the height of the ground under each row. */
 export const GROUND = SHIFT
+/** After it may come a square lattice of the ground's heights, with x fastest. */
+export const LATTICE = GROUND + SCRATCH_STRIDE
+export const LATTICE_SIDE = 32
+/** The greatest place in the lattice, in cells, which is just short of its last line. */
+export const LATTICE_END = 30.999
 /** Where the SIMD kernels list groups of four rows, on the way to listing the rows. */
 export const GROUPS = SHIFT + SCAN + 16
 export const HEADER_WORDS = GROUPS + SCAN / 4 + 16
@@ -100,10 +105,21 @@ export const enum Wind {
   Fade,
   /** 1/z0, or 0 for no height profile. With one, speeds are multiplied by log2(height/z0). */
   PerRoughness,
-  /** 1 if heights are measured from each row's own entry in `GROUND`, and 0 if from the centre. */
-  HasGround,
+  /** A `GroundSource`. */
+  Ground,
+  /** For x and z: where the lattice starts, and its cells a metre. */
+  LatticeCorner,
+  LatticeScale = 12,
   /** For each wave: amplitude in m/s, turns a metre in x and in z, phase in turns. */
-  Waves,
+  Waves = 14,
+}
+/** What the heights of a wind's profile are measured from. */
+export const enum GroundSource {
+  Centre,
+  /** Each row's own entry in `GROUND`. */
+  Rows,
+  /** The heights in `LATTICE`, interpolated. */
+  Lattice,
 }
 
 export const enum Radial {

@@ -2,7 +2,11 @@ import {
   Column,
   DRAG,
   GROUND,
+  GroundSource,
   GUST_WAVES,
+  LATTICE,
+  LATTICE_END,
+  LATTICE_SIDE,
   PUSH_X,
   PUSH_Y,
   PUSH_Z,
@@ -27,7 +31,23 @@ function wave(turns: number): number {
   return t * (0.5 - Math.abs(t))
 }
 
+/** Lists the height of the lattice under each row's midpoint. */
+function interpolateGround(f: Float32Array, at: number, stride: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const x = midpoint(f, at + i, stride, i) - f[Wind.LatticeCorner]
+    const z = midpoint(f, at + 2 * stride + i, stride, i) - f[Wind.LatticeCorner + 1]
+    const u = Math.min(Math.max(x * f[Wind.LatticeScale] || 0, 0), LATTICE_END)
+    const v = Math.min(Math.max(z * f[Wind.LatticeScale + 1] || 0, 0), LATTICE_END)
+    const corner = LATTICE + (v | 0) * LATTICE_SIDE + (u | 0)
+    const below = corner + LATTICE_SIDE
+    const north = f[corner] + (f[corner + 1] - f[corner]) * (u - (u | 0))
+    const south = f[below] + (f[below + 1] - f[below]) * (u - (u | 0))
+    f[GROUND + i] = north + (south - north) * (v - (v | 0))
+  }
+}
+
 export function wind(f: Float32Array, at: number, stride: number, count: number): void {
+  if (f[Wind.Ground] === GroundSource.Lattice) interpolateGround(f, at, stride, count)
   for (let i = 0; i < count; i++) {
     const x = midpoint(f, at + i, stride, i)
     const y = midpoint(f, at + stride + i, stride, i) - f[Wind.Centre + 1]
@@ -37,7 +57,8 @@ export function wind(f: Float32Array, at: number, stride: number, count: number)
       speed += f[gust] * wave(x * f[gust + 1] + z * f[gust + 2] + f[gust + 3])
     }
     if (f[Wind.PerRoughness] !== 0) {
-      const height = f[Wind.HasGround] === 0 ? y : y + f[Wind.Centre + 1] - f[GROUND + i]
+      const height =
+        f[Wind.Ground] === GroundSource.Centre ? y : y + f[Wind.Centre + 1] - f[GROUND + i]
       // A ground that is not a number gives still air, as in the SIMD kernel.
       speed *= Math.log2(Math.max(1, height * f[Wind.PerRoughness] || 0))
     }

@@ -73,8 +73,9 @@ export class MeshSurface implements Surface {
     let limit = ray.limit
     ray.t = limit
     ray.depth = -1
-    for (let node = 0, pending = 0; ; node = stack[--pending]) {
-      for (;;) {
+    stack[0] = 0
+    for (let pending = 1; pending > 0; ) {
+      for (let node = stack[--pending]; ; ) {
         const leavesX = (boxes[node + 3 - backX] - farX) * perX
         const entersX = (boxes[node + backX] - nearX) * perX
         if (leavesX < 0 || entersX > limit) break
@@ -97,8 +98,8 @@ export class MeshSurface implements Surface {
         stack[pending++] = secondIsNearer ? node + NODE_WORDS : link
         node = secondIsNearer ? link : node + NODE_WORDS
       }
-      if (pending === 0) return ray.depth >= 0
     }
+    return ray.depth >= 0
   }
 
   private testLeaf(ray: Ray, bvh: Bvh, start: number, end: number): void {
@@ -113,11 +114,15 @@ export class MeshSurface implements Surface {
       const a = 3 * indices[first]
       const b = 3 * indices[first + 1 + mirror]
       const c = 3 * indices[first + 2 - mirror]
-      for (let k = 0; k < 3; k++) {
-        corners[k] = vertices[a + k] * scale[k] - from[k]
-        corners[3 + k] = vertices[b + k] * scale[k] - from[k]
-        corners[6 + k] = vertices[c + k] * scale[k] - from[k]
-      }
+      corners[0] = vertices[a] * scale[0] - from[0]
+      corners[1] = vertices[a + 1] * scale[1] - from[1]
+      corners[2] = vertices[a + 2] * scale[2] - from[2]
+      corners[3] = vertices[b] * scale[0] - from[0]
+      corners[4] = vertices[b + 1] * scale[1] - from[1]
+      corners[5] = vertices[b + 2] * scale[2] - from[2]
+      corners[6] = vertices[c] * scale[0] - from[0]
+      corners[7] = vertices[c + 1] * scale[1] - from[1]
+      corners[8] = vertices[c + 2] * scale[2] - from[2]
       sweep.test(ray)
     }
   }

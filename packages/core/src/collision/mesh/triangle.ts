@@ -32,6 +32,11 @@ export class TriangleSweep {
     const ny = uz * vx - ux * vz
     const nz = ux * vy - uy * vx
     const squared = nx * nx + ny * ny + nz * nz
+    // Most segments stay well to one side of the plane, which needs no square root to see.
+    const start = p[0] * nx + p[1] * ny + p[2] * nz
+    const end = start - (travel[0] * nx + travel[1] * ny + travel[2] * nz)
+    const clear = (radius + 2 * ON_PLANE) * (radius + 2 * ON_PLANE) * squared
+    if (+(start * end > 0) & +(start * start > clear) & +(end * end > clear)) return
     if (!(squared > DEGENERATE * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz))) {
       if (radius > 0) this.testRim(ray)
       return
@@ -39,7 +44,7 @@ export class TriangleSweep {
     // Turned so that the start is in front, `before` and `after` are distances from the plane.
     let scale = 1 / Math.sqrt(squared)
     if (nx * up[0] + ny * up[1] + nz * up[2] < 0) scale = -scale
-    let before = -(p[0] * nx + p[1] * ny + p[2] * nz) * scale
+    let before = -start * scale
     let slack = ON_PLANE
     if (before < -ON_PLANE) {
       before = -before

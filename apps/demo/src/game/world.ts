@@ -6,6 +6,12 @@ import type { Box, Terrain, Tour } from '../world'
 import { createObstacles, type Obstacles, type Overlap } from './obstacles'
 import type { Signals } from './signals'
 
+/**
+ * Twice Mizzle's default for this terrain, so that an hour of weather is quick to run at the start.
+ * The fine outline of cover comes from the occlusion map, and grip from the cells near the viewer.
+ */
+const GROUND_CELL_M = 3
+
 /** What there is to move over and bump into. A bare heightmap has no tour. */
 export interface Land {
   terrain: Terrain
@@ -32,7 +38,7 @@ export function createLand(
 }
 
 /** A world with particles and weather set up over `land`, dry and still. `groundCell` is in metres. */
-export function createGameWorld(land: Land, groundCell: number | 'auto' = 'auto'): GameWorld {
+export function createGameWorld(land: Land, groundCell = GROUND_CELL_M): GameWorld {
   const world: GameWorld = createWorld({
     components: createCarComponents(),
     land,

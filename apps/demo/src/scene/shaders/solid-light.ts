@@ -61,6 +61,11 @@ vec4 withAlpha(vec3 shown, float alpha) {
 #endif
 }
 
+// 0 for the fountain's water, which is the only scenery with full gloss.
+float takesWeather(float gloss) {
+  return step(gloss, 0.99);
+}
+
 // 1 in the channel of the pattern texture that holds a pattern.
 vec4 channelOf(float pattern) {
   return vec4(equal(vec4(round(pattern)), vec4(1.0, 2.0, 3.0, 4.0)));

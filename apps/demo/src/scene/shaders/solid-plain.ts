@@ -29,7 +29,7 @@ void main() {
   albedo *= 1.0 - mirrored.a;
 #else
   vec4 mirrored = vec4(0.0);
-  float snow = stateOf(weatherOpen, normal).z;
+  float snow = stateOf(weatherOpen, normal).z * takesWeather(aFinish.y);
   albedo = mix(albedo, SNOW_COLOUR, snow);
 #endif
   vec3 shaded = albedo * lightOn(point, normal, aColour.a) + mirrored.rgb;

@@ -29,7 +29,9 @@ void main() {
   vec3 normal = normalize(vNormal);
 #ifndef CAR
   float grain = 1.0 + dot(texture(uPatterns, vUv * 0.25) * 2.0 - 1.0, channelOf(vFinish.x));
-  vec3 state = stateOf(weatherOpen * weatherOcclusion(vPoint, normal), normal);
+  vec3 state = stateOf(weatherOpen, normal) * takesWeather(gloss);
+  // Nothing lies on a wall, so its pixels are spared the occlusion map.
+  if (normal.y > 0.05 && state != vec3(0.0)) state = stateOf(weatherOpen * weatherOcclusion(vPoint, normal), normal);
   float snow = max(clamp(state.z * 2.0 + grain - 1.7, 0.0, 1.0) * min(state.z * 8.0, 1.0), state.z * state.z);
   albedo = mix(albedo * grain * (1.0 - 0.3 * state.x * max(normal.y, 0.0)), SNOW_COLOUR, snow);
   gloss = max(gloss, state.x * max(normal.y, 0.0) * 1.1 * grain) * (1.0 - snow);

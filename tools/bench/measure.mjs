@@ -9,6 +9,8 @@ const WARM = { frames: 5, seconds: 0.5 }
 /** ms of a turn that are timed, and before that, ms in which the caches fill again. */
 const TURN = 60
 const LEAD_IN = 10
+/** A case that is not one frame takes seconds, and is run only this often. */
+const MOST_RUNS = 7
 /** Code that runs once a frame is not optimised until it has run thousands of times. */
 const GARBAGE_WARM_FRAMES = 5000
 
@@ -53,6 +55,7 @@ async function frame() {
 }
 
 async function turn() {
+  if (simulation.time && times.length >= MOST_RUNS) return
   const warm = performance.now() + LEAD_IN
   while (isQuick && performance.now() < warm) await frame()
   const end = performance.now() + TURN
@@ -77,7 +80,8 @@ function finish() {
 
 if (simulation.step) fill(simulation.step, work)
 // A frame that outlasts a turn has more data than the caches keep, and needs no lead-in.
-const isQuick = (await sample(frame, WARM)).median < TURN && !simulation.time
+const warmUp = await sample(frame, simulation.time ? { frames: 1, seconds: 0 } : WARM)
+const isQuick = warmUp.median < TURN && !simulation.time
 process.on('message', async (request) => {
   if (request === 'finish') {
     process.send(finish(), () => process.exit())

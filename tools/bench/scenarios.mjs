@@ -71,13 +71,13 @@ export const scenarios = {
   },
   'town-load': {
     title: 'Loading a town of 1,000,000 triangles',
-    note: 'Mizzle builds in slices, so its time is that of `addCollider` and of the next 1,200 frames, less that of the 1,200 after. With weather, it rains with a budget of 10,000.',
+    note: 'Mizzle builds in slices, so its time is that of `addCollider` and of the next 2,000 frames, less that of the 2,000 after. With weather, it rains with a budget of 1,000, and the survey of the surfaces round the viewer counts too.',
     cases: [
       { engine: 'bvh', variant: 'three-mesh-bvh' },
       ...[
         { variant: 'One mesh', town: 'merged' },
-        { variant: 'One mesh, with weather', town: 'merged', ...STORM, budget: 10_000 },
-        { variant: 'Instances, with weather', town: 'instances', ...STORM, budget: 10_000 },
+        { variant: 'One mesh, with weather', town: 'merged', ...STORM, budget: 1000 },
+        { variant: 'Instances, with weather', town: 'instances', ...STORM, budget: 1000 },
       ].map((variant) => ({ engine: 'simd', module: 'town-load', ...variant })),
     ],
   },

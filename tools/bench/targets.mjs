@@ -47,7 +47,7 @@ export function judge(results) {
     ['1,000 emitters: speed over the faster peer', lead('emitters'), atLeast(10)],
     ['One-shots: speed over the faster peer', lead('one-shots'), atLeast(10)],
     ['Storm, 1,000,000: cost over plain', storm('Storm') / storm('Plain'), atMost(5)],
-    ...['One mesh, with weather', 'Instances, with weather'].map((variant) => [
+    ...['One mesh', 'One mesh, with weather', 'Instances, with weather'].map((variant) => [
       `Town, ${variant.toLowerCase()}: loading over three-mesh-bvh`,
       loading(variant),
       atMost(2),

@@ -4,8 +4,8 @@ import { initWeather, weatherSystem } from 'mizzle/weather'
 import { FRAME } from '../scenarios.mjs'
 import { CIRCLE, towns } from '../town.mjs'
 
-/** Over twice as many as it takes to build the trees of 1,000,000 triangles, a slice in each. */
-const FRAMES = 1200
+/** More than it takes to build the trees and for the weather to survey the town, a slice in each. */
+const FRAMES = 2000
 
 /** All the time that adding the town costs: the calls, and what later frames take above the usual. */
 export function create({ kernel, town, weather, budget }) {

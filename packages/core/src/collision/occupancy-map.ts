@@ -13,7 +13,7 @@ const MARGIN = 0.15
 const MOST_STRAYS = 1 / 512
 const LONGEST_USE = 240
 /** Its size and reach are kept while they are within this range of what is wanted, so that it can scroll. */
-const KEPT_RATIOS = [0.9, 1.5]
+const KEPT_RATIOS = [0.85, 1.5]
 const ROWS_FOR_FINE_MAP = 16_384
 const CELLS_A_SOLID = 32
 /** Rows whose speed is read to judge how far a step reaches. */
@@ -102,7 +102,7 @@ export class OccupancyMap implements Visitor {
     const { corner, scale } = raster
     const padding = ROUNDING + 1.75 * (pool.settings.collision?.radius ?? 0)
     const reach = this.measure(padding)
-    const cells = this.chooseCells(colliders)
+    const cells = this.chooseCells(colliders, reach)
     this.uses = 0
     const canScroll =
       cells === raster.cells &&
@@ -160,15 +160,16 @@ export class OccupancyMap implements Visitor {
     return reach
   }
 
-  /** A finer map costs more to draw, and pays only among many solids. */
-  private chooseCells({ grid }: ColliderSet): number {
+  /** A finer map costs more to draw, and pays only among many solids, with cells wider than the reach. */
+  private chooseCells({ grid }: ColliderSet, reach: number): number {
     const { pool, raster } = this
     const { mapCells } = pool.storage
     if (raster.cells === mapCells) return mapCells
     this.solids = 0
     grid.visitBox(this.wanted, this)
     let cells = pool.count < ROWS_FOR_FINE_MAP ? 32 : 64
-    while (cells * cells < this.solids * CELLS_A_SOLID) cells *= 2
+    const useful = (this.wanted[3] - this.wanted[0]) / reach
+    while (cells * cells < this.solids * CELLS_A_SOLID && 2 * cells <= useful) cells *= 2
     // It is never made coarser again, so that a count on the edge allocates nothing.
     return Math.max(raster.cells, Math.min(cells, mapCells))
   }

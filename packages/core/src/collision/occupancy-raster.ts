@@ -32,6 +32,10 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   private lastX = 0
   private firstZ = 0
   private lastZ = 0
+  /** Metres: a triangle's plane along a row, by its height in cell 0, its rise a cell and its range in one. */
+  private slabHeight = 0.5
+  private slabRise = 0.5
+  private slabHalfThickness = 0.5
   private readonly span = new Span()
 
   /** Sets the window to these cells, less the rim, and `box` to all that could mark them. */
@@ -81,22 +85,22 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
 
   /** Draws a solid box. */
   override addMerged(bounds: Vector): void {
-    const { span, cells } = this
+    const { span } = this
     const firstX = this.firstCell(bounds[0], 0)
     const lastX = this.lastCell(bounds[3], 0)
     const lastZ = this.lastCell(bounds[5], 2)
     span.bottom = bounds[1]
     span.top = bounds[4]
-    for (let z = this.firstCell(bounds[2], 2); z <= lastZ; z++) {
-      for (let x = firstX; x <= lastX; x++) this.mark(z * cells + x)
-    }
+    this.slabHalfThickness = Infinity
+    for (let z = this.firstCell(bounds[2], 2); z <= lastZ; z++) this.markRow(z, firstX, lastX)
   }
 
   /** Draws the triangle in `corners`, a row of cells at a time, with its plane's heights in each cell. */
   override add(): void {
-    const { corners: c, corner, scale, grow, span, cells } = this
+    const { corners: c, corner, scale, grow, span } = this
     const firstZ = this.firstCell(Math.min(c[2], c[5], c[8]), 2)
     const lastZ = this.lastCell(Math.max(c[2], c[5], c[8]), 2)
+    if (firstZ > lastZ) return
     const ux = c[3] - c[0]
     const uy = c[4] - c[1]
     const uz = c[5] - c[2]
@@ -110,7 +114,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
     const slopeZ = hasSlopes ? (ux * vy - uy * vx) / area : 0
     const width = 1 / scale[0]
     const halfZ = 0.5 / scale[2] + grow
-    const spread = hasSlopes
+    this.slabRise = slopeX * width
+    this.slabHalfThickness = hasSlopes
       ? Math.abs(slopeX) * (width / 2 + grow) + Math.abs(slopeZ) * halfZ
       : Infinity
     for (let z = firstZ; z <= lastZ; z++) {
@@ -118,15 +123,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
       span.minZ = middleZ - halfZ
       span.maxZ = middleZ + halfZ
       this.clipToRow()
-      const { bottom, top } = span
-      const lastX = this.lastCell(span.maxX, 0)
-      const height = c[1] + slopeZ * (middleZ - c[2]) + slopeX * (corner[0] + width / 2 - c[0])
-      for (let x = this.firstCell(span.minX, 0); x <= lastX; x++) {
-        const middle = height + slopeX * width * x
-        span.bottom = Math.max(middle - spread, bottom)
-        span.top = Math.min(middle + spread, top)
-        this.mark(z * cells + x)
-      }
+      this.slabHeight = c[1] + slopeZ * (middleZ - c[2]) + slopeX * (corner[0] + width / 2 - c[0])
+      this.markRow(z, this.firstCell(span.minX, 0), this.lastCell(span.maxX, 0))
     }
   }
 
@@ -162,7 +160,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   }
 
   private addGround({ surface, pose }: Collider): void {
-    const { corner, scale, span, cells, grow } = this
+    const { corner, scale, span, grow } = this
+    this.slabHalfThickness = Infinity
     for (let z = this.firstZ; z <= this.lastZ; z++) {
       for (let x = this.firstX; x <= this.lastX; x++) {
         span.minX = corner[0] + x / scale[0] - grow
@@ -172,7 +171,7 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
         span.bottom = -Infinity
         span.top = Infinity
         surface.span?.(span, pose)
-        this.mark(z * cells + x)
+        this.markRow(z, x, x)
       }
     }
   }
@@ -190,26 +189,37 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
     return cell > last ? last : cell > 0 ? cell | 0 : 0
   }
 
-  /** Makes a cell solid from the span's bottom to its top, and keeps the tallest gap that is left. */
-  private mark(cell: number): void {
-    const { map, span, padding, corner, cells } = this
-    const floorAt = cell + MapPlane.GapFloor * cells * cells
-    const roofAt = cell + MapPlane.GapRoof * cells * cells
-    const bottom = span.bottom - padding - corner[1]
-    const top = span.top + padding - corner[1]
-    const highest = map[cell]
-    let floor = map[floorAt]
-    let roof = map[roofAt]
-    if (top >= floor && bottom <= roof) {
-      if (roof - top > gapHeight(floor, bottom)) floor = top
-      else roof = bottom
+  /**
+   * Makes some cells of a row solid from the span's bottom to its top, or if it is less, as far as
+   * the slab goes. Each cell keeps the tallest gap that is left.
+   */
+  private markRow(z: number, firstX: number, lastX: number): void {
+    const { map, span, padding, corner, cells, slabHeight, slabRise } = this
+    const floors = MapPlane.GapFloor * cells * cells
+    const roofs = MapPlane.GapRoof * cells * cells
+    const least = span.bottom - padding - corner[1]
+    const most = span.top + padding - corner[1]
+    const half = this.slabHalfThickness + padding
+    const height = slabHeight - corner[1]
+    for (let x = firstX, cell = z * cells + firstX; x <= lastX; x++, cell++) {
+      let bottom = height + slabRise * x - half
+      let top = height + slabRise * x + half
+      if (bottom < least) bottom = least
+      if (top > most) top = most
+      const highest = map[cell]
+      let floor = map[floors + cell]
+      let roof = map[roofs + cell]
+      if (top >= floor && bottom <= roof) {
+        if (roof - top > gapHeight(floor, bottom)) floor = top
+        else roof = bottom
+      }
+      if (bottom > highest && bottom - highest > gapHeight(floor, roof)) {
+        floor = highest
+        roof = bottom
+      }
+      if (top > highest) map[cell] = top
+      map[floors + cell] = floor
+      map[roofs + cell] = roof
     }
-    if (bottom - highest > gapHeight(floor, roof)) {
-      floor = highest
-      roof = bottom
-    }
-    if (top > highest) map[cell] = top
-    map[floorAt] = floor
-    map[roofAt] = roof
   }
 }

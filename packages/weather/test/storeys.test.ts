@@ -136,6 +136,11 @@ describe('cover', () => {
     expect([hoursAt(world, 0.5, 0), hoursAt(world, 0.3, 0.6)]).toEqual([1, 1])
   })
 
+  it('does not blend the bare face of a kerb into the pavement', () => {
+    const kerb = sheet(4, (x) => Math.min(Math.max(x - 0.2, 0), 0.1) * 2, 40)
+    expect(hoursAt(afterAnHour([kerb]), 0.45, 0.2)).toBe(1)
+  })
+
   it('stays with a building that is teleported', () => {
     const world = worldOf([])
     const roof = addCollider(world, { type: 'box', center: [0, 4, 0], size: [10, 0.3, 10] })

@@ -2,10 +2,24 @@ import type { Crossing } from './column'
 import type { Level } from './level'
 import { Tangent } from './links'
 import { PATCH, publish } from './patch'
-import { NONE, TILE } from './surfaces'
+import { NONE, type Surfaces, TILE } from './surfaces'
 
 /** Corners that together weigh less than this say too little about a point. */
 const LEAST_WEIGHT = 1e-3
+/** Metres of rise in a metre by which the slopes of a structure's two faces may differ, and be blended. */
+const SHARPEST_BEND = 0.75
+
+/** A cell inside a wall, or on the face of a kerb, says nothing about the open ground beside it. */
+function isLike(surfaces: Surfaces, surface: number, crossing: Crossing): boolean {
+  if (crossing.isTop && surfaces.exposure[surface] === 0 && surfaces.isRoofed(surface)) return false
+  if (!crossing.structure) return true
+  const steepness = Math.sqrt(
+    surfaces.slopes[2 * surface] ** 2 + surfaces.slopes[2 * surface + 1] ** 2,
+  )
+  return (
+    Math.abs(steepness - Math.sqrt(crossing.slopeX ** 2 + crossing.slopeZ ** 2)) <= SHARPEST_BEND
+  )
+}
 
 /** What one level holds at a point, interpolated between the four nearest cells on the same storey. */
 export class Reading {
@@ -38,9 +52,7 @@ export class Reading {
       tangent.toZ = (j - v) * layout.cellZ
       const isOnBase = !crossing.structure && surfaces.hasBase
       const surface = isOnBase ? surfaces.ground[cell] : tangent.findIn(surfaces, cell)
-      if (surface === NONE) continue
-      // A cell inside a wall or a post says nothing about the open ground beside it.
-      if (crossing.isTop && surfaces.exposure[surface] === 0 && surfaces.isRoofed(surface)) continue
+      if (surface === NONE || !isLike(surfaces, surface, crossing)) continue
       const weight = (1 - Math.abs(u - i)) * (1 - Math.abs(v - j))
       publish(surfaces.store, surface * PATCH, texel, 0)
       for (let k = 0; k < PATCH; k++) lying[k] += texel[k] * weight

@@ -138,6 +138,8 @@ void main() {
   if (alpha < 0.01) gl_Position = NOWHERE;
 
   vec4 light = weatherSpeckLight(place, uLayer[4].z);
+  // From afar few specks are near a lamp, so those in the dark are shown brighter than they would be.
+  light *= mix(vec4(2.0, 2.0, 2.0, 1.0 + 0.4 * uLayer[4].z), vec4(1.0), min(light.g * 4.0, 1.0));
   alpha *= uLayer[3].a * light.a * mix(0.9 + 0.5 * size, 0.5 + 0.9 * size, uLayer[4].z);
   // A dim speck hides less of what is behind it, or it would show as soot on lamplit ground.
   vec3 white = mizzleShade(vec3(1.0), light.rgb);

@@ -75,8 +75,10 @@ void weatherWet(inout WeatherMaterial m, vec3 place, vec4 state, float blur) {
   float streaks = weatherDetail(vec2(place.x + place.z, place.y * 0.07), 4.0, blur).x;
   float soaked = max(state.x * mix(0.4 + 0.3 * streaks, 1.0, smoothstep(0.05, 0.5, m.normal.y)), shore);
   // Water in the pores traps light. One factor for all three channels keeps the hue.
-  m.albedo *= mix(1.0, 0.42 + 0.24 * brightest, soaked) * (1.0 - 0.2 * shore);
+  m.albedo *= mix(1.0, 0.42 + 0.24 * max(brightest, grassy), soaked) * (1.0 - 0.2 * shore);
   float film = mix(mix(0.17 + 0.22 * dip, 0.14, shore), 0.75, grassy * (1.0 - shore));
+  // A slope holds a thinner film. Were it as smooth, a whole facet would flash in the sun.
+  film += 0.2 * (1.0 - smoothstep(0.85, 0.98, m.normal.y));
   m.roughness = mix(mix(m.roughness, min(m.roughness, film), soaked), 0.03, m.puddle);
 
   float frozen = state.w / (held + 1e-6);
@@ -121,17 +123,23 @@ void weatherWhiten(inout WeatherMaterial m, vec3 place, vec3 normal, float cover
 }
 
 // A roof or a bough is rougher than its model, so some snow clings where a smooth slope would shed
-// it all: a full cover up to 55 degrees, and patches up to 70, or on a tree up to 80.
+// it all: a full cover up to 52 degrees, and patches up to 75, or on a tree up to 80.
 void weatherSnow(inout WeatherMaterial m, vec3 place, vec3 normal, float depth, float track, float blur) {
   float cover = weatherSnowCover(depth, vec3(0.0, 1.0, 0.0));
-  if (normal.y < 0.6) {
+  if (normal.y < 0.62) {
     // They are longer than they are high, as if they lay on ledges.
     vec2 across = vec2(place.x * 0.5 + place.z * 0.375, place.y + 0.8 * weatherNoise(place.xz * 0.75));
-    float patches = 0.7 * weatherDetail(across, 1.5, blur).x + 0.3 * weatherDetail(across, 5.0, blur).x;
-    float needed = mix(0.33 + 0.24 * patches, 0.7 * patches - 0.03, weatherGreenness(m.albedo));
-    cover *= smoothstep(-0.02, 0.02, normal.y - max(needed, 0.17));
+    float patches = 0.58 * weatherDetail(across, 1.5, blur).x + 0.27 * weatherDetail(across, 5.0, blur).x;
+    patches += 0.15 * weatherDetail(across, 16.0, blur).x;
+    // Wide swathes carry the edge of the snow across a cliff's facets, which it would otherwise trace.
+    float swathes = weatherNoise(across * 0.25 + place.zx * vec2(-0.125, 0.0625));
+    float needed = clamp(0.02 + 0.42 * (patches + swathes), 0.27, 0.58);
+    needed = mix(needed, max(0.7 * patches - 0.03, 0.2), weatherGreenness(m.albedo));
+    cover *= smoothstep(-0.05, 0.04, normal.y - needed);
   }
-  weatherWhiten(m, place, normal, cover, depth, track, blur);
+  // Deep snow rounds off the facets under it.
+  vec3 rounded = mix(normal, vec3(0.0, 1.0, 0.0), min(depth * 3.0, 0.35));
+  weatherWhiten(m, place, rounded, cover, depth, track, blur);
 }
 
 // The lip of snow at the edge of a roof, which is white on every side.

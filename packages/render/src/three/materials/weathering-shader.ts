@@ -45,7 +45,7 @@ WeatherMaterial weatherApply(vec3 place, vec3 normal, vec3 albedo, float roughne
   if (weatherFinish == ${FINISH.wet}) state.yzw = vec3(0.0);
   m = weatherMaterial(place, normal, albedo, roughness, state);
   if (weatherFinish >= ${FINISH.waterside} && m.snow < 1.0 && face.y < 0.7 && weatherOpen.z > 0.02) {
-    // Deep snow hides a kerb, and the foot of a wall.
+    // Deep snow hides a kerb.
     float depth = weatherOpen.z * (0.8 + 0.7 * weatherNoise(place.xz * 1.25));
     float buried = weatherBuried(place, normal, depth);
     m.albedo = mix(m.albedo, vec3(0.86, 0.89, 0.94), buried);

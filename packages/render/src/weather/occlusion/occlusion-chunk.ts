@@ -82,11 +82,14 @@ float weatherOcclusion(vec3 place, vec3 normal) {
   return max(share * share, 0.1 * around + 0.9 * smoothstep(0.5, 0.8, around));
 }
 
-// From 0 to 1: whether a point on a steep face lies under the snow on level ground before it.
+// From 0 to 1: whether a point on the face of a kerb or a step lies under the snow before it.
 float weatherBuried(vec3 place, vec3 normal, float depth) {
   int cascade = weatherCascadeAt(place);
   if (cascade < 0 || cascade > 2) return 0.0;
-  vec3 before = place + vec3(normal.x, 0.0, normal.z) * (2.0 / weatherCascades[cascade].z);
+  vec3 outward = vec3(normal.x, 0.0, normal.z) * (2.0 / weatherCascades[cascade].z);
+  // Under eaves the map does not hold the ground, so a wall would be buried only here and there.
+  if (weatherOccluder(place - outward) > place.y + 0.6) return 0.0;
+  vec3 before = place + outward;
   vec4 ground = weatherOccludersAt(cascade, weatherTexelOf(cascade, before));
   float isLevel = step(abs(ground.x - ground.w) + abs(ground.y - ground.z), 0.04);
   float height = place.y - ground.x;

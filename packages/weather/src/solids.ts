@@ -21,7 +21,7 @@ class Tracked {
   /** Frames of the current run in which it has moved, and the time of the last of them. */
   run: number
   movedAt = Infinity
-  /** The number of the last listing that it was in. */
+  /** The number of the last listing whose changed part it was in. */
   listing = 0
 
   constructor(readonly collider: ColliderInfo) {
@@ -45,7 +45,7 @@ export class SolidSet implements Solids {
   private lastStep = 0
   private listing = 0
   private listed: readonly ColliderInfo[] = []
-  private tracked: Tracked[] = []
+  private readonly tracked: Tracked[] = []
   private solids: readonly ColliderInfo[] | undefined = undefined
   private readonly byCollider = new Map<ColliderInfo, Tracked>()
   /** A ring of the bounds of the latest changes. */
@@ -118,15 +118,22 @@ export class SolidSet implements Solids {
   private readList(): void {
     const listed = queryColliders(this.world)
     if (listed === this.listed) return
-    const before = this.tracked
+    const { listed: before, tracked } = this
+    // One change leaves both ends of the list as they were, and only the middle is looked into.
+    const shorter = Math.min(listed.length, before.length)
+    let start = 0
+    while (start < shorter && listed[start] === before[start]) start++
+    let tail = 0
+    while (start + tail < shorter && listed.at(-1 - tail) === before.at(-1 - tail)) tail++
     const listing = ++this.listing
     this.listed = listed
-    this.tracked = listed.map((collider, i) => {
-      const entry = before[i]?.collider === collider ? before[i] : this.track(collider)
-      entry.listing = listing
-      return entry
-    })
-    for (const entry of before) {
+    const replaced = tracked.splice(start)
+    for (let i = start; i < listed.length - tail; i++) {
+      tracked[i] = this.track(listed[i])
+      tracked[i].listing = listing
+    }
+    for (const entry of replaced.splice(replaced.length - tail)) tracked.push(entry)
+    for (const entry of replaced) {
       if (entry.listing === listing) continue
       this.withdraw(entry)
       this.byCollider.delete(entry.collider)

@@ -1,4 +1,5 @@
 import { removeEntity } from 'bitecs'
+import fc from 'fast-check'
 import { addCollider, particleComponents, raycast, teleport } from 'mizzle'
 import { configureWeather, weatherScene } from 'mizzle/weather'
 import { expect, it } from 'vitest'
@@ -78,4 +79,21 @@ it('the floor is there as the option says', () => {
   configureWeather(world, { floor: 'auto', terrain: terrainOf(() => -5) })
   expect(hasFloor()).toBe(false)
   expect(refusal(() => configureWeather(world, { floor: 0 as never })).field).toBe('options.floor')
+})
+
+it('the list follows any sequence of colliders that come and go', () => {
+  const batches = fc.array(fc.array(fc.integer({ min: -8, max: 6 }), { maxLength: 5 }))
+  const property = fc.property(batches, (steps) => {
+    const world = makeWorld({}, { budget: 0, floor: false })
+    const boxes = []
+    for (const step of steps) {
+      for (const index of step) {
+        if (index >= 0 && index < boxes.length) removeEntity(world, boxes.splice(index, 1)[0])
+        else boxes.push(addCollider(world, BOX))
+      }
+      const listed = weatherScene(world).solids.list.map(({ entity }) => entity)
+      expect(listed.toSorted()).toEqual(boxes.toSorted())
+    }
+  })
+  fc.assert(property, { seed: 11, numRuns: 20 })
 })

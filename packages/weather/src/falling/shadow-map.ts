@@ -48,6 +48,8 @@ export class ShadowMap {
   private slantX = 0.5
   private slantZ = 0.5
   private raysLeft = 0.5
+  /** Metres up that `castFromPoint` goes. It is a field because an argument would be boxed. */
+  private rise = 0.5
   private version = -1
   /** The part of the lattice under changed solids: least column and row, then greatest. */
   private readonly changed = new Float64Array(4)
@@ -93,25 +95,26 @@ export class ShadowMap {
   isCovered(): boolean {
     const { point, heights } = this
     const height = point[1] - this.level
+    this.rise = HIGHEST_COVER
     const u = (point[0] - this.slantX * height) / this.cell
     const v = (point[2] - this.slantZ * height) / this.cell
-    if (!(Math.abs(u) + Math.abs(v) < 2 ** 30)) return this.meetsWithin(HIGHEST_COVER)
+    if (!(Math.abs(u) + Math.abs(v) < 2 ** 30)) return this.castFromPoint()
     const column = Math.floor(u) | 0
     const row = Math.floor(v) | 0
     const at = this.claim(column, row)
     this.raysLeft += RAYS_A_POINT
     if (Number.isNaN(heights[at + Entry.OpenAbove])) {
       // After a change the map fills over several frames, so that none of them is long.
-      if (this.raysLeft < 0) return this.meetsWithin(HIGHEST_COVER)
+      if (this.raysLeft < 0) return this.castFromPoint()
       this.measureCell(column, row, at)
     }
-    const rise = heights[at + Entry.OpenAbove] - height
-    return rise >= 0 && (height < heights[at + Entry.CoveredBelow] || this.meetsWithin(rise))
+    this.rise = heights[at + Entry.OpenAbove] - height
+    return this.rise >= 0 && (height < heights[at + Entry.CoveredBelow] || this.castFromPoint())
   }
 
-  /** Casts a ray from the point back along the fall, for this many metres up. */
-  private meetsWithin(rise: number): boolean {
-    const { point, to } = this
+  /** Says whether a ray from the point, back along the fall, meets a solid. */
+  private castFromPoint(): boolean {
+    const { point, to, rise } = this
     to[0] = point[0] + this.slantX * rise
     to[1] = point[1] + rise
     to[2] = point[2] + this.slantZ * rise

@@ -40,7 +40,7 @@ export const SCENES = {
   },
   'snow-tracks': (demo) => {
     demo.set({ preset: 'snow', hour: 19.25, view: 'chase' })
-    demo.advanceGround(3 * 3600)
+    demo.advanceGround(7 * 3600)
     demo.set({ snow: 0.9 })
     // The car is set down every two metres along a path and rolls the rest, pressing its tracks.
     const drive = (stations) => {

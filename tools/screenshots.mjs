@@ -26,17 +26,19 @@ function photograph(quality) {
 mkdirSync(folder, { recursive: true })
 const harness = await startBrowser()
 try {
-  const tab = await harness.open('/apps/demo/index.html?manual&bare', SIZE)
-  await tab.page.waitForFunction(() => window.demo, null, { timeout: 180_000 })
-  const demo = await tab.page.evaluateHandle(() => window.demo)
-  await demo.evaluate((demo) => demo.set({ quality: 'high' }))
   for (const name of names) {
+    // A page for each, because the occlusion map needs many frames to follow a new wind.
+    const tab = await harness.open('/apps/demo/index.html?manual&bare', SIZE)
+    await tab.page.waitForFunction(() => window.demo, null, { timeout: 180_000 })
+    const demo = await tab.page.evaluateHandle(() => window.demo)
+    await demo.evaluate((demo) => demo.set({ quality: 'high' }))
     await demo.evaluate(SCENES[name])
     const bytes = Buffer.from(await tab.page.evaluate(photograph, WEBP_QUALITY), 'base64')
     if (tab.errors.length > 0) throw new Error(tab.errors[0])
     const path = join(folder, `${name}.webp`)
     writeFileSync(path, bytes)
     console.log(`${path} (${Math.round(bytes.length / 1000)} kB)`)
+    await tab.close()
   }
 } finally {
   await harness.close()

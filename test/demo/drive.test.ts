@@ -417,12 +417,33 @@ describe('a dropped file', () => {
   })
 })
 
-test('the shaders of the upper tiers compile, though they are too slow to draw here', async () => {
+test('the shaders of the upper tiers compile', async () => {
   const logs = await page.evaluate(
     `import('/apps/demo/src/scene/render/materials.ts').then(${compileAll})`,
   )
   expect(logs.length).toBeGreaterThan(70)
   expect(logs.filter(Boolean)).toEqual([])
+})
+
+test('snow stops at the outline of the filling station’s canopy', async () => {
+  const small = await openDemo(harness, '&bare', { width: 160, height: 90 })
+  await small.page.evaluate(() => {
+    const { position, width } = demo.layout.canopy
+    const [x, , z] = position
+    demo.set({ preset: 'snow', windSpeed: 0, windGust: 0, hour: 12, particles: 0 })
+    demo.set({ quality: 'medium' })
+    // Straight down from under the canopy's east edge, with east to the right and 6 m in view.
+    demo.placeCamera([x + width / 2, 3, z], [x + width / 2, 0, z - 0.01], 59)
+    demo.step(0.1)
+  })
+  const picture = await small.picture()
+  const column = (x) => mean(picture.filter((_, i) => i % 160 === x))
+  const pixelsInMetre = 160 / 6
+  const [under, open] = [-1, 0.3].map((metres) => column(80 + Math.round(metres * pixelsInMetre)))
+  expect(open).toBeGreaterThan(150)
+  expect(under).toBeLessThan(0.7 * open)
+  expect(small.errors).toEqual([])
+  await small.close()
 })
 
 test('the canvas follows the window', async () => {

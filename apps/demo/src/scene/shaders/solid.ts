@@ -27,6 +27,7 @@ void main() {
   vec3 albedo = vColour.rgb;
   float gloss = vFinish.y;
   vec3 normal = normalize(vNormal);
+  vec3 light = lightOn(vPoint, normal, vColour.a);
 #ifndef CAR
   float grain = 1.0 + dot(texture(uPatterns, vUv * 0.25) * 2.0 - 1.0, channelOf(vFinish.x));
   vec3 state = stateOf(weatherOpen, normal) * takesWeather(gloss);
@@ -35,13 +36,15 @@ void main() {
   float snow = max(clamp(state.z * 2.0 + grain - 1.7, 0.0, 1.0) * min(state.z * 8.0, 1.0), state.z * state.z);
   albedo = mix(albedo * grain * (1.0 - 0.3 * state.x * max(normal.y, 0.0)), SNOW_COLOUR, snow);
   gloss = max(gloss, state.x * max(normal.y, 0.0) * 1.1 * grain) * (1.0 - snow);
+  // Light scatters inside snow, so a snowy slope is brighter than a bare one would be.
+  light += uSkyLight * snow * 1.2 * (1.0 - normal.y);
 #endif
 #ifdef CABIN
   float sun = 0.0;
 #else
   float sun = sunlit(inShadowMap(vPoint, normal));
 #endif
-  vec3 lit = albedo * (lightOn(vPoint, normal, vColour.a) + uSunLight * (max(dot(normal, uSun.xyz), 0.0) * sun));
+  vec3 lit = albedo * (light + uSunLight * (max(dot(normal, uSun.xyz), 0.0) * sun));
   vec4 mirrored = sheen(vPoint, normal, gloss, vFinish.x, sun);
   lit = lit * (1.0 - mirrored.a) + mirrored.rgb;
   colour = withAlpha(show(lit, vColour.rgb * vFinish.z, air(vPoint)), 1.0);

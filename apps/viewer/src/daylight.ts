@@ -7,7 +7,7 @@ const TIMES = {
     background: 0xa4c8ee,
     sky: 0xc2d8ff,
     ground: 0x9a9080,
-    ambient: 1.75,
+    ambient: 1.95,
     sun: 0xffe6c0,
     strength: 2.9,
     from: [-0.72, 0.52, 0.4],

@@ -16,7 +16,8 @@ export interface Model {
   /** The view of a model that has been composed for one, and that brings its own land. */
   readonly scenic?: Viewpoint
   update?(dt: number): void
-  setLamps?(areLit: boolean): void
+  /** Lights the windows when it is gloomy or dark, and the lamps when it is dark. */
+  switchLights?(isGloomy: boolean, isDark: boolean): void
 }
 
 function freeMaterial(material: Material): void {

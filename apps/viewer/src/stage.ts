@@ -55,8 +55,9 @@ export class Stage {
     const settings = Object.assign(this.settings, changes)
     const { world } = this.weather
     setWeather(world, toConditions(settings))
-    this.#daylight.set(settings.time, readWeather(world).cloud)
-    this.model.setLamps?.(settings.time !== 'day')
+    const { cloud } = readWeather(world)
+    this.#daylight.set(settings.time, cloud)
+    this.model.switchLights?.(cloud > 0.9, settings.time !== 'day')
     if (!this.cameras.use(settings.camera, world)) settings.camera = 'orbit'
   }
 

@@ -41,9 +41,9 @@ function tower(b: Builder): void {
     if (side === 0) archedOpening(b, PAINT.red, 0, 0.1, 0.95, 2)
   })
   b.taper(PAINT.copper, [0.86 * width, 1.9, 1.3], [0, height, 0], 4)
-  b.taper(PAINT.copper, [2, 0.06, 6.5], [0, height + 0.9, 0])
-  b.box(PAINT.brass, [0.09, 1.5, 0.09], [0, height + 7.2, 0])
-  b.box(PAINT.brass, [0.8, 0.09, 0.09], [0, height + 8.1, 0])
+  b.taper(PAINT.copper, [2, 0.06, 5.5], [0, height + 0.9, 0])
+  b.box(PAINT.brass, [0.09, 1.5, 0.09], [0, height + 6.2, 0])
+  b.box(PAINT.brass, [0.8, 0.09, 0.09], [0, height + 7.1, 0])
 }
 
 /** A church on a walled terrace, with its tower and a flight of steps towards +Z. */

@@ -55,7 +55,9 @@ export function pitchedRoof(
       b.at([0, 0, thickness], 0, () => b.courses(roof, [length, slope + thickness], [0.42, 0.34]))
     })
   }
-  b.box(roof, [0.24, 0.16, length], [0, rise + thickness, 0])
+  b.at([0, rise + thickness - 0.1, 0], [0, 0, Math.PI / 4], () =>
+    b.box(roof, [0.2, 0.2, length + 0.04], [0.1, 0, 0]),
+  )
   return rise
 }
 

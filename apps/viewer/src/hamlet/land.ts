@@ -29,7 +29,7 @@ export class Land {
 
   /** 0 on the hamlet's level ground, rising to 1 in the country round it. */
   wildness(x: number, z: number): number {
-    return smoothstep(Math.hypot((x - 10) / 48, (z + 12) / 50), 1, 1.7)
+    return smoothstep(Math.hypot((x - 10) / 48, (z + 14) / 52), 1, 1.7)
   }
 
   heightAt(x: number, z: number): number {
@@ -84,16 +84,21 @@ export class Land {
     return Object.assign(new Mesh(geometry, material), { receiveShadow: true })
   }
 
+  /** Faceted water, which is paler in the shallows by the west bank. */
   createRiver(): Mesh {
-    const geometry = new PlaneGeometry(30, 340, 1, 34).rotateX(-Math.PI / 2)
+    const random = createRandom(6)
+    const geometry = new PlaneGeometry(26, 340, 14, 130).rotateX(-Math.PI / 2)
     const { position } = geometry.attributes
-    for (let i = 0; i < position.count; i++)
-      position.setXY(i, position.getX(i) + this.riverAt(position.getZ(i)), RIVER.level)
-    const material = new MeshStandardMaterial({
-      name: 'water',
-      color: PAINT.water,
-      roughness: 0.25,
-    })
+    const colours: number[] = []
+    for (let i = 0; i < position.count; i++) {
+      const [across, z] = [position.getX(i) + random() - 0.5, position.getZ(i) + random()]
+      position.setXYZ(i, across + this.riverAt(z), RIVER.level + 0.11 * random(), z)
+      const depth = smoothstep(across + 5 * this.patches(2 * across, z, 9), -8, 2)
+      new Color(PAINT.shallows).lerp(new Color(PAINT.water), depth).toArray(colours, 3 * i)
+    }
+    geometry.setAttribute('color', new Float32BufferAttribute(colours, 3))
+    const look = { vertexColors: true, flatShading: true, roughness: 0.25 }
+    const material = new MeshStandardMaterial({ name: 'water', ...look })
     return Object.assign(new Mesh(geometry, material), { receiveShadow: true })
   }
 }

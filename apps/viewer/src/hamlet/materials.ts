@@ -45,7 +45,7 @@ export function createMaterials(): Materials {
     matte: new MeshStandardMaterial(common),
     paving: new MeshStandardMaterial({ ...common, map: paintCobbles() }),
     window: new MeshStandardMaterial(glowing),
-    lamp: new MeshStandardMaterial(glowing),
+    lamp: new MeshStandardMaterial({ ...glowing, emissive: PAINT.flame }),
     glass: new MeshStandardMaterial({ ...common, roughness: 0.1, transparent: true, opacity: 0.3 }),
   }
 }

@@ -23,8 +23,10 @@ export const PAINT = {
   grass: 0x66873f,
   meadow: 0x869648,
   earth: 0x6e5c44,
-  fir: 0x2c5a41,
-  water: 0x386572,
+  fir: 0x2f5f47,
+  water: 0x325d6e,
+  shallows: 0x56888a,
   pane: 0x2c3a48,
+  flame: 0xffe0a0,
   lamplight: 0xffb45e,
 } as const

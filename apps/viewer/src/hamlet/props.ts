@@ -1,14 +1,18 @@
 import { IcosahedronGeometry, Matrix4 } from 'three'
 import type { Builder, Outline, Triple } from './builder'
+import { pitchedRoof } from './house'
 import { PAINT } from './palette'
 
-export function streetLamp(b: Builder, isLit = true): void {
+export function streetLamp(b: Builder): void {
   b.taper(PAINT.iron, [0.17, 0.09, 0.8], [0, 0, 0], 6)
   b.taper(PAINT.iron, [0.06, 0.045, 2.4], [0, 0.8, 0], 6)
   b.box(PAINT.iron, [0.6, 0.05, 0.05], [0, 2.9, 0])
   b.taper([PAINT.white, 'lamp'], [0.17, 0.3, 0.48], [0, 3.2, 0], 4)
+  for (const x of [-1, 1])
+    for (const z of [-1, 1])
+      b.beam(PAINT.iron, [0.12 * x, 3.18, 0.12 * z], [0.215 * x, 3.7, 0.215 * z], 0.035)
   b.taper(PAINT.iron, [0.42, 0.04, 0.28], [0, 3.68, 0], 4)
-  if (isLit) b.markLamp([0, 3.4, 0])
+  b.markLamp([0, 3.4, 0])
 }
 
 /** A post-and-rail fence through points on the ground. */
@@ -44,6 +48,7 @@ export function bench(b: Builder): void {
 /** A bus shelter of iron and glass, open towards +Z. */
 export function glassShelter(b: Builder): void {
   const glass = [PAINT.sky, 'glass'] as const
+  b.box(PAINT.paleStone, [4.4, 0.14, 2.6], [0, -0.1, 0.1])
   b.box(glass, [3.6, 2, 0.03], [0, 0.25, -0.9])
   for (const x of [-1.8, -0.6, 0.6, 1.8]) b.box(PAINT.teal, [0.09, 2.35, 0.09], [x, 0, -0.9])
   for (const x of [-1.8, 1.8]) {
@@ -62,6 +67,31 @@ export function barrel(b: Builder): void {
   b.taper(PAINT.plank, [0.32, 0.4, 0.45], [0, 0, 0])
   b.taper(PAINT.plank, [0.4, 0.32, 0.45], [0, 0.45, 0])
   for (const y of [0.2, 0.65]) b.taper(PAINT.iron, [0.38, 0.38, 0.05], [0, y, 0])
+}
+
+export function well(b: Builder): void {
+  b.taper(PAINT.paleStone, [1.8, 1.8, 0.15], [0, 0, 0])
+  b.taper(PAINT.stone, [1.1, 1.05, 0.95], [0, 0, 0])
+  b.taper(PAINT.iron, [0.8, 0.8, 0.96], [0, 0, 0])
+  for (const z of [-0.9, 0.9]) b.box(PAINT.timber, [0.15, 2.4, 0.15], [0, 0, z])
+  b.beam(PAINT.plank, [0, 1.7, -1.1], [0, 1.7, 1.1], 0.16)
+  const canopy = { width: 1.4, depth: 2, wall: PAINT.plank, roof: PAINT.oldTile }
+  b.at([0, 2.4, 0], 0, () => pitchedRoof(b, canopy, 0.3))
+}
+
+export function woodpile(b: Builder): void {
+  for (let row = 0; row < 3; row++) {
+    for (let i = row; i < 5; i++) {
+      b.at(
+        [0.36 * (i - 2 - row / 2), 0.1 + 0.3 * row, 0.2 * b.random()],
+        [Math.PI / 2, 0, 0],
+        () => {
+          b.taper(PAINT.timber, [0.19, 0.19, 1.6], [0, -0.8, 0], 7)
+          b.taper(PAINT.ochre, [0.15, 0.15, 1.62], [0, -0.81, 0], 7)
+        },
+      )
+    }
+  }
 }
 
 /** A market stall with a striped awning. */

@@ -79,6 +79,7 @@ export function connectModelChooser(stage: Stage, onShown: () => void): void {
   }
 
   const target = byId('drop-target')
+  addEventListener('dragenter', (event) => event.preventDefault())
   addEventListener('dragover', (event) => {
     event.preventDefault()
     target.hidden = !event.dataTransfer?.types.includes('Files')

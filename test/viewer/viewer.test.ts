@@ -164,6 +164,17 @@ describe('a dropped model', () => {
   })
 })
 
+test.each([
+  [0.02, 10],
+  [1, 1],
+  [200, 0.01],
+])('a yard at %f times life size is taken to have %f m in a unit', async (times, metres) => {
+  const { json, binary } = yard()
+  const nodes = [...json.nodes, { children: json.scenes[0].nodes, scale: [times, times, times] }]
+  const scaled = { ...json, nodes, scenes: [{ nodes: [nodes.length - 1] }] }
+  expect(await drop({ 'a.glb': toGlb({ json: scaled, binary }) })).toContain(`to be ${metres} m.`)
+})
+
 test('a folder shows its models side by side or alone, and names one that is bad', async () => {
   const { json, binary } = yard('yard.bin', '../red.png')
   const message = await pickFolder({
@@ -192,7 +203,6 @@ describe('the scene stays, and the message names the cause, for', () => {
     ['cut short: it has 900 of', { 'a.glb': toGlb(yard()).subarray(0, 900) }],
     ['JSON is damaged or cut short', { 'a.gltf': JSON.stringify(json).slice(0, 99) }],
     ['“yard.bin”, which is missing', { 'a.gltf': json }],
-    ['fetches nothing', { 'a.gltf': yard('//localhost/yard.bin').json }],
     ['image “a.png” is damaged', { 'a.glb': toGlb(yard(undefined, 'a.png')), 'a.png': 'x' }],
     ['not glTF 2', changed({ asset: { version: '1.0' } })],
     ['extension ACME_hair', changed({ extensionsRequired: ['ACME_hair'] })],
@@ -210,7 +220,9 @@ describe('the scene stays, and the message names the cause, for', () => {
   })
 })
 
-test('no address in a dropped file was fetched', () => {
+test('an address in a dropped file is never fetched', async () => {
+  const { json } = yard(`${harness.url}/yard.bin`)
+  expect(await drop({ 'a.gltf': json })).toContain('fetches nothing')
   expect(requests.filter((url) => /red\.png|yard\.bin/.test(url))).toEqual([])
   expect(requests.some((url) => url.startsWith('blob:'))).toBe(true)
 })

@@ -8,21 +8,26 @@ const LONGEST_FRAME = 0.1 // s
 const MOST_PIXELS = 3e6
 
 function start(): void {
-  const stage = new Stage(byId<HTMLCanvasElement>('picture'), byId('walk-buttons'))
+  const canvas = byId<HTMLCanvasElement>('picture')
+  const stage = new Stage(canvas, byId('walk-buttons'))
   connectModelChooser(stage, createPanel(stage))
-  byId<HTMLDetailsElement>('panel').open = innerWidth >= 700
+  const query = new URLSearchParams(location.search)
+  const panel = byId<HTMLDetailsElement>('panel')
+  panel.hidden = query.has('bare')
+  panel.open = innerWidth >= 700 && !panel.hidden
 
   const resize = (): void => {
-    const [width, height] = [innerWidth || 1, innerHeight || 1]
+    const [width, height] = [canvas.clientWidth || 1, canvas.clientHeight || 1]
     const affordable = Math.max(Math.sqrt(MOST_PIXELS / (width * height)), 1)
     stage.resize(width, height, Math.min(devicePixelRatio, 2, affordable))
   }
   addEventListener('resize', resize)
+  panel.addEventListener('toggle', resize)
   resize()
   byId('message').hidden = true
 
   // With `?manual`, tests and screenshots step and draw the stage themselves.
-  if (new URLSearchParams(location.search).has('manual')) {
+  if (query.has('manual')) {
     Object.assign(window, { viewer: stage })
     return
   }

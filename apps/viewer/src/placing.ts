@@ -2,21 +2,6 @@ import { Box3, CircleGeometry, Group, Mesh, MeshStandardMaterial, Vector3 } from
 import type { Model, Viewpoint } from './model'
 import type { Placing } from './settings'
 
-/** The extents, in metres, between which a model is taken to be life size. */
-const SMALLEST = 4
-const LARGEST = 5000
-/** A model that is larger than this along every axis is taken to be in centimetres. */
-const BULKIEST = 250
-
-/** Guesses the metres in a unit, as a power of ten, from a typical piece's bounding box. */
-export function guessScale({ x, y, z }: Vector3): number {
-  const longest = Math.max(x, y, z)
-  if (longest < SMALLEST) return 10 ** Math.min(Math.ceil(Math.log10(SMALLEST / longest)), 4)
-  if (longest > 100 * LARGEST) return 0.001
-  const isBulky = Math.min(x, y, z) > Math.max(BULKIEST, longest / 5)
-  return longest > LARGEST || isBulky ? 0.01 : 1
-}
-
 /** Holds a model in metres with Y up, and the plain that may lie under it. */
 export class Plinth extends Group {
   readonly #holder = new Group()
@@ -48,7 +33,7 @@ export class Plinth extends Group {
     this.#ground.position.y = -Math.max(0.01, radius / 2000)
     this.#ground.scale.setScalar(Math.max(1500, 12 * radius))
     const target = new Vector3(0, 0.3 * size.y, 0)
-    const distance = radius * (size.y > radius / 2 ? 2.6 : 1.7)
+    const distance = Math.max(1.55 * radius, 2.6 * size.y)
     return { eye: new Vector3(-0.5, 0.45, 0.8).setLength(distance).add(target), target, radius }
   }
 }

@@ -6,8 +6,8 @@ import type { Settings } from '../settings'
 import { WalkInput } from './walk-input'
 import { EYE_HEIGHT, Walker } from './walker'
 
-/** Degrees across the shorter side of the picture. */
-const FIELD_OF_VIEW = { orbit: 42, walk: 60 }
+/** Degrees from top to bottom. A picture narrower than `aspect` gets more, up to `widest`. */
+const FIELD_OF_VIEW = { orbit: 42, walk: 60, aspect: 1.65, widest: 80 }
 const SPEED = { walk: 2.6, run: 7 } // m/s
 const TURN_SPEED = 1.7 // radians a second
 const LOOK_SPEED = 0.004 // radians a pixel
@@ -93,7 +93,8 @@ export class Cameras {
     if (this.#walker) this.#walk(this.#walker, dt)
     else orbit.update()
     const half = MathUtils.degToRad(FIELD_OF_VIEW[this.#walker ? 'walk' : 'orbit'] / 2)
-    camera.fov = 2 * MathUtils.radToDeg(Math.atan(Math.tan(half) / Math.min(camera.aspect, 1)))
+    const widened = Math.atan(Math.tan(half) * Math.max(FIELD_OF_VIEW.aspect / camera.aspect, 1))
+    camera.fov = Math.min(2 * MathUtils.radToDeg(widened), FIELD_OF_VIEW.widest)
     camera.near = this.#walker ? 0.1 : orbit.getDistance() / 60
     camera.updateProjectionMatrix()
   }

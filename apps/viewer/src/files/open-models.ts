@@ -1,13 +1,16 @@
 import { AnimationMixer, Box3, Group, type Object3D, Vector3, type WebGLRenderer } from 'three'
 import type { GLTF } from 'three/addons/loaders/GLTFLoader.js'
 import type { Model } from '../model'
-import { guessScale } from '../placing'
+import type { Placing } from '../settings'
 import type { DroppedFile } from './dropped-files'
 import { GltfReader } from './gltf-reader'
+import { guessScale } from './guess-scale'
 
 const MOST_MODELS = 300
 /** The room that a piece of a kit gets, as a multiple of its size. */
 const SPACING = 1.3
+/** A model of more metres across than this is taken to have ground of its own. */
+const LEVEL_SIZE = 150
 
 interface Piece {
   readonly gltf: GLTF
@@ -18,8 +21,8 @@ interface Piece {
 /** What came of opening some files. */
 export interface Opened {
   readonly model: Model
-  /** A guess at the metres in a unit. */
-  readonly scale: number
+  /** A guess at how it should stand. */
+  readonly placing: Placing
   /** Why each model that was left out could not be read. */
   readonly problems: readonly string[]
 }
@@ -93,7 +96,9 @@ export async function openModels(
   const mixer = new AnimationMixer(root)
   for (const { gltf } of pieces)
     if (gltf.animations[0]) mixer.clipAction(gltf.animations[0], gltf.scene).play()
-  const sizes = pieces.map(({ size }) => size).sort((a, b) => a.length() - b.length())
-  const scale = guessScale(sizes[sizes.length >> 1])
-  return { model: { root, update: (dt) => mixer.update(dt) }, scale, problems }
+  const typical = pieces.sort((a, b) => a.size.length() - b.size.length())[pieces.length >> 1]
+  const scale = guessScale(typical.gltf.scene, typical.size)
+  const isLevel = pieces.length === 1 && typical.size.length() * scale > LEVEL_SIZE
+  const placing = { scale, up: 'y', hasGround: !isLevel } as const
+  return { model: { root, update: (dt) => mixer.update(dt) }, placing, problems }
 }

@@ -31,14 +31,14 @@ export function connectModelChooser(stage: Stage, onShown: () => void): void {
     models: readonly DroppedFile[],
     among: readonly DroppedFile[],
   ): Promise<void> {
-    const { model, scale, problems } = await openModels(models, among, stage.renderer)
-    stage.show(model, { scale, up: 'y', hasGround: true })
+    const { model, placing, problems } = await openModels(models, among, stage.renderer)
+    stage.show(model, placing)
     const count = models.length - problems.length
     const what =
       models.length > 1
         ? `${count} of ${models.length} models, side by side`
         : `“${models[0].path}”`
-    const news = `Showing ${what}. One unit is taken to be ${scale} m.`
+    const news = `Showing ${what}. One unit is taken to be ${placing.scale} m.`
     say(`${news} ${problems[0] ?? ''}`.trim(), problems.length > 0 ? 'problem' : 'news')
   }
 

@@ -1,5 +1,6 @@
-import { forEachTriangle, type RayHit, raycast } from 'mizzle'
+import { forEachTriangle, raycast } from 'mizzle'
 import { REFERENCE_HEIGHT } from '../laws/wind-profile'
+import { Hit } from './hit'
 import type { Stage } from './stage'
 import { TILE, type Tile, TileCache } from './tile-cache'
 
@@ -24,12 +25,7 @@ export class LowestSurface {
   private staleTilesLeft = 0
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
-  private readonly hit: RayHit = {
-    distance: 0.5,
-    point: new Float64Array(3),
-    normal: new Float64Array(3),
-    collider: 0,
-  }
+  private readonly hit = new Hit()
   /** The lowest triangle that `visitTriangle` has seen. */
   private lowest = 0.5
 

@@ -1,5 +1,6 @@
-import { type ColliderInfo, type RayHit, raycast } from 'mizzle'
+import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER } from '../exposure'
+import { Hit } from './hit'
 import { STEEPEST_SLANT, type Stage } from './stage'
 
 /** A box has about one cell for this many rows, within these limits on the cells along its side. */
@@ -55,12 +56,7 @@ export class ShadowMap {
   private readonly changed = new Float64Array(4)
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
-  private readonly hit: RayHit = {
-    distance: 0.5,
-    point: new Float64Array(3),
-    normal: new Float64Array(3),
-    collider: 0,
-  }
+  private readonly hit = new Hit()
 
   constructor(
     private readonly stage: Stage,

@@ -115,6 +115,12 @@ describe('snow', () => {
     expect(blue).toBeLessThan(205)
   })
 
+  test('shows a track on a raised road', async () => {
+    const road = { size: [6, 0.4, 20], at: [0, 3, 0] }
+    const picture = await draw({ ...SNOW, things: [GROUND, road], track: [0, -5, 0, 5, 0.6] })
+    expect(colourAt(picture, 0, 0)[0]).toBeLessThan(colourAt(picture, 1.5, 0)[0] - 30)
+  })
+
   test("takes the scene's shadows", async () => {
     const post = { size: [1, 3, 1], at: [-2, 1.5, 0] }
     const picture = await draw({ ...SNOW, sun: [-10, 10, 0], things: [GROUND, post] })

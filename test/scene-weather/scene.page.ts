@@ -1,6 +1,6 @@
 import { addEmitter } from 'mizzle'
 import { SceneWeather } from 'mizzle/three'
-import { advanceGround } from 'mizzle/weather'
+import { advanceGround, pressTrack } from 'mizzle/weather'
 import * as three from 'three'
 import { readPixels, SIDE, trackObjects } from '../hosts/canvas.page'
 
@@ -91,7 +91,7 @@ function build({
 
 function start(description) {
   const built = build(description)
-  const { conditions = {}, hours = 0, options, things, spark } = description
+  const { conditions = {}, hours = 0, options, things, spark, track } = description
   const settings = { budget: 0, farSpecks: 0, fog: false, clouds: false, ...options }
   const weather = new SceneWeather(
     built.scene,
@@ -100,6 +100,7 @@ function start(description) {
     settings,
   )
   advanceGround(weather.world, hours * 3600)
+  if (track) pressTrack(weather.world, ...track)
   if (spark) addEmitter(weather.world, spark.effect, { position: spark.at })
   const render = () => {
     renderer.render(built.scene, built.camera)

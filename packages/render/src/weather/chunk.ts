@@ -115,10 +115,12 @@ float weatherTrack(vec2 place) {
   return inside * textureLod(weatherTrackMap, place * weatherTrackWindow.w, 0.0).r;
 }
 
-// Tracks belong to the ground, and not to a roof above it.
+// Tracks belong to the ground and what is laid on it, and not to a roof that a car can pass under.
+// A level of meshes has no one ground, so there every storey shows them.
 float weatherTrackAt(vec3 place) {
   vec4 cover = weatherCover(place.xz);
-  return weatherTrack(place.xz) * (1.0 - cover.w * step(0.5 * (cover.x + cover.y), place.y));
+  float isRoof = weatherAir.w * cover.w * step(cover.x + 1.5, place.y);
+  return weatherTrack(place.xz) * (1.0 - isRoof);
 }
 
 float weatherSnowDepth(vec2 place) {

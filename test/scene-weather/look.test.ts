@@ -2,12 +2,15 @@ import { Color } from 'three'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { countDifferences, SIDE, toPicture } from '../hosts/picture'
 import { startBrowser } from '../support/browser.mjs'
+import { leastWebGl } from '../support/least-webgl.mjs'
 
 let harness: Awaited<ReturnType<typeof startBrowser>>
 let tab: Awaited<ReturnType<typeof harness.open>>
 beforeAll(async () => {
   harness = await startBrowser()
-  tab = await harness.open('/test/scene-weather/scene.page.ts')
+  tab = await harness.open('/test/scene-weather/scene.page.ts', {
+    before: (page) => page.addInitScript(leastWebGl),
+  })
 })
 afterAll(() => harness.close())
 afterEach(() => expect(tab.errors.splice(0)).toEqual([]))
@@ -188,6 +191,14 @@ test('a clone is weathered, and a later hook runs with the weather and after it'
   expect(hooked.at(48, 48)).toEqual([0, ...cloned.at(48, 48).slice(1)])
   expect(after.at(48, 48)[0]).toBe(0)
   expect(Math.abs(after.at(48, 48)[2] - BROWN[2])).toBeLessThan(10)
+})
+
+test('a material with many textures stays within 16 units, and is weathered while it can be', async () => {
+  const scene = { ...SNOW, things: [GROUND, CANOPY] }
+  const crowded = toPicture(await tab.call('drawWithTextures', scene, 13))
+  expect(isSnow(colourAt(crowded, 2, -2))).toBe(true)
+  expectBare(colourAt(crowded, -2, 2))
+  expectBare(colourAt(toPicture(await tab.call('drawWithTextures', scene, 15)), 2, -2))
 })
 
 test('dispose gives back the same picture, and frees all that was made', async () => {

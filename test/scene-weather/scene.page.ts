@@ -143,6 +143,23 @@ export function changeMaterial(description) {
   return [cloned, hooked, render()]
 }
 
+/** A frame in which the material has `count` textures of its own. */
+export function drawWithTextures(description, count) {
+  const { weather, frame, shared } = start(description)
+  const names = Array.from({ length: count }, (_, i) => `own${i}`)
+  shared.onBeforeCompile = (shader) => {
+    for (const name of names) shader.uniforms[name] = { value: null }
+    const reads = names.map((name) => `gl_FragColor.r += texture(${name}, vec2(0.0)).r;`)
+    shader.fragmentShader =
+      names.map((name) => `uniform sampler2D ${name};\n`).join('') +
+      shader.fragmentShader.replace('#include <dithering_fragment>', reads.join('\n'))
+  }
+  shared.customProgramCacheKey = () => String(count)
+  const picture = frame()
+  weather.dispose()
+  return picture
+}
+
 /** Frames before there is weather and after it has gone, and the GL objects that it left. */
 export function comeAndGo(description) {
   const { scene, camera } = build(description)

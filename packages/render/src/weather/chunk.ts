@@ -67,9 +67,13 @@ vec4 weatherGround(vec2 place) {
 
 // The terrain's y, the y of the highest fixed collider or the terrain, exposure, and 1 if roofed.
 vec4 weatherCover(vec2 place) {
+#ifdef WEATHER_OCCLUSION_ONLY
+  return vec4(-1e9, -1e9, 1.0, 0.0);
+#else
   vec4 cover = textureLod(weatherCoverMap, place * weatherGrid.xy + weatherGrid.zw, 0.0);
   vec2 off = abs(place * weatherGrid.xy + weatherGrid.zw - 0.5);
   return max(off.x, off.y) < 0.5 ? cover : vec4(cover.xx, 1.0, 0.0);
+#endif
 }
 
 float weatherExposure(vec2 place) {
@@ -85,15 +89,17 @@ float weatherOpenSky(vec3 place) {
 // As weatherGround, for any fixed surface. The occlusion map gives the outline of what lies there,
 // and the ground's maps give the depth of its water and ice where they hold that storey.
 vec4 weatherSurfaceFacing(vec3 place, vec3 normal) {
+  vec4 state = weatherOpen;
+#ifndef WEATHER_OCCLUSION_ONLY
   vec4 cover = weatherCover(place.xz);
   vec2 away = abs(cover.xy - place.y);
-  vec4 state = weatherOpen;
   if (cover.w > 0.0 && away.y < min(away.x, 1.0)) state.yw = weatherRead(weatherTopMap, place.xz, state).yw;
   else if (away.x < 1.0) {
     // Snow that has slid into a heap outlasts the rest.
     vec4 ground = weatherGround(place.xz);
     state = vec4(max(state.x, ground.x), ground.y, max(state.z, ground.z), ground.w);
   }
+#endif
   return state * weatherOcclusion(place, normal);
 }
 
@@ -110,9 +116,13 @@ float weatherSnowCover(float depth, vec3 normal) {
 }
 
 float weatherTrack(vec2 place) {
+#ifdef WEATHER_OCCLUSION_ONLY
+  return 0.0;
+#else
   vec2 off = abs(place - weatherTrackWindow.xy);
   float inside = clamp((weatherTrackWindow.z - max(off.x, off.y)) * 0.125, 0.0, 1.0);
   return inside * textureLod(weatherTrackMap, place * weatherTrackWindow.w, 0.0).r;
+#endif
 }
 
 // Tracks belong to the ground and what is laid on it, and not to a roof that a car can pass under.

@@ -21,6 +21,7 @@ import { ContextWatch } from '../context-watch'
 import { toUniforms } from '../shader'
 import { textureDriver } from '../textures'
 import { intercept } from './intercept'
+import { countTextureUnits } from './texture-units'
 import { addWeathering, FINISH, type Finish } from './weathering-shader'
 
 /** The materials that three.js lights, and that can therefore be weathered. */
@@ -113,7 +114,8 @@ export class WeatheredMaterials {
           inner.call(material, shader, renderer)
           if (!isHooked()) return
           Object.assign(shader.uniforms, this.#uniforms)
-          shader.fragmentShader = addWeathering(shader.fragmentShader)
+          const spareUnits = renderer.capabilities.maxTextures - countTextureUnits(shader)
+          shader.fragmentShader = addWeathering(shader.fragmentShader, spareUnits)
         }
       }),
       intercept(material, 'customProgramCacheKey', (inner) => {

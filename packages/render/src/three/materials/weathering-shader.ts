@@ -145,13 +145,17 @@ const AFTER_SET_UP: Record<string, string> = {
   toon: addGlints('RE_Direct_Toon'),
 }
 
+/** The texture units that the weather takes. With fewer to spare, it reads the occlusion map alone. */
+const UNITS = 5
+
 /** A lit material's fragment shader with the weather in it. One with no such lighting is left alone. */
-export function addWeathering(fragment: string): string {
+export function addWeathering(fragment: string, spareUnits: number): string {
   const [lighting, model] = fragment.match(LIGHTING) ?? []
-  if (!lighting || fragment.includes('weatherFromView')) return fragment
+  if (!lighting || spareUnits < 1 || fragment.includes('weatherFromView')) return fragment
+  const define = spareUnits < UNITS ? '\n#define WEATHER_OCCLUSION_ONLY' : ''
   const prelude = model === 'toon' ? TOON_PRELUDE : ''
   return fragment
-    .replace(MAIN, (main) => `${FUNCTIONS}\n${main}`)
+    .replace(MAIN, (main) => [define, FUNCTIONS, main].join('\n'))
     .replace(lighting, () => [prelude, BEFORE_LIGHTING, lighting, AFTER_SET_UP[model]].join('\n'))
     .replace(OUTPUT, () => `${AFTER_LIGHTING}\n${OUTPUT}`)
 }

@@ -38,6 +38,8 @@ export class SolidSet implements Solids {
   readonly members: ColliderInfo[] = []
   /** The least and then the greatest corner of each member, packed so as to be quick to search. */
   bounds = new Float64Array(6 * 16)
+  /** The colliders that are not solids. It changes in place too. */
+  readonly others = new Set<ColliderInfo>()
   private changes = 0
   private meshes = 0
   private time = 0
@@ -137,6 +139,7 @@ export class SolidSet implements Solids {
       if (entry.listing === listing) continue
       this.withdraw(entry)
       this.byCollider.delete(entry.collider)
+      this.others.delete(entry.collider)
     }
   }
 
@@ -154,8 +157,15 @@ export class SolidSet implements Solids {
   private classify(entry: Tracked): void {
     const { collider } = entry
     entry.isVehicle ||= entry.run > MOST_MOVES_OF_A_BUILDING
-    if (entry.isVehicle || collider.entity === this.shelter.entity) return
-    if (collider.type === 'plane' && !this.facesUp(collider)) return
+    const isSolid =
+      !entry.isVehicle &&
+      collider.entity !== this.shelter.entity &&
+      (collider.type !== 'plane' || this.facesUp(collider))
+    if (!isSolid) {
+      this.others.add(collider)
+      return
+    }
+    this.others.delete(collider)
     entry.slot = this.members.push(collider) - 1
     if (this.bounds.length < 6 * this.members.length) {
       const grown = new Float64Array(2 * this.bounds.length)

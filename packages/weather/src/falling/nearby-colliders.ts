@@ -43,26 +43,21 @@ export class NearbyColliders {
   }
 
   private list(min: Float64Array, max: Float64Array): void {
-    const { all, near } = this
+    const { near } = this
     const { obstacles, solids } = this.stage
-    const { terrain, floor, shelter } = obstacles
+    const { members, bounds } = solids
     let count = 0
-    for (let i = 0; i < all.length; i++) {
-      const { entity, type, moves, min: low, max: high } = all[i]
-      if (entity === terrain.entity || entity === floor.entity) continue
-      const rise = Math.min(high[1] - min[1] + MARGIN, HIGHEST_COVER)
+    for (let i = 0, at = 0; i < members.length; i++, at += 6) {
+      const rise = Math.min(bounds[at + 4] - min[1] + MARGIN, HIGHEST_COVER)
       const reach = MARGIN + rise * STEEPEST_SLANT
-      const isNear =
-        rise >= 0 &&
-        low[0] <= max[0] + reach &&
-        high[0] >= min[0] - reach &&
-        low[2] <= max[2] + reach &&
-        high[2] >= min[2] - reach
-      // These can come near with no change to the solids.
-      const mayArrive =
-        (moves > 0 && !solids.has(all[i])) || type === 'plane' || entity === shelter.entity
-      if (isNear || mayArrive) near[count++] = all[i]
+      if (bounds[at] > max[0] + reach || bounds[at + 3] < min[0] - reach) continue
+      if (bounds[at + 2] > max[2] + reach || bounds[at + 5] < min[2] - reach || rise < 0) continue
+      const { entity } = members[i]
+      if (entity !== obstacles.terrain.entity && entity !== obstacles.floor.entity)
+        near[count++] = members[i]
     }
+    // The other colliders can come near with no change to the solids.
+    for (const collider of solids.others) near[count++] = collider
     near.length = count
   }
 

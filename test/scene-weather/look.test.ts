@@ -76,6 +76,20 @@ describe('cover', () => {
     }
   })
 
+  test('so has the bare patch in snow, but for a little powder', async () => {
+    const picture = await draw({ ...SNOW, things: [GROUND, CANOPY] })
+    const along = Array.from({ length: 40 }, (_, i) => 28 + i)
+    const [outside, inside] = [1, -1].map(
+      (step) =>
+        meanOf(
+          picture,
+          along.map((at) => [at + step, at - step]),
+        )[2],
+    )
+    expect(outside).toBeGreaterThan(215)
+    expect(inside).toBeLessThan((BROWN[2] + outside) / 2)
+  })
+
   test('a wire leaves no line in the snow', async () => {
     const wire = { size: [0.12, 0.12, 30], at: [0, 6, 0], role: 'solid', isHidden: true }
     const picture = await draw({ ...SNOW, things: [GROUND, wire] })

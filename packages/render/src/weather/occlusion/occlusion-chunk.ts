@@ -79,7 +79,7 @@ float weatherOcclusion(vec3 place, vec3 normal) {
     around += 0.125 * step(occluder, level + texel * max(dot(slope, offset), 0.0));
     way = mat2(-0.7071, 0.7071, -0.7071, -0.7071) * way;
   }
-  return max(share * share, 0.1 * around + 0.9 * smoothstep(0.5, 0.8, around));
+  return max(share * share, 0.035 * around + 0.965 * smoothstep(0.55, 0.8, around));
 }
 
 // From 0 to 1: whether a point on the face of a kerb or a step lies under the snow before it.

@@ -33,6 +33,8 @@ export class ExposureProbe {
   /** The y above which there is nothing to meet. */
   ceiling = Infinity
   rays = RAYS
+  /** How many the last `measure` cast through the world. */
+  raysCast = 0
   /** Pairs of opposite offsets in the unit disc, so that the blur is centred. */
   private readonly offsets = Float64Array.from({ length: 2 * RAYS }, (_, i) => {
     const ray = i >> 1
@@ -42,6 +44,7 @@ export class ExposureProbe {
   })
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
+  private readonly direction = new Float64Array(2)
   private readonly bend = new Float64Array(3)
   private readonly ground = new Float64Array(3)
 
@@ -66,35 +69,58 @@ export class ExposureProbe {
     return point[1] < ground[1] - BURIED
   }
 
-  /** The share of the rays that reach the sky past the colliders that `stops` accepts. */
-  measure(stops: Filter): number {
-    const { point, slant, offsets, radius, smear, rays, from, to } = this
+  /** Writes the x, y and z at which a ray starts. */
+  writeStart(ray: number, out: Float64Array, at: number): void {
+    const { point, offsets, radius } = this
+    out[at] = point[0] + offsets[2 * ray] * radius
+    out[at + 1] = point[1] + LIFT
+    out[at + 2] = point[2] + offsets[2 * ray + 1] * radius
+  }
+
+  /** Writes the metres along X and Z that a ray goes for each metre up. */
+  writeDirection(ray: number, out: Float64Array): void {
+    const { slant, offsets } = this
+    const lean = 1 + this.smear * ((2 * ray) / (RAYS - 1) - 1)
+    out[0] = slant[0] * lean + offsets[2 * ray] * SPREAD
+    out[1] = slant[1] * lean + offsets[2 * ray + 1] * SPREAD
+  }
+
+  /**
+   * The share of the rays that reach the sky past the colliders that `stops` accepts. A caller that
+   * has cast them already gives `hits`, with a bit set for each ray that met such a collider.
+   */
+  measure(stops: Filter, hits?: number): number {
+    const { point, direction, rays, from, to } = this
+    this.raysCast = 0
     if (this.isBuried) return 0
     const rise = Math.min(this.ceiling - point[1], HIGHEST_COVER)
-    if (rise <= 0) return 1
-    let open = 0
-    for (let i = 0; i < 2 * RAYS; i += (2 * RAYS) / rays) {
-      const lean = 1 + smear * (i / (RAYS - 1) - 1)
-      from[0] = point[0] + offsets[i] * radius
-      from[1] = point[1] + LIFT
-      from[2] = point[2] + offsets[i + 1] * radius
-      to[0] = from[0] + (slant[0] * lean + offsets[i] * SPREAD) * rise
+    if (rise <= 0 || hits === 0) return 1
+    let blocked = 0
+    for (let ray = 0; ray < RAYS; ray += RAYS / rays) {
+      if (hits !== undefined && (hits & (1 << ray)) === 0) continue
+      this.writeStart(ray, from, 0)
+      this.writeDirection(ray, direction)
+      to[0] = from[0] + direction[0] * rise
       to[1] = from[1] + rise
-      to[2] = from[2] + (slant[1] * lean + offsets[i + 1] * SPREAD) * rise
-      if (!this.isBlocked(stops)) open++
+      to[2] = from[2] + direction[1] * rise
+      const isHit = hits !== undefined || this.meets(from, to, stops)
+      if (isHit && this.staysBlocked(stops)) blocked++
     }
-    return open / rays
+    return 1 - blocked / rays
+  }
+
+  private meets(from: Float64Array, to: Float64Array, stops: Filter): boolean {
+    this.raysCast++
+    return raycast(this.site.stage.world, from, to, undefined, stops)
   }
 
   /** The air lifts over a hill, so a ray that meets the terrain goes on straight up from there. */
-  private isBlocked(stops: Filter): boolean {
+  private staysBlocked(stops: Filter): boolean {
     const { from, to, bend } = this
-    const { world } = this.site.stage
-    if (!raycast(world, from, to, undefined, stops)) return false
-    if (!this.findBend() || raycast(world, from, bend, undefined, stops)) return true
+    if (!this.findBend() || this.meets(from, bend, stops)) return true
     to[0] = bend[0]
     to[2] = bend[2]
-    return raycast(world, bend, to, undefined, stops)
+    return this.meets(bend, to, stops)
   }
 
   /** Follows the ray in growing steps. If it enters the terrain, `bend` is its last point before. */

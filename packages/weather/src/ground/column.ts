@@ -1,6 +1,7 @@
 import { type ColliderInfo, forEachTriangle, raycast } from 'mizzle'
 import { LIFT } from '../exposure'
 import type { Site } from '../site'
+import type { TriangleList } from './triangle-list'
 
 /** Metres. A surface this close beneath another is hidden by it, and is no storey of its own. */
 export const LEAST_HEADROOM = 0.3
@@ -12,7 +13,7 @@ const STEEPEST = 4
 /** A line that misses a triangle by this share of its size still meets it, so seams have no gaps. */
 const SEAM = 1e-6
 /** Metres round the line in which triangles are asked for. */
-const MARGIN = 1e-3
+export const MARGIN = 1e-3
 /** Metres above and below zero between which structures are looked for. */
 const TALLEST = 1e7
 
@@ -63,13 +64,33 @@ export class Column {
       this.cross(structures[i])
       tried++
     }
-    if (this.site.hasBase) this.crossBase()
-    if (this.count > 1) this.dropHidden()
-    if (this.count > 0) this.crossings[0].isTop = true
+    this.finish()
     return tried
   }
 
-  /** The same for all the world's structures. A ray that accepts no collider lists those in its way. */
+  /** Probes the base and some triangles of a list: the first `count` of `chosen`, in rising order. */
+  probeTriangles(
+    { corners, owners }: TriangleList,
+    chosen: readonly number[],
+    count: number,
+  ): void {
+    const west = this.point[0] - MARGIN
+    const east = this.point[0] + MARGIN
+    this.count = 0
+    this.structure = undefined
+    for (let i = 0; i < count; i++) {
+      const at = 9 * chosen[i]
+      if (corners[at] < west && corners[at + 3] < west && corners[at + 6] < west) continue
+      if (corners[at] > east && corners[at + 3] > east && corners[at + 6] > east) continue
+      if (owners[chosen[i]] !== this.structure) this.markUndersides()
+      this.structure = owners[chosen[i]]
+      this.crossTriangle(corners, at)
+    }
+    this.markUndersides()
+    this.finish()
+  }
+
+  /** Probes the base and all the world's structures. A ray that accepts no collider lists those in its way. */
   probeWorld(): void {
     const { point, min, max } = this
     min.set(point)
@@ -106,11 +127,17 @@ export class Column {
     return false
   }
 
+  private finish(): void {
+    if (this.site.hasBase) this.crossBase()
+    if (this.count > 1) this.dropHidden()
+    if (this.count > 0) this.crossings[0].isTop = true
+  }
+
   private cross(structure: ColliderInfo): void {
     this.structure = structure
     if (structure.type === 'sphere') this.crossSphere(structure)
     else forEachTriangle(this.site.stage.world, structure.entity, this.min, this.max, this.visit)
-    if (structure.type === 'mesh') this.markUndersides(structure)
+    this.markUndersides()
   }
 
   private crossBase(): void {
@@ -136,22 +163,24 @@ export class Column {
     this.insert(crossing)
   }
 
-  private readonly visit = (corners: Float64Array): void => {
-    const ux = corners[3] - corners[0]
-    const uz = corners[5] - corners[2]
-    const vx = corners[6] - corners[0]
-    const vz = corners[8] - corners[2]
+  private readonly visit = (corners: Float64Array): void => this.crossTriangle(corners, 0)
+
+  private crossTriangle(corners: Float64Array, at: number): void {
+    const ux = corners[at + 3] - corners[at]
+    const uz = corners[at + 5] - corners[at + 2]
+    const vx = corners[at + 6] - corners[at]
+    const vz = corners[at + 8] - corners[at + 2]
     const upward = uz * vx - ux * vz
     if (upward === 0 || (upward < 0 && this.structure?.type !== 'mesh')) return
-    const x = this.point[0] - corners[0]
-    const z = this.point[2] - corners[2]
+    const x = this.point[0] - corners[at]
+    const z = this.point[2] - corners[at + 2]
     const u = (z * vx - x * vz) / upward
     const v = (x * uz - z * ux) / upward
     if (!(u >= -SEAM && v >= -SEAM && u + v <= 1 + SEAM)) return
-    const uy = corners[4] - corners[1]
-    const vy = corners[7] - corners[1]
+    const uy = corners[at + 4] - corners[at + 1]
+    const vy = corners[at + 7] - corners[at + 1]
     const crossing = this.spare()
-    crossing.y = corners[1] + u * uy + v * vy
+    crossing.y = corners[at + 1] + u * uy + v * vy
     crossing.slopeX = (vy * uz - uy * vz) / upward
     crossing.slopeZ = (uy * vx - vy * ux) / upward
     crossing.isWoundDown = upward < 0
@@ -177,7 +206,9 @@ export class Column {
   }
 
   /** A mesh's highest face is a top, however it is wound. Those below are judged by the tops above. */
-  private markUndersides(mesh: ColliderInfo): void {
+  private markUndersides(): void {
+    const mesh = this.structure
+    if (mesh?.type !== 'mesh') return
     let isUnderUpwardTop = false
     let downwardTop = Infinity
     for (let i = 0; i < this.count; i++) {

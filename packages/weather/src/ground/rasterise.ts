@@ -2,17 +2,22 @@ import type { ColliderInfo } from 'mizzle'
 import { snowHeld } from '../laws/lying-water'
 import type { Site } from '../site'
 import { dropToGround } from '../terrain/terrain'
-import { Column } from './column'
+import { Column, MARGIN } from './column'
+import type { Effort } from './effort'
 import type { Layout } from './layout'
-import { CELLS, NONE, Surfaces, TILE } from './surfaces'
-import type { Tile } from './tile-map'
+import { CELLS, MOST_STOREYS, NONE, Surfaces, TILE } from './surfaces'
+import { locateCell, type Tile } from './tile-map'
+import { isMadeOfTriangles, type TriangleList } from './triangle-list'
 
-/** The most storeys kept for one cell: the ground and the highest ones. The rest are estimated. */
-const MOST_STOREYS = 16
+// The work of a cell, and of a search of one structure for it, in the units of an `Effort`.
+const CELL_WORK = 6
+const STRUCTURE_WORK = 60
 
 /** Turns the solids in a tile into its surfaces, a cell at a time. */
 export class Rasteriser {
   private readonly column: Column
+  /** Working space: the listed triangles that reach the row of cells under way. */
+  private readonly inRow: number[] = []
   private count = 0
   private readonly first = new Uint16Array(CELLS + 1)
   private readonly ground = new Int16Array(CELLS)
@@ -23,22 +28,99 @@ export class Rasteriser {
   constructor(
     private readonly site: Site,
     private readonly layout: Layout,
+    private readonly triangles: TriangleList,
+    private readonly effort: Effort,
   ) {
     this.column = new Column(site)
   }
 
-  /** Adds the storeys of a cell. Call it for each in turn. Returns how many structures it tried. */
-  addCell(tile: Tile, cell: number, structures: readonly ColliderInfo[]): number {
-    const { column, layout } = this
-    if (cell === 0) this.count = 0
+  /** The surfaces of a tile among some structures. They are bare, open to the sky and not linked. */
+  *run(tile: Tile, structures: readonly ColliderInfo[]): Generator<void, Surfaces> {
+    const { column, effort } = this
+    const { solids } = this.site.stage
+    this.count = 0
+    if (structures.every(isMadeOfTriangles) && (yield* this.listTriangles(tile, structures))) {
+      for (let row = 0; row < TILE; row++) {
+        this.addRow(tile, row)
+        if (effort.isDueToPause()) yield
+      }
+      return this.finish()
+    }
+    let present = structures.filter(solids.has)
+    for (let cell = 0; cell < CELLS; cell++) {
+      if (!this.beginCell(tile, cell)) continue
+      effort.work += STRUCTURE_WORK * column.probe(present)
+      this.addStoreys(tile, cell)
+      if (!effort.isDueToPause()) continue
+      const { version } = solids
+      yield
+      if (solids.version !== version) present = present.filter(solids.has)
+    }
+    return this.finish()
+  }
+
+  /** The same for the base alone, at once. */
+  layBase(tile: Tile): Surfaces {
+    this.count = 0
+    this.triangles.clear()
+    for (let row = 0; row < TILE; row++) this.addRow(tile, row)
+    return this.finish()
+  }
+
+  /** Lists the triangles over a tile's cells. Returns false if there are too many. */
+  private *listTriangles(
+    tile: Tile,
+    structures: readonly ColliderInfo[],
+  ): Generator<void, boolean> {
+    const { triangles, layout } = this
+    const { min, max } = triangles
+    locateCell(layout, tile, 0, min)
+    locateCell(layout, tile, CELLS - 1, max)
+    min.set([min[0] - MARGIN, -Infinity, min[2] - MARGIN])
+    max.set([max[0] + MARGIN, Infinity, max[2] + MARGIN])
+    triangles.clear()
+    for (const structure of structures) {
+      if (this.site.stage.solids.has(structure) && !triangles.add(structure)) return false
+      if (this.effort.isDueToPause()) yield
+    }
+    return true
+  }
+
+  /** Adds a row of cells from the listed triangles. */
+  private addRow(tile: Tile, row: number): void {
+    const { column, triangles, inRow } = this
+    const { corners } = triangles
+    locateCell(this.layout, tile, row * TILE, column.point)
+    const north = column.point[2] - MARGIN
+    const south = column.point[2] + MARGIN
+    let count = 0
+    for (let i = 0, at = 2; i < triangles.count; i++, at += 9) {
+      if (corners[at] < north && corners[at + 3] < north && corners[at + 6] < north) continue
+      if (corners[at] > south && corners[at + 3] > south && corners[at + 6] > south) continue
+      inRow[count++] = i
+    }
+    for (let cell = row * TILE; cell < (row + 1) * TILE; cell++) {
+      if (!this.beginCell(tile, cell)) continue
+      column.probeTriangles(triangles, inRow, count)
+      this.addStoreys(tile, cell)
+    }
+    this.effort.work += (triangles.count + TILE * count) >> 2
+  }
+
+  /** Puts the column on a cell, which has no storeys yet. Returns false if it is off the layout. */
+  private beginCell(tile: Tile, cell: number): boolean {
+    const { layout } = this
     this.first[cell] = this.count
     this.ground[cell] = NONE
-    const i = tile.x * TILE + (cell % TILE)
-    const j = tile.z * TILE + Math.floor(cell / TILE)
-    if (layout.isPinned && (i >= layout.columns || j >= layout.rows)) return 0
-    column.point[0] = layout.minX + i * layout.cellX
-    column.point[2] = layout.minZ + j * layout.cellZ
-    const tried = column.probe(structures)
+    this.effort.work += CELL_WORK
+    locateCell(layout, tile, cell, this.column.point)
+    if (!layout.isPinned) return true
+    return indexOf(tile, cell, 0) < layout.columns && indexOf(tile, cell, 1) < layout.rows
+  }
+
+  /** Keeps what the column has found in a cell. */
+  private addStoreys(tile: Tile, cell: number): void {
+    const { column } = this
     const ground = column.findGround()
     let room = MOST_STOREYS - 1
     for (let storey = 0; storey < column.count; storey++) {
@@ -48,14 +130,12 @@ export class Rasteriser {
       this.y[this.count] = crossing.y
       this.slopes[2 * this.count] = crossing.slopeX
       this.slopes[2 * this.count + 1] = crossing.slopeZ
-      if (!crossing.structure) this.measureTerrainSlopes(i, j)
+      if (!crossing.structure) this.measureTerrainSlopes(tile, cell)
       this.count++
     }
-    return tried
   }
 
-  /** The surfaces of the cells that were added. They are bare, open to the sky and not linked. */
-  finish(): Surfaces {
+  private finish(): Surfaces {
     const { count, first, y, slopes } = this
     const surfaces = new Surfaces(count, this.site.hasBase)
     first[CELLS] = count
@@ -79,12 +159,12 @@ export class Rasteriser {
   }
 
   /** Takes the slopes from the cells on either side, since one triangle may be far smaller than a cell. */
-  private measureTerrainSlopes(i: number, j: number): void {
+  private measureTerrainSlopes(tile: Tile, cell: number): void {
     const { aside, layout } = this
     const { terrain } = this.site.stage
     if (!terrain) return
     for (let axis = 0; axis < 2; axis++) {
-      const index = axis === 0 ? i : j
+      const index = indexOf(tile, cell, axis)
       const last = (axis === 0 ? layout.columns : layout.rows) - 1
       const metres = axis === 0 ? layout.cellX : layout.cellZ
       const back = layout.isPinned && index === 0 ? 0 : metres
@@ -99,4 +179,9 @@ export class Rasteriser {
       this.slopes[2 * this.count + axis] = (aside[1] - behind) / (back + on)
     }
   }
+}
+
+/** The column (axis 0) or the row (axis 1) of a tile's cell in the whole layout. */
+function indexOf({ x, z }: Tile, cell: number, axis: number): number {
+  return axis === 0 ? x * TILE + (cell % TILE) : z * TILE + Math.floor(cell / TILE)
 }

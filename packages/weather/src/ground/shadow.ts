@@ -2,8 +2,8 @@ import type { ColliderInfo } from 'mizzle'
 import { type ExposureProbe, HIGHEST_COVER } from '../exposure'
 import type { SolidSet } from '../solids'
 import type { Layout } from './layout'
-import { TILE } from './surfaces'
-import type { Tile } from './tile-map'
+import { CELLS, TILE } from './surfaces'
+import { locateCell, type Tile } from './tile-map'
 
 type Corner = Readonly<ArrayLike<number>>
 
@@ -53,6 +53,19 @@ export class Shadow {
       if (bounds[at + 5] + southward * drop >= north) found.push(members[i])
     }
     return found
+  }
+
+  /** Sets the x and z of a box so that it holds all the rays from a tile, up to the box's top. */
+  boundRays(tile: Tile, min: Float64Array, max: Float64Array): void {
+    const { growth, margin, layout } = this
+    const rise = Math.min(max[1] - tile.lowest, HIGHEST_COVER)
+    locateCell(layout, tile, 0, min)
+    locateCell(layout, tile, CELLS - 1, max)
+    // A shadow grows away from the side that the rays lean to.
+    min[0] -= growth[2] * rise + margin
+    min[2] -= growth[3] * rise + margin
+    max[0] += growth[0] * rise + margin
+    max[2] += growth[1] * rise + margin
   }
 
   holds(point: Float64Array): boolean {

@@ -3,6 +3,8 @@ import { PATCH, waterIn } from './patch'
 /** Cells along the side of a tile, and in a whole tile. */
 export const TILE = 16
 export const CELLS = TILE * TILE
+/** The most storeys kept for one cell: the ground and the highest ones. The rest are estimated. */
+export const MOST_STOREYS = 16
 
 /** In `ground`, a cell with no surface. In `links`, an edge. */
 export const NONE = -1

@@ -56,7 +56,7 @@ export class Surveyor {
 
   /** Takes in the changes of the solids and of the slant, which is as an `ExposureProbe`'s. */
   watch(slant: Float64Array): void {
-    const { probe, shadow } = this.survey
+    const { probe, shadow } = this.survey.exposer
     const { solids } = this.site.stage
     if (solids.version !== this.solidsSeen) {
       if (!solids.forEachChange(this.solidsSeen, this.noteChange)) {
@@ -73,25 +73,25 @@ export class Surveyor {
       if (!this.waiting.has(tile)) this.waiting.set(tile, this.turns)
   }
 
-  /** Does about `work`, in the units of a `Survey`. Returns how much it did. */
+  /** Does about `work`, in the units of an `Effort`. Returns how much it did. */
   advance(work: number): number {
-    const { survey } = this
-    survey.work = 0
-    while (survey.work < work) {
+    const { effort } = this.survey
+    effort.work = 0
+    while (effort.work < work) {
       if (!this.job && !this.beginNext(work < Infinity)) break
       const step = (this.job as Generator<void, Surfaces | undefined>).next()
       if (!step.done) continue
       const tile = this.current as Tile
       this.current = this.job = undefined
       this.lowest = Math.min(this.lowest, tile.lowest)
-      survey.work += TILE_WORK + DELIVERY_WORK * (step.value?.count ?? 0)
+      effort.work += TILE_WORK + DELIVERY_WORK * (step.value?.count ?? 0)
       this.deliver(tile, step.value)
     }
-    return survey.work
+    return effort.work
   }
 
   private readonly noteChange = (min: Float64Array, max: Float64Array): void => {
-    const { shadow } = this.survey
+    const { shadow } = this.survey.exposer
     shadow.groundY = Math.min(this.lowest, this.current?.lowest ?? Infinity)
     shadow.cast(min, max)
     this.map.forEachIn(shadow.area, (tile) => {
@@ -131,7 +131,7 @@ export class Surveyor {
         nearest = x * x + z * z
       }
     })
-    this.survey.work += this.waiting.size * viewers.length
+    this.survey.effort.work += this.waiting.size * viewers.length
     return best as Tile
   }
 }

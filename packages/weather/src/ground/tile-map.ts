@@ -15,6 +15,8 @@ export class Tile {
   hasStructures = false
   /** The y of its lowest surface, or of the base. */
   lowest = Infinity
+  /** The y of its highest surface. */
+  highest = -Infinity
   /** Whether its solids have changed since its last survey began. */
   isChanged = false
   /** The weather that is held back from it while it waits for a survey of such a change. */
@@ -27,6 +29,12 @@ export class Tile {
     readonly x: number,
     readonly z: number,
   ) {}
+}
+
+/** Sets the x and z of `point` to the middle of a cell of a tile. */
+export function locateCell(layout: Layout, tile: Tile, cell: number, point: Float64Array): void {
+  point[0] = layout.minX + (tile.x * TILE + (cell % TILE)) * layout.cellX
+  point[2] = layout.minZ + (tile.z * TILE + Math.floor(cell / TILE)) * layout.cellZ
 }
 
 /** A rectangle of tiles, row by row from its north-west corner. */

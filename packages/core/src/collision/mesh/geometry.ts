@@ -13,8 +13,8 @@ export class Geometry {
   /** The rest of the build, until it is done. */
   building: Work<Bvh> | undefined
   /**
-   * Triangles tested through the draft and not yet matched by as much work on the build. A draft
-   * that answers slowly is therefore soon replaced, whether or not the world is stepped.
+   * Nodes and triangles tested through the draft, and not yet matched by as much work on the build.
+   * A draft that answers slowly is therefore soon replaced, whether or not the world is stepped.
    */
   debt = 0
   users = 0

@@ -74,8 +74,10 @@ export class MeshSurface implements Surface {
     ray.t = limit
     ray.depth = -1
     stack[0] = 0
+    let nodes = 0
     for (let pending = 1; pending > 0; ) {
       for (let node = stack[--pending]; ; ) {
+        nodes++
         const leavesX = (boxes[node + 3 - backX] - farX) * perX
         const entersX = (boxes[node + backX] - nearX) * perX
         if (leavesX < 0 || entersX > limit) break
@@ -90,7 +92,7 @@ export class MeshSurface implements Surface {
         const link = links[node + LINK]
         if (count > 0) {
           this.testLeaf(ray, bvh, link, link + count)
-          if (ray.stopsAtAnyHit && ray.depth >= 0) return true
+          if (ray.stopsAtAnyHit && ray.depth >= 0) pending = 0
           limit = ray.t
           break
         }
@@ -99,6 +101,7 @@ export class MeshSurface implements Surface {
         node = secondIsNearer ? link : node + NODE_WORDS
       }
     }
+    this.geometry.debt += nodes
     return ray.depth >= 0
   }
 

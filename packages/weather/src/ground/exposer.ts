@@ -49,12 +49,13 @@ export class Exposer {
 
   /** `structures` are all those that may shade the tile. */
   *run(tile: Tile, surfaces: Surfaces, structures: ColliderInfo[]): Generator<void> {
-    // Meshes are slow, and a coarse level is read only where there is no finer one.
+    // Large cells hold many triangles each, and are read only where there are no finer ones.
     const isRough = isCoarse(this.layout) && structures.some(({ type }) => type === 'mesh')
     this.probe.rays = isRough ? RAYS / 2 : RAYS
     this.tolerance = isRough ? 1 : SMOOTH
     if (surfaces.count === 0) return
-    if (structures.every(isMadeOfTriangles) && (yield* this.listCover(tile, structures))) {
+    const suitsBatches = !isRough && structures.every(isMadeOfTriangles)
+    if (suitsBatches && (yield* this.listCover(tile, structures))) {
       yield* this.castInBatches(tile, surfaces, structures)
     } else {
       yield* this.castSingly(tile, surfaces, structures)
@@ -86,7 +87,7 @@ export class Exposer {
   private *castInBatches(tile: Tile, surfaces: Surfaces, near: ColliderInfo[]): Generator<void> {
     const { probe, batch, triangles, hits, direction, effort } = this
     hits.fill(0, 0, surfaces.count)
-    for (let ray = 0; ray < RAYS; ray += RAYS / probe.rays) {
+    for (let ray = 0; ray < RAYS; ray++) {
       this.beginBatch(tile, surfaces, ray)
       for (let start = 0; start < triangles.count; start += TRIANGLES_A_SLICE) {
         const end = Math.min(start + TRIANGLES_A_SLICE, triangles.count)

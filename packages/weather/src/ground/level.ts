@@ -79,12 +79,11 @@ export class Level {
       this.sweep.catchUp(tile)
       return
     }
-    const origins = Int16Array.from(found.cell, (_, i) =>
-      before ? findOrigin(found, i, before) : NONE,
-    )
-    for (let surface = 0; surface < found.count; surface++) {
+    const origins = new Int16Array(found.count).fill(NONE)
+    for (let surface = 0; before && surface < found.count; surface++) {
+      origins[surface] = findOrigin(found, surface, before)
       const from = origins[surface] * PATCH
-      for (let k = 0; before && from >= 0 && k < PATCH; k++) {
+      for (let k = 0; from >= 0 && k < PATCH; k++) {
         found.store[surface * PATCH + k] = before.store[from + k]
       }
     }

@@ -36,11 +36,15 @@ export class RunOff {
   private visitsLeft = 0
   /** The fall of the water's surface towards each side, in metres a metre. */
   private readonly slopes = new Float64Array(SIDES)
+  /** Cells in a metre along X and along Z. */
+  private readonly perMetre: Float64Array
 
   constructor(
-    private readonly layout: Layout,
+    { cellX, cellZ }: Layout,
     private readonly step: PatchStep,
-  ) {}
+  ) {
+    this.perMetre = Float64Array.of(1 / cellX, 1 / cellZ)
+  }
 
   /** Takes in a tile that has had this step's weather. Call it for the highest tile first. */
   add(tile: Surfaces, hasStandingWater: boolean): void {
@@ -131,32 +135,32 @@ export class RunOff {
   }
 
   private pour(tile: Surfaces, surface: number, isFirst: boolean): void {
-    const { step, slopes } = this
-    const { cellX, cellZ } = this.layout
-    const { store, links, passed } = tile
+    const { step, slopes, perMetre } = this
+    const { store, links, passed, queued, y } = tile
     const liquid = store[surface * PATCH + LIQUID]
-    const level = tile.y[surface] + liquid
+    const level = y[surface] + liquid
     let slope = 0
     let greatestDrop = 0
     for (let side = 0; side < SIDES; side++) {
       const link = links[SIDES * surface + side]
-      const run = side < 2 ? cellX : cellZ
       let drop: number
-      if (link === NONE) {
+      if (link > NONE) {
+        drop = level - y[link] - store[link * PATCH + LIQUID]
+      } else if (link === NONE) {
         // Beyond an edge, the surface is taken to keep its slope.
-        drop = tile.slopes[2 * surface + (side >> 1)] * (side & 1 ? -run : run)
+        drop = (tile.slopes[2 * surface + (side >> 1)] * (side & 1 ? -1 : 1)) / perMetre[side >> 1]
       } else {
         const other = linkedTile(tile, link, side)
         const next = linkedSurface(link)
         drop = level - other.y[next] - other.store[next * PATCH + LIQUID]
       }
-      slopes[side] = drop > 0 ? drop / run : 0
+      slopes[side] = drop > 0 ? drop * perMetre[side >> 1] : 0
       slope += slopes[side]
       if (drop > greatestDrop) greatestDrop = drop
     }
     if (slope < LEVEL) return
 
-    const passes = FLOW_SPEED * step.flowSeconds * Math.sqrt(slope / (cellX * cellZ))
+    const passes = FLOW_SPEED * step.flowSeconds * Math.sqrt(slope * perMetre[0] * perMetre[1])
     const owed = ((liquid - FILM_DEPTH) * passes - passed[surface]) / (1 + passes)
     if (owed <= (isFirst ? 0 : NEGLIGIBLE)) return
     // Never so much at once that two levels would change places.
@@ -167,16 +171,21 @@ export class RunOff {
     const isPooled = moved < owed
     if (isPooled) this.wake(tile, surface)
     for (let side = 0; side < SIDES; side++) {
+      if (slopes[side] === 0 && !isPooled) continue
       const link = links[SIDES * surface + side]
       const share = perSlope * slopes[side]
-      if (link === NONE) {
+      const isWaking = isPooled || share > NEGLIGIBLE
+      if (link > NONE) {
+        store[link * PATCH + LIQUID] += share
+        if (isWaking && queued[link] === IDLE) this.wake(tile, link)
+      } else if (link === NONE) {
         step.books.runOff += share
-        continue
+      } else {
+        const other = linkedTile(tile, link, side)
+        const next = linkedSurface(link)
+        other.store[next * PATCH + LIQUID] += share
+        if (isWaking) this.wake(other, next)
       }
-      const other = linkedTile(tile, link, side)
-      const next = linkedSurface(link)
-      other.store[next * PATCH + LIQUID] += share
-      if (isPooled || share > NEGLIGIBLE) this.wake(other, next)
     }
   }
 }

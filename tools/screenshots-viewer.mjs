@@ -3,13 +3,14 @@
 /** The viewer's pictures that `npm run screenshots` takes, by file name. */
 export const SCENES = {
   'viewer-snow': (viewer) => {
-    viewer.set({ rain: 0, snow: 3, windSpeed: 1, temperature: -4, hours: 4, time: 'day' })
+    viewer.set({ snow: 2, windSpeed: 1, visibility: 1000, temperature: -4, hours: 4 })
     viewer.layGround()
-    for (let i = 0; i < 400; i++) viewer.step(1 / 60)
+    for (let i = 0; i < 90; i++) viewer.step(1 / 30)
   },
   'viewer-rain': (viewer) => {
-    viewer.set({ rain: 12, snow: 0, windSpeed: 2, temperature: 12, hours: 1, time: 'dusk' })
+    viewer.set({ rain: 12, snow: 0, windSpeed: 2, visibility: 500, temperature: 12, hours: 1 })
+    viewer.set({ time: 'dusk' })
     viewer.layGround()
-    for (let i = 0; i < 30; i++) viewer.step(1 / 60)
+    for (let i = 0; i < 90; i++) viewer.step(1 / 30)
   },
 }

@@ -7,7 +7,7 @@ const TIMES = {
     background: 0xa4c8ee,
     sky: 0xc2d8ff,
     ground: 0x9a9080,
-    ambient: 1.95,
+    ambient: 1.7,
     sun: 0xffe6c0,
     strength: 2.9,
     from: [-0.72, 0.52, 0.4],
@@ -33,7 +33,7 @@ const TIMES = {
 } as const satisfies Record<TimeOfDay, object>
 
 /** The share of the sun that a full cover of cloud takes away. */
-const CLOUD_SHADE = 0.45
+const CLOUD_SHADE = 0.36
 /** Metres from the focus within which there are always shadows. */
 const LEAST_SHADOW_REACH = 64
 

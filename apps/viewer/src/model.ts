@@ -25,6 +25,8 @@ function freeMaterial(material: Material): void {
     if (!value?.isTexture) continue
     value.dispose()
     if (value.image instanceof ImageBitmap) value.image.close()
+    // three.js's shadow pass remembers the last map that it saw, and would upload it again.
+    Object.assign(value, { version: 0 })
   }
   material.dispose()
 }

@@ -32,8 +32,8 @@ export class Plinth extends Group {
     bounds.getCenter(holder.position).setY(bounds.min.y).negate()
     this.#ground.position.y = -Math.max(0.01, radius / 2000)
     this.#ground.scale.setScalar(Math.max(1500, 12 * radius))
-    const target = new Vector3(0, 0.3 * size.y, 0)
-    const distance = Math.max(1.55 * radius, 2.6 * size.y)
+    const target = new Vector3(0, 0.4 * size.y, 0)
+    const distance = Math.max(1.55 * radius, 2.1 * size.y)
     return { eye: new Vector3(-0.5, 0.45, 0.8).setLength(distance).add(target), target, radius }
   }
 }

@@ -15,6 +15,8 @@ const LOOK_SPEED = 0.004 // radians a pixel
 const KNEE_TIME = 0.08
 /** Metres short of what the orbit camera looks at that a walk starts, in order of preference. */
 const STAND_BACK = [10, 5, 2, 0.5, 0]
+/** Where it looks after that: outwards, turning by the golden angle. */
+const SPIRAL = { points: 200, turn: 2.4 }
 const ZOOM_KEYS: Record<string, number> = { '+': 0.9, '=': 0.9, '-': 1 / 0.9 }
 
 /** Moves one camera, in an orbit round the model or on foot. */
@@ -112,16 +114,20 @@ export class Cameras {
     quaternion.setFromEuler(this.#gaze)
   }
 
-  /** The ground under the line of sight, a little short of the first thing on it. */
+  /** Ground near the first thing on the line of sight, and level ground if there is any. */
   #findStart(walker: Walker): Vector3 | undefined {
     const { position, far } = this.camera
     const { target } = this.orbit
     const sight = target.clone().sub(position).normalize()
     const seen = walker.cast(position, position.clone().addScaledVector(sight, far)) ?? target
-    for (const back of STAND_BACK) {
-      const ground = walker.groundAt(seen.clone().addScaledVector(sight, -back))
-      if (ground) return ground
-    }
-    return undefined
+    const spacing = position.distanceTo(seen) / SPIRAL.points / 2
+    const spiral = Array.from({ length: SPIRAL.points }, (_, i) =>
+      new Vector3().setFromCylindricalCoords(i * spacing, i * SPIRAL.turn, 0).add(seen),
+    )
+    const grounds = [
+      ...STAND_BACK.map((back) => seen.clone().addScaledVector(sight, -back)),
+      ...spiral,
+    ].flatMap((point) => walker.groundAt(point) ?? [])
+    return grounds.find((ground) => walker.isLevelAt(ground)) ?? grounds[0]
   }
 }

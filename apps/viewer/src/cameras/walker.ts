@@ -34,6 +34,15 @@ export class Walker {
     return this.cast(new Vector3(x, y + STEP_HEIGHT, z), new Vector3(x, y - LONGEST_DROP, z))
   }
 
+  /** Whether the ground at a point is nearly level for a few metres round it. */
+  isLevelAt(ground: Vector3): boolean {
+    return [0, 1, 2, 3].every((quarter) => {
+      const offset = new Vector3().setFromCylindricalCoords(2, (quarter * Math.PI) / 2, 0)
+      const beside = this.groundAt(offset.add(ground))
+      return beside !== undefined && ground.y - beside.y < STEP_HEIGHT
+    })
+  }
+
   /** Takes a level stride, sliding along walls, and then climbs or falls to the ground. */
   walk(stride: Vector3, dt: number): void {
     const { feet } = this

@@ -75,7 +75,7 @@ function buildVan(b: Builder): void {
 /** The van that drives round the hamlet, over both bridges. */
 export class Van extends Group {
   readonly headlight = new SpotLight(0xffe2b0, 90, 26, 0.55, 0.7)
-  #travelled = 11.5
+  #travelled = 4
 
   constructor(materials: Materials) {
     super()

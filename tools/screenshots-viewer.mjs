@@ -5,7 +5,8 @@ export const SCENES = {
   'viewer-snow': (viewer) => {
     viewer.set({ snow: 2, windSpeed: 1, visibility: 1000, temperature: -4, hours: 4 })
     viewer.layGround()
-    for (let i = 0; i < 90; i++) viewer.step(1 / 30)
+    // The thickness of snow is rebuilt a little in each frame, so it needs many to settle.
+    for (let i = 0; i < 450; i++) viewer.step(1 / 150)
   },
   'viewer-rain': (viewer) => {
     viewer.set({ rain: 12, snow: 0, windSpeed: 2, visibility: 500, temperature: 12, hours: 1 })

@@ -96,6 +96,24 @@ test('it opens on the hamlet, with a panel that fits a phone', async () => {
   expect(widths[1]).toBe(360)
 })
 
+test('the walker crosses the bridge and climbs the church steps', async () => {
+  await page.getByRole('button', { name: 'Walk' }).tap()
+  // It starts facing the square, and is turned due east with the mouse.
+  const heading = await page.evaluate(() => {
+    // The van is in the way until it has been seen to move.
+    for (let i = 0; i < 6; i++) viewer.step(1 / 60)
+    return viewer.camera.rotation.clone().reorder('YXZ').y
+  })
+  await page.mouse.move(100, 150)
+  await page.mouse.down()
+  await page.mouse.move(100 + (heading + Math.PI / 2) / 0.004, 150)
+  await page.mouse.up()
+  expect((await walk('KeyW', 5.4)).y).toBeCloseTo(1.7 + 1.65, 1)
+  await walk('KeyW', 9.6)
+  await walk('KeyA', 2.7)
+  expect((await walk('KeyW', 3)).y).toBeCloseTo(2.4 + 1.65, 1)
+})
+
 describe('a dropped model', () => {
   // The viewer stands the yard's underside at y = 0, so its floor is at y = 1.
   const [OPEN, COVERED] = [
@@ -160,6 +178,8 @@ describe('a dropped model', () => {
     })
     expect(drawn[0]).toBeGreaterThan(drawn[1] + 20)
     await drop({ 'yard.glb': toGlb(yard()) })
+    // Drawing again must not touch the freed image, which would be a WebGL error.
+    await page.evaluate(() => viewer.draw())
     expect(await page.evaluate(() => [viewer.kept.size, viewer.image.width])).toEqual([0, 0])
   })
 })

@@ -5,10 +5,10 @@ import type { TimeOfDay } from './settings'
 const TIMES = {
   day: {
     background: 0xa4c8ee,
-    sky: 0xc2d8ff,
+    sky: 0xbedcff,
     ground: 0x9a9080,
     ambient: 1.7,
-    sun: 0xffe6c0,
+    sun: 0xffecc8,
     strength: 2.9,
     from: [-0.72, 0.52, 0.4],
   },

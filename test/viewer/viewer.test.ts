@@ -100,8 +100,7 @@ test('the walker crosses the bridge and climbs the church steps', async () => {
   await page.getByRole('button', { name: 'Walk' }).tap()
   // It starts facing the square, and is turned due east with the mouse.
   const heading = await page.evaluate(() => {
-    // The van is in the way until it has been seen to move.
-    for (let i = 0; i < 6; i++) viewer.step(1 / 60)
+    viewer.cameras.update(0)
     return viewer.camera.rotation.clone().reorder('YXZ').y
   })
   await page.mouse.move(100, 150)
@@ -110,7 +109,7 @@ test('the walker crosses the bridge and climbs the church steps', async () => {
   await page.mouse.up()
   expect((await walk('KeyW', 5.4)).y).toBeCloseTo(1.7 + 1.65, 1)
   await walk('KeyW', 9.6)
-  await walk('KeyA', 2.7)
+  await walk('KeyA', 2.9)
   expect((await walk('KeyW', 3)).y).toBeCloseTo(2.4 + 1.65, 1)
 })
 
@@ -122,7 +121,9 @@ describe('a dropped model', () => {
   ]
 
   test('gets snow in the open, for as long as the panel says, and none under its roof', async () => {
-    expect(await drop({ '<b>yard.glb': toGlb(yard()) })).toContain('Showing “<b>yard.glb”')
+    expect(await drop({ '<b>yard.glb': toGlb(yard()) })).toBe(
+      'Showing “<b>yard.glb”. One unit is taken to be 1 m.',
+    )
     expect(await page.locator('b').count()).toBe(0)
     const fourHours = await snowAt(OPEN)
     expect(fourHours).toBeGreaterThan(50)
@@ -186,7 +187,6 @@ describe('a dropped model', () => {
 
 test.each([
   [0.02, 10],
-  [1, 1],
   [200, 0.01],
 ])('a yard at %f times life size is taken to have %f m in a unit', async (times, metres) => {
   const { json, binary } = yard()

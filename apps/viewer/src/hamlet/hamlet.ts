@@ -36,7 +36,7 @@ export function createHamlet(): Model {
     scenic: {
       eye: new Vector3(-12, 9.5, 36),
       target: new Vector3(9, 6, -4),
-      walkFrom: new Vector3(-14, 0, 1),
+      walkFrom: new Vector3(-14, 0, 1.6),
       radius: 60,
     },
     update: (dt) => van.drive(dt),

@@ -1,26 +1,58 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+
+/**
+ * The layers of each package, lowest first. A layer is a folder or a file directly under `src`, and
+ * may import only itself and the layers before it, types included.
+ */
+const LAYERS = {
+  core: 'base kernels ecs effect presets pool fields collision simulation world index.ts',
+}
 
 const IMPORT = /^(?:import|export)( type)?\b[^'=]*?(?:from )?'([^']+)'$/gm
 const RENDERER = /^(pixi\.js|@pixi\/|three|mizzle\/(pixi|three))/
 
+/** Every import of a package's sources. `target` is the file under `src` that it names, if any. */
+function readImports(name: string) {
+  const src = fileURLToPath(new URL(`../packages/${name}/src/`, import.meta.url))
+  const files = readdirSync(src, { recursive: true, encoding: 'utf8' })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.ts'))
+  const imports = files.flatMap((file) =>
+    [...readFileSync(src + file, 'utf8').matchAll(IMPORT)].map(([, type = '', path]) => {
+      const base = posix.join(posix.dirname(file), path)
+      const isInside = path.startsWith('.') && !base.startsWith('..')
+      const found = existsSync(`${src}${base}.ts`) ? `${base}.ts` : posix.join(base, 'index.ts')
+      return { file, path, type, target: isInside ? found : undefined }
+    }),
+  )
+  return { files, imports }
+}
+
 /** What a package's sources import from outside themselves. */
 function importsOf(name: string) {
-  const src = fileURLToPath(new URL(`../packages/${name}/src`, import.meta.url))
-  const files = readdirSync(src, { recursive: true, encoding: 'utf8' })
-  const found = files
-    .filter((file) => file.endsWith('.ts'))
-    .flatMap((file) =>
-      [...readFileSync(join(src, file), 'utf8').matchAll(IMPORT)].flatMap(([, type = '', path]) => {
-        const isRelative = path.startsWith('.')
-        const leaves = relative(src, join(src, dirname(file), path)).startsWith('..')
-        return isRelative && !leaves ? [] : `${path}${type}`
-      }),
-    )
-  return [...new Set(found)].sort()
+  const outside = readImports(name).imports.filter(({ target }) => !target)
+  return [...new Set(outside.map(({ path, type }) => `${path}${type}`))].sort()
 }
+
+describe.each(Object.entries(LAYERS))('the layers of %s', (name, table) => {
+  const layers = table.split(' ')
+  const layerOf = (file: string) => file.split('/')[0]
+  const { files, imports } = readImports(name)
+  const inside = imports.filter(({ target }) => target)
+
+  test('are what its folder lists', () => {
+    expect(new Set(files.map(layerOf))).toEqual(new Set(layers))
+  })
+
+  test('import only from those below them', () => {
+    const rank = (file: string) => layers.indexOf(layerOf(file))
+    const upward = inside.filter(({ file, target }) => rank(target) > rank(file))
+    expect(upward.map(({ file, target }) => `${file} imports ${target}`)).toEqual([])
+  })
+})
 
 test.each([
   ['core', []],

@@ -75,7 +75,7 @@ describe('the package', () => {
   })
 
   test('has source maps that hold the TypeScript', () => {
-    const map = readJson(join(resolve('mizzle'), '../core/src/error.js.map'))
+    const map = readJson(join(resolve('mizzle'), '../core/src/base/error.js.map'))
     expect(map.sourcesContent[0]).toContain('readonly field: string')
   })
 

@@ -1,12 +1,21 @@
-export type { Columns, Contacts, ParticleBatch, ParticleComponent, Trail } from './batch'
-export { addCollider, type Collider } from './collision/add-collider'
+export { MizzleError } from './base/error'
+export * as schema from './base/schema'
+export type { ColourValue, Range, Vec3 } from './base/schema/fields'
 export type { ColliderInfo } from './collision/collider'
-export { forEachTriangle, queryColliders, type RayHit, raycast } from './collision/queries'
+export type { ParticleComponents } from './ecs/components'
+export type { Placement } from './ecs/placement'
 export type { Effect } from './effect/effect'
 export { loadEffect, saveEffect } from './effect/file'
 export type { Layer, LayerSettings } from './effect/layer'
-export type { Look } from './effect/look'
-export { addEmitter, type EmitterOptions } from './emitter/add-emitter'
+export type { Look } from './effect/looks'
+export type { Shape } from './effect/shapes'
+export type { CustomShape } from './effect/shapes/custom'
+export type { Columns, Contacts, ParticleBatch, ParticleComponent, Trail } from './pool/batch'
+export * from './presets'
+export { addCollider, type Collider } from './world/add-collider'
+export { addEmitter, type EmitterOptions } from './world/add-emitter'
+export { forEachTriangle, queryColliders, type RayHit, raycast } from './world/collider-queries'
+export { emitParticles } from './world/emit-particles'
 export {
   clearEmitter,
   type EmitterStats,
@@ -14,32 +23,23 @@ export {
   setEmitterRateScale,
   startEmitter,
   stopEmitter,
-} from './emitter/control'
-export { prewarmEmitter } from './emitter/prewarm'
-export { updateEmitter } from './emitter/update-emitter'
-export { MizzleError } from './error'
-export { addForceField, type ForceField, updateForceField } from './forces/force-fields'
-export { sampleWindField } from './forces/sample-wind'
-export { forEachNeighbour } from './pool/neighbours'
-export { type Wrapped, wrapParticles } from './pool/wrap'
-export * from './presets'
-export * as schema from './schema'
-export type { ColourValue, Range, Vec3 } from './schema/fields'
-export type { Shape } from './shapes'
-export { type CustomShape, registerShape } from './shapes/custom'
-export { emitParticles } from './spawn/emit-particles'
-export { cullSystem } from './systems/cull'
-export { integrateSystem } from './systems/integrate'
-export { recycleSystem } from './systems/recycle'
-export { spawnSystem } from './systems/spawn'
-export { stepParticles } from './systems/step'
-export {
-  type ParticleComponents,
-  particleComponents,
-  registerParticleComponent,
-} from './world/components'
+} from './world/emitter-control'
+export { addForceField, type ForceField, updateForceField } from './world/force-fields'
 export { disposeParticles, initParticles, type ParticleOptions } from './world/init'
-export { type Placement, teleport } from './world/placement'
+export { forEachNeighbour } from './world/neighbours'
+export { prewarmEmitter } from './world/prewarm'
 export { countParticles, queryParticles } from './world/query'
+export { particleComponents, registerParticleComponent, registerShape } from './world/register'
+export { sampleWindField } from './world/sample-wind'
+export {
+  cullSystem,
+  integrateSystem,
+  recycleSystem,
+  spawnSystem,
+  stepParticles,
+} from './world/systems'
+export { teleport } from './world/teleport'
+export { updateEmitter } from './world/update-emitter'
 export { readViewer, setViewer, type Viewer } from './world/viewer'
 export { addViewer, queryViewers, type ViewerInfo } from './world/viewers'
+export { type Wrapped, wrapParticles } from './world/wrap'

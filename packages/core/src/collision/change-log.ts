@@ -1,4 +1,4 @@
-import type { Vector } from '../maths/vector'
+import type { Vector } from '../base/maths/vector'
 import { overlap } from './probe'
 
 const MOST_CHANGES = 2048

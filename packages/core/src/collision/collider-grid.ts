@@ -1,4 +1,4 @@
-import type { Vector } from '../maths/vector'
+import type { Vector } from '../base/maths/vector'
 import type { Collider } from './collider'
 import { GridLevel, type Visitor } from './grid-level'
 import type { Probe } from './probe'

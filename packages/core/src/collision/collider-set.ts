@@ -1,16 +1,16 @@
 import type { EntityId } from 'bitecs'
-import type { Pass } from '../forces/force'
+import { Pose } from '../base/maths/pose'
+import { vector } from '../base/maths/vector'
+import { type Placements, readPose } from '../ecs/placement'
 import { Column, FOUND, START_X, START_Y, Sweep } from '../kernels/layout'
+import type { Pass } from '../kernels/pass'
 import { surroundingsOf } from '../kernels/surroundings'
-import { Pose } from '../maths/pose'
-import { vector } from '../maths/vector'
-import type { Pool } from '../pool/pool'
-import { readPose } from '../world/placement'
-import type { ParticleState } from '../world/state'
+import type { OpenPool } from '../pool/pool'
 import { ChangeLog } from './change-log'
 import type { Collider } from './collider'
 import { ColliderGrid } from './collider-grid'
 import { Impact } from './impact'
+import type { MeshStore } from './mesh/mesh-store'
 import { OccupancyMap } from './occupancy-map'
 import { PoseWatch } from './pose-watch'
 import type { Probe } from './probe'
@@ -19,6 +19,12 @@ import type { TriangleQuery } from './triangle-query'
 
 /** Frames. A ceiling that is too high costs little, and finding the true one reads every collider. */
 const LONGEST_STALE_CEILING = 60
+
+export interface ColliderContext extends Placements {
+  readonly dt: number
+  readonly pass: Pass
+  readonly meshes: MeshStore | undefined
+}
 
 /** A world's colliders, and all that the integrator asks of them. */
 export class ColliderSet {
@@ -45,11 +51,14 @@ export class ColliderSet {
   private readonly watch: PoseWatch
   /** Frames since the highest collider went or came down, or −1 while `ceiling` is exact. */
   private ceilingAge = -1
+  /** The occupancy map of each pool that has one, and that of the pool last given to `prepare`. */
+  private readonly maps = new WeakMap<OpenPool, OccupancyMap>()
+  private occupancy: OccupancyMap | undefined = undefined
   private readonly impact = new Impact()
   private readonly latest = new Pose()
   private readonly point = vector()
 
-  constructor(private readonly state: ParticleState) {
+  constructor(private readonly state: ColliderContext) {
     this.watch = new PoseWatch(state.poseStores)
   }
 
@@ -115,20 +124,27 @@ export class ColliderSet {
   }
 
   /** Call before each step of a pool that collides. */
-  prepare(pool: Pool): void {
+  prepare(pool: OpenPool): void {
+    this.occupancy = undefined
     if (pool.storage.mapCells === 0 || this.list.length === 0) return
-    pool.occupancy ??= new OccupancyMap(pool)
-    pool.occupancy.update(this)
+    let map = this.maps.get(pool)
+    if (map?.storage !== pool.storage || map.plan !== pool.plan) {
+      map = new OccupancyMap(pool, this.state.pass)
+      this.maps.set(pool, map)
+    }
+    map.update(this)
+    this.occupancy = map
   }
 
   /** Whether `collide` can be left to move the rows of a pool that keep their velocities. */
-  canCoast({ occupancy, plan }: Pool): boolean {
-    return occupancy !== undefined && this.list.length > 0 && !plan.layout.stuck
+  canCoast({ plan }: OpenPool): boolean {
+    return this.occupancy !== undefined && this.list.length > 0 && !plan.layout.stuck
   }
 
   /** Call after each chunk has advanced, or with `coasts` in place of advancing it. */
-  collide(pool: Pool, pass: Pass, coasts = false): void {
-    const { floats, words, stride, occupancy, settings, plan } = pool
+  collide(pool: OpenPool, pass: Pass, coasts = false): void {
+    const { floats, words, stride, settings, plan } = pool
+    const { occupancy } = this
     const { collision } = settings
     const { stuck } = plan.layout
     if (stuck) this.holdStuck(pool, pass)
@@ -145,6 +161,7 @@ export class ColliderSet {
       occupancy.strays += floats[Sweep.Strays]
     }
     const { impact, grid } = this
+    impact.hasMovers = this.movers.length > 0
     impact.probe.radius = collision.radius
     impact.probe.meshRadius = 0
     impact.rebounds = collision.response === 'bounce' || collision.response === 'slide'
@@ -158,7 +175,7 @@ export class ColliderSet {
   }
 
   /** After a frame of several steps, puts those that died on contact back where they did. */
-  pinDead({ floats, at, stride, contacts, settings }: Pool, firstContact: number): void {
+  pinDead({ floats, at, stride, contacts, settings }: OpenPool, firstContact: number): void {
     const { collision } = settings
     if (collision?.response !== 'die') return
     for (let n = firstContact; n < contacts.count; n++) {
@@ -174,7 +191,7 @@ export class ColliderSet {
   }
 
   /** Undoes the step of each stuck row, and moves it with its collider instead. */
-  private holdStuck({ floats, words, stride, origin, plan }: Pool, pass: Pass): void {
+  private holdStuck({ floats, words, stride, origin, plan }: OpenPool, pass: Pass): void {
     const { point } = this
     let collider: Collider | undefined
     for (let i = 0; i < pass.count; i++) {

@@ -1,6 +1,6 @@
 import type { EntityId } from 'bitecs'
-import { Pose, RADIANS, shortWay } from '../maths/pose'
-import { vector } from '../maths/vector'
+import { Pose, RADIANS, shortWay } from '../base/maths/pose'
+import { vector } from '../base/maths/vector'
 import type { GridLevel } from './grid-level'
 import type { Surface } from './surface'
 

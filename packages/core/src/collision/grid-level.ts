@@ -1,5 +1,5 @@
-import { hashCell } from '../maths/cell-hash'
-import { type Vector, vector } from '../maths/vector'
+import { hashCell } from '../base/maths/cell-hash'
+import { type Vector, vector } from '../base/maths/vector'
 import type { Collider } from './collider'
 import { overlap, type Probe } from './probe'
 

@@ -1,6 +1,6 @@
-import type { Pass } from '../forces/force'
-import { vector } from '../maths/vector'
-import type { Pool } from '../pool/pool'
+import { vector } from '../base/maths/vector'
+import type { Pass } from '../kernels/pass'
+import type { OpenPool } from '../pool/pool'
 import type { ColliderInfo } from './collider'
 import type { ColliderGrid } from './collider-grid'
 import { Probe } from './probe'
@@ -35,6 +35,8 @@ export class Impact {
   private push = 0.5
   /** Whether it bounces or slides. */
   rebounds = false
+  /** Whether any collider of the world is moving. */
+  hasMovers = false
   /** The normal of the surface that it slid along before this one. */
   readonly lastNormal = vector()
   private readonly pushProbe = new Probe()
@@ -48,7 +50,7 @@ export class Impact {
    * Gives the probe a radius against meshes that is more than the skin and the rounding of this
    * position, so that neither can put a particle through the other face of a corner.
    */
-  thicken({ floats, stride }: Pool, row: number): void {
+  thicken({ floats, stride }: OpenPool, row: number): void {
     const farthest =
       Math.abs(floats[row]) + Math.abs(floats[row + stride]) + Math.abs(floats[row + 2 * stride])
     this.probe.meshRadius = 2 * (SKIN + SKIN_SHARE * farthest)
@@ -66,7 +68,7 @@ export class Impact {
   }
 
   /** Takes the probe's hit: works out the approach, and puts the centre just clear of the surface. */
-  touch({ origin }: Pool, grid: ColliderGrid): void {
+  touch({ origin }: OpenPool, grid: ColliderGrid): void {
     const { point, normal, surfaceVelocity: surface } = this.probe
     const nx = normal[0]
     const ny = normal[1]
@@ -100,7 +102,7 @@ export class Impact {
   }
 
   /** Adds it to the pool's contacts. `i` counts from the start of the pass's chunk. */
-  report({ contacts, origin }: Pool, pass: Pass, i: number): void {
+  report({ contacts, origin }: OpenPool, pass: Pass, i: number): void {
     const { normal, radius, collider } = this.probe
     const n = contacts.add()
     contacts.x[n] = this.x - origin[0] - normal[0] * radius

@@ -1,6 +1,9 @@
+import { vector } from '../base/maths/vector'
+import type { Plan } from '../effect/plan'
 import { Box, Column, MapPlane, Sweep } from '../kernels/layout'
-import { vector } from '../maths/vector'
-import type { Pool } from '../pool/pool'
+import type { Pass } from '../kernels/pass'
+import type { OpenPool } from '../pool/pool'
+import type { Storage } from '../pool/storage'
 import type { Collider } from './collider'
 import type { ColliderSet } from './collider-set'
 import type { Visitor } from './grid-level'
@@ -35,6 +38,9 @@ export class OccupancyMap implements Visitor {
   /** Rows found on the rim since the map was last checked. */
   strays = 2 ** 29
   readonly at: number
+  /** What it was made for. When the pool changes either, it needs a new map. */
+  readonly storage: Storage
+  readonly plan: Plan
   private uses = 0
   private fixedVersion = 0
   private moverVersion = -1
@@ -49,7 +55,12 @@ export class OccupancyMap implements Visitor {
   private solids = 0
   private readonly changed = vector(6)
 
-  constructor(private readonly pool: Pool) {
+  constructor(
+    private readonly pool: OpenPool,
+    private readonly pass: Pass,
+  ) {
+    this.storage = pool.storage
+    this.plan = pool.plan
     this.at = pool.at + pool.stride * pool.plan.layout.names.length
   }
 
@@ -145,7 +156,7 @@ export class OccupancyMap implements Visitor {
       const z = Math.abs(floats[row + Column.VelocityZ * stride])
       if (x + z < Infinity) fastest = Math.max(fastest, x, z)
     }
-    const reach = (1.5 * fastest + 0.5) * pool.state.pass.step
+    const reach = (1.5 * fastest + 0.5) * this.pass.step
     pool.kernels.measure(at, stride, count, 0)
     for (let k = 0; k < 3; k += 2) {
       // A row that is lost at infinity must not take the map with it.

@@ -1,5 +1,5 @@
+import { type Vector, vector } from '../base/maths/vector'
 import { MapPlane } from '../kernels/layout'
-import { type Vector, vector } from '../maths/vector'
 import type { Collider } from './collider'
 import type { Visitor } from './grid-level'
 import { Span } from './surface'

@@ -1,4 +1,4 @@
-import type { Store } from '../world/components'
+import type { Store } from '../ecs/components'
 
 const VALUES = 6
 

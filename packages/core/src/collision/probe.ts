@@ -1,5 +1,5 @@
-import type { Pose } from '../maths/pose'
-import { copy, type Vector, vector } from '../maths/vector'
+import type { Pose } from '../base/maths/pose'
+import { copy, type Vector, vector } from '../base/maths/vector'
 import type { Collider, ColliderInfo } from './collider'
 import { Ray } from './surface'
 

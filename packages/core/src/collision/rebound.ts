@@ -1,10 +1,10 @@
-import type { Pass } from '../forces/force'
+import { copy } from '../base/maths/vector'
+import { type CollisionSettings, DEFAULT_FRICTION, DEFAULT_RESTITUTION } from '../effect/collision'
 import { DRAG, PUSH_X, PUSH_Y, PUSH_Z } from '../kernels/layout'
-import { copy } from '../maths/vector'
-import type { Pool } from '../pool/pool'
+import type { Pass } from '../kernels/pass'
+import type { OpenPool } from '../pool/pool'
 import type { ColliderGrid } from './collider-grid'
 import { type Impact, RESTING_SPEED } from './impact'
-import { type CollisionSettings, DEFAULT_FRICTION, DEFAULT_RESTITUTION } from './settings'
 
 /** Surfaces that one particle may meet in one step. After that it stays where it last touched. */
 const MOST_BOUNCES = 4
@@ -17,7 +17,7 @@ function keptShare(squaredSpeed: number, braking: number): number {
 }
 
 /** A particle that has no bounces left must still not be passed through by a collider that moves. */
-function stayPut(impact: Impact, grid: ColliderGrid, pool: Pool): void {
+function stayPut(impact: Impact, grid: ColliderGrid, pool: OpenPool): void {
   const { probe } = impact
   impact.startLeg()
   probe.to[0] = impact.x
@@ -31,7 +31,7 @@ function stayPut(impact: Impact, grid: ColliderGrid, pool: Pool): void {
 export function rebound(
   impact: Impact,
   grid: ColliderGrid,
-  pool: Pool,
+  pool: OpenPool,
   pass: Pass,
   collision: CollisionSettings,
   i: number,
@@ -119,7 +119,7 @@ export function rebound(
     impact.touch(pool, grid)
     if (impact.approach < Math.min(0, gain) - RESTING_SPEED) impact.report(pool, pass, i)
   }
-  if (pool.state.colliders?.movers.length) stayPut(impact, grid, pool)
+  if (impact.hasMovers) stayPut(impact, grid, pool)
   const inwards = Math.min(0, impact.approach)
   impact.vx -= inwards * normal[0]
   impact.vy -= inwards * normal[1]

@@ -1,4 +1,4 @@
-import type { Pass } from '../forces/force'
+import type { CollisionSettings } from '../effect/collision'
 import {
   Column,
   DRAG,
@@ -10,17 +10,17 @@ import {
   START_Z,
   STEP,
 } from '../kernels/layout'
-import type { Pool } from '../pool/pool'
+import type { Pass } from '../kernels/pass'
+import type { OpenPool } from '../pool/pool'
 import type { ColliderGrid } from './collider-grid'
 import { type Impact, RESTING_SPEED } from './impact'
 import { rebound } from './rebound'
-import type { CollisionSettings } from './settings'
 
 /** The exact test of one row's step. `i` counts from the start of the pass's chunk. */
 export function meets(
   impact: Impact,
   grid: ColliderGrid,
-  pool: Pool,
+  pool: OpenPool,
   pass: Pass,
   i: number,
 ): boolean {
@@ -45,7 +45,7 @@ export function meets(
 export function respond(
   impact: Impact,
   grid: ColliderGrid,
-  pool: Pool,
+  pool: OpenPool,
   pass: Pass,
   collision: CollisionSettings,
   i: number,

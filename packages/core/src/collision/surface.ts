@@ -1,5 +1,5 @@
-import type { Pose } from '../maths/pose'
-import { type Vector, vector } from '../maths/vector'
+import type { Pose } from '../base/maths/pose'
+import { type Vector, vector } from '../base/maths/vector'
 import type { TriangleQuery } from './triangle-query'
 
 /** A segment in a collider's own frame, and where it first meets the surface. */

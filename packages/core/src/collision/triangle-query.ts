@@ -1,5 +1,5 @@
-import type { Pose } from '../maths/pose'
-import { type Vector, vector } from '../maths/vector'
+import type { Pose } from '../base/maths/pose'
+import { type Vector, vector } from '../base/maths/vector'
 import { overlap } from './probe'
 
 function ignore(): void {}

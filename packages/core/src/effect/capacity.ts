@@ -1,4 +1,4 @@
-import { MizzleError } from '../error'
+import { MizzleError } from '../base/error'
 import type { NamedLayer, ResolvedEffect } from './effect'
 import type { Burst } from './emission'
 import { MOST_PARTICLES } from './limits'

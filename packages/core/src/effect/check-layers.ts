@@ -1,5 +1,5 @@
-import { MizzleError } from '../error'
-import { oneOf } from '../schema'
+import { MizzleError } from '../base/error'
+import { oneOf } from '../base/schema'
 import type { NamedLayer, ResolvedEffect } from './effect'
 import { DEEPEST_CHAIN } from './limits'
 

@@ -1,4 +1,4 @@
-import * as s from '../schema'
+import * as s from '../base/schema'
 import { checkLayers } from './check-layers'
 import { type LayerSettings, layerEntries, layerSchema } from './layer'
 import { LONGEST_LIFE, MOST_LAYERS } from './limits'

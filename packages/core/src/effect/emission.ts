@@ -1,4 +1,4 @@
-import * as s from '../schema'
+import * as s from '../base/schema'
 import { HIGHEST_RATE, LONGEST_LIFE, MOST_PARTICLES } from './limits'
 
 const share = (): s.Schema<number> => s.number({ min: 0, max: 1 })

@@ -1,8 +1,8 @@
-import { MizzleError } from '../error'
-import * as s from '../schema'
-import { samplerOf } from '../shapes'
+import { MizzleError } from '../base/error'
+import * as s from '../base/schema'
 import { demandsOf } from './capacity'
 import { type Effect, resolveEffect } from './effect'
+import { samplerOf } from './shapes'
 
 export const FILE_FORMAT = 'mizzle-effect'
 export const FILE_VERSION = 1

@@ -1,11 +1,11 @@
-import { collisionSchema } from '../collision/settings'
-import * as randomAcceleration from '../forces/random-acceleration'
-import * as spiral from '../forces/spiral'
-import * as turbulence from '../forces/turbulence'
-import { cullSchema } from '../pool/cull-regions'
-import * as s from '../schema'
+import * as s from '../base/schema'
+import { collisionSchema } from './collision'
+import { cullSchema } from './cull-regions'
 import { emissionEntries } from './emission'
-import { lookSchema } from './look'
+import * as randomAcceleration from './forces/random-acceleration'
+import * as spiral from './forces/spiral'
+import * as turbulence from './forces/turbulence'
+import { lookSchema } from './looks'
 import { startEntries } from './start'
 
 /** How particles move and end. Directions are the world's. */

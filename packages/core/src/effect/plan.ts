@@ -1,17 +1,15 @@
-import type { Force } from '../forces/force'
-import * as randomAcceleration from '../forces/random-acceleration'
-import * as spiral from '../forces/spiral'
-import * as turbulence from '../forces/turbulence'
-import { type ColumnLayout, layoutOf } from '../pool/columns'
-import { type CullRegion, regionsOf } from '../pool/cull-regions'
-import type { Pool } from '../pool/pool'
-import { samplerOf, sidesOf } from '../shapes'
-import type { ShapeSampler } from '../shapes/sampler'
-import type { ParticleState } from '../world/state'
 import type { Demand } from './capacity'
+import { type ColumnLayout, layoutOf, type Registry } from './columns'
+import { type CullRegion, regionsOf } from './cull-regions'
 import type { NamedLayer } from './effect'
 import type { SubEmitter } from './emission'
+import type { Force, Starter } from './forces/force'
+import * as randomAcceleration from './forces/random-acceleration'
+import * as spiral from './forces/spiral'
+import * as turbulence from './forces/turbulence'
 import type { LayerSettings } from './layer'
+import { samplerOf, sidesOf } from './shapes'
+import type { ShapeSampler } from './shapes/sampler'
 
 /** The forces that a layer can ask for, under the key that asks. */
 const FORCES = { turbulence, randomAcceleration, spiral }
@@ -49,7 +47,7 @@ export class Plan {
   readonly sides: Float64Array | undefined
   readonly sampleTarget: ShapeSampler | undefined
   readonly forces: readonly Force[]
-  readonly startSpiral: ((pool: Pool, first: number) => void) | undefined
+  readonly starters: readonly Starter[]
   readonly regions: readonly CullRegion[]
   readonly links: Readonly<Record<SubEmitter['on'], readonly Link[]>>
   /** The settings that hot loops read, as doubles. Ranges are a least value and then a greatest. */
@@ -86,21 +84,21 @@ export class Plan {
     names: readonly string[],
     /** The plans of the layers after this one, among which are its children. */
     later: readonly Plan[],
-    state: ParticleState,
+    registry: Registry,
   ) {
     const { target, drag, mass, lifetime } = settings
     this.name = name
     this.field = field
     this.settings = settings
-    this.layout = layoutOf(settings, field, state)
-    this.sample = samplerOf(settings.shape, `${field}.shape`, state.shapes)
+    this.layout = layoutOf(settings, field, registry)
+    this.sample = samplerOf(settings.shape, `${field}.shape`, registry.shapes)
     this.sides = sidesOf(settings.shape)
-    this.sampleTarget = target && samplerOf(target.shape, `${field}.target.shape`, state.shapes)
+    this.sampleTarget = target && samplerOf(target.shape, `${field}.target.shape`, registry.shapes)
     this.forces = Object.entries(FORCES).flatMap(([key, { force }]) => {
       const options = settings[key as keyof typeof FORCES]
       return options ? [force(options as never)] : []
     })
-    this.startSpiral = settings.spiral && spiral.starter(settings.spiral)
+    this.starters = settings.spiral ? [spiral.starter(settings.spiral)] : []
     this.regions = regionsOf(settings.cull)
     const links = settings.subEmitters.map((link, index) => ({
       ...link,

@@ -1,6 +1,6 @@
-import { MizzleError } from '../error'
-import type { ParticleState } from '../world/state'
+import { MizzleError } from '../base/error'
 import { demandsOf } from './capacity'
+import type { Registry } from './columns'
 import { type Effect, resolveEffect } from './effect'
 import { Plan } from './plan'
 import { sameData } from './same-data'
@@ -19,6 +19,12 @@ export interface Program {
   readonly end: number
   /** Whether particles that are already born depend on where the emitter is. */
   readonly followsEmitter: boolean
+}
+
+/** The programs that a world has compiled, by their JSON text and by the effect object. */
+export interface ProgramCache extends Registry {
+  readonly programs: Map<string, Program>
+  readonly programOfObject: WeakMap<object, Program>
 }
 
 function sourceOf(effect: unknown): string {
@@ -50,7 +56,7 @@ function checkStores({ layout, demand, field }: Plan): void {
   throw new MizzleError(`${field}.capacity`, demand.rows, allowed)
 }
 
-function compile(state: ParticleState, effect: unknown, field: string): Program {
+function compile(state: ProgramCache, effect: unknown, field: string): Program {
   const source = sourceOf(effect)
   const cached = state.programs.get(source)
   if (cached) return cached
@@ -84,7 +90,7 @@ function compile(state: ParticleState, effect: unknown, field: string): Program 
 }
 
 /** Checks and compiles an effect. Equal effects give one program, so their emitters share it. */
-export function programOf(state: ParticleState, effect: unknown, field: string): Program {
+export function programOf(state: ProgramCache, effect: unknown, field: string): Program {
   // The object may have been changed since it was last seen, so it is compared as well.
   const last = state.programOfObject.get(effect as object)
   if (last && sameData(effect, last.effect)) return last

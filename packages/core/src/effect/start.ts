@@ -1,6 +1,6 @@
-import * as s from '../schema'
-import { shapeSchema } from '../shapes'
+import * as s from '../base/schema'
 import { LONGEST_LIFE } from './limits'
+import { shapeSchema } from './shapes'
 
 const velocityPart = (): ReturnType<typeof s.range> => s.range({ min: -1e6, max: 1e6, unit: 'm/s' })
 

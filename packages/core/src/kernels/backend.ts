@@ -1,4 +1,4 @@
-import { MizzleError } from '../error'
+import { MizzleError } from '../base/error'
 import { BASIC } from './basic'
 import type { KernelSet } from './kernels'
 

@@ -1,4 +1,4 @@
-import type { Arena } from '../memory/arena'
+import type { Arena } from './arena'
 import type { KernelSet, SurroundingKernels } from './kernels'
 import { radial, wind } from './scalar/forces'
 import { wrap } from './scalar/regions'

@@ -1,12 +1,21 @@
+import { findRow, grown, NO_ROWS } from '../base/lists'
 import { FOUND, SCAN, SHIFT } from '../kernels/layout'
-import type { Pool } from './pool'
-import { findRow, grown, NO_ROWS } from './row-list'
-import { isAmong } from './uniform-columns'
+import type { Births } from './births'
+import type { ContactList } from './contact-list'
+import type { EntityMirror } from './entities/entity-mirror'
+import type { PoolRows } from './rows'
 
 /** From this many rows, moving a run as a block beats moving each. */
 const SHORTEST_BLOCK = 48
 
-/** Closes the gaps that dead rows leave, with work in proportion to the dead and the newborn. */
+interface Compacted extends Readonly<PoolRows> {
+  readonly births: Readonly<Births>
+  readonly dying: Int32Array
+  readonly dyingCount: number
+  readonly contacts: ContactList
+}
+
+/** Swap-removes dead rows, with work in proportion to the dead and the newborn. */
 export class Compactor {
   /** Single moves, in the order they are made. `from` ascends. */
   private from = NO_ROWS
@@ -15,9 +24,9 @@ export class Compactor {
   /** After them, the rows from this one to the end move down as a block. */
   private block = 0
 
-  compact(pool: Pool): void {
+  compact(pool: Compacted, mirror: EntityMirror | undefined): void {
     this.plan(pool)
-    const { words, kernels, at, stride, count, dyingCount, mirror, uniform } = pool
+    const { words, kernels, at, stride, count, dyingCount, uniform } = pool
     const { from, to, moves, block } = this
     const columns = pool.plan.layout.names.length
     for (let done = 0; done < moves; done += SCAN) {
@@ -30,21 +39,19 @@ export class Compactor {
     }
     for (let column = 0; block < count && column < columns; column++) {
       const start = at + column * stride
-      if (!isAmong(uniform, column))
+      if (pool.isStored(column))
         words.copyWithin(start + block - dyingCount, start + block, start + count)
     }
     if (mirror) {
-      for (let i = 0; i < moves; i++) mirror.moved(to[i])
-      for (let row = block; row < count; row++) mirror.moved(row - dyingCount)
+      for (let i = 0; i < moves; i++) mirror.noteMoved(to[i])
+      for (let row = block; row < count; row++) mirror.noteMoved(row - dyingCount)
     }
     if (pool.contacts.count > 0) this.renumberContacts(pool)
-    pool.count -= dyingCount
-    pool.settled = pool.settled >= count ? pool.count : 0
   }
 
   /** The last old rows fill the gaps. The newborn then close up in order, and so stay one range. */
-  private plan(pool: Pool): void {
-    const { dying, dyingCount, bornStart, bornEnd, count } = pool
+  private plan({ dying, dyingCount, births, count }: Compacted): void {
+    const { start: bornStart, end: bornEnd } = births
     let deadBeforeEnd = dyingCount
     while (deadBeforeEnd > 0 && dying[deadBeforeEnd - 1] >= bornEnd) deadBeforeEnd--
     let oldDead = deadBeforeEnd
@@ -73,11 +80,10 @@ export class Compactor {
     }
     this.moves = moves
     this.block = block
-    pool.bornStart = oldCount
-    pool.bornEnd = bornEnd - deadBeforeEnd
+    births.setRange(oldCount, bornEnd - deadBeforeEnd)
   }
 
-  private renumberContacts({ contacts, dying, dyingCount }: Pool): void {
+  private renumberContacts({ contacts, dying, dyingCount }: Compacted): void {
     const rows = contacts.row
     // Contacts come in runs of rising rows, so the search of the dying list can carry on.
     let dead = 0

@@ -1,5 +1,5 @@
-import type { Contacts } from '../batch'
-import { grown, NO_ROWS } from './row-list'
+import { grown, NO_ROWS } from '../base/lists'
+import type { Contacts } from './batch'
 
 const NO_VALUES: Float32Array = /* @__PURE__ */ new Float32Array(0)
 const FLOAT_KEYS = [

@@ -1,104 +1,77 @@
 import type { EntityId } from 'bitecs'
-import type { Columns, ParticleBatch, ParticleComponent } from '../batch'
-import type { OccupancyMap } from '../collision/occupancy-map'
+import { MizzleError } from '../base/error'
+import { copy, type Vector } from '../base/maths/vector'
+import { type Group, Groups } from '../effect/columns'
 import type { LayerSettings } from '../effect/layer'
+import { MOST_PARTICLES } from '../effect/limits'
 import type { Plan } from '../effect/plan'
-import { MizzleError } from '../error'
-import type { Kernels } from '../kernels/kernels'
-import { Box, Column } from '../kernels/layout'
-import { vector } from '../maths/vector'
-import type { Arena } from '../memory/arena'
-import type { ParticleState } from '../world/state'
-import type { ColumnType, Group } from './columns'
+import type { Heap } from '../kernels/heap'
+import { Box, Column, Expire, SCAN } from '../kernels/layout'
+import type { Columns, ParticleBatch, ParticleComponent } from './batch'
+import { Births } from './births'
+import { Clock } from './clock'
+import type { Compactor } from './compact'
 import { ContactList } from './contact-list'
-import { EntityMirror } from './entity-mirror'
-import { grown, NO_ROWS } from './row-list'
-import type { Storage } from './storage'
+import { Deaths, killInRegions } from './deaths'
+import { Emission } from './emission'
+import type { MirrorContext } from './entities/entity-index'
+import { EntityMirror } from './entities/entity-mirror'
+import { driftStores } from './entities/store-drift'
+import { COLOUR_COLUMNS, PoolRows, SIZE_COLUMN } from './rows'
+import { allocateStorage, type Storage } from './storage'
 import { TrailRing } from './trail'
-import {
-  isAmong,
-  UNIFORM_COLOUR,
-  UNIFORM_SIZE,
-  uniformColumnsOf,
-  writeOut,
-} from './uniform-columns'
 
-/** The rows of one layer of one emitter. Users see it as a `ParticleBatch`. */
-export class Pool implements ParticleBatch {
-  count = 0
-  readonly origin = vector()
-  bornStart = 0
-  bornEnd = 0
-  dying = NO_ROWS
-  dyingCount = 0
-  /** Whether `dying` has been filled for this frame, and whether it is still in row order. */
-  isCulled = false
-  isDyingSorted = true
-  /** A pool that never collides shares an empty list with the others. */
+/** Storage that proves too small grows to this multiple of what is needed. */
+const HEADROOM = 1.125
+
+/** What the pools of a world share. */
+export interface PoolContext extends MirrorContext {
+  readonly heap: Heap
+  readonly compactor: Compactor
+  /** The empty list of every pool that never collides. */
+  readonly noContacts: ContactList
+}
+
+/** A pool as its holders see it, with no way to its columns but `read`, `editMotion` and `append`. */
+export type Pool = Omit<OpenPool, 'floats' | 'words' | 'kernels' | 'arena' | 'at' | 'column'>
+/** A pool as `editMotion` and `append` hand it out. Do not keep it. */
+export type OpenPool = Readonly<ParticlePool>
+/** A pool as `read` hands it out. */
+export type ReadablePool = Pool & {
+  readonly floats: Readonly<Float32Array>
+  readonly words: Readonly<Int32Array>
+  readonly at: number
+}
+/** Extra arguments are passed along, because a closure would be garbage in every frame. */
+type Edit<Args extends unknown[]> = (pool: OpenPool, ...args: Args) => void
+
+/**
+ * The particles of one layer of one emitter, which users see as a `ParticleBatch`. Everything that
+ * touches the columns goes through this class, and it alone keeps entities and trails in step.
+ */
+export class ParticlePool extends PoolRows implements ParticleBatch {
+  readonly births: Readonly<Births> = new Births()
+  readonly deaths: Readonly<Deaths> = new Deaths()
+  readonly clock: Readonly<Clock> = new Clock()
+  readonly emission: Readonly<Emission> = new Emission()
   contacts: ContactList
   trail: TrailRing | undefined = undefined
-  mirror: EntityMirror | undefined = undefined
-  occupancy: OccupancyMap | undefined = undefined
-  /** Rows before this one have all been born, so they take whole steps. */
-  settled = 0
-  /** While recycling, the rows from this one on are children of the frame's dead. */
-  firstLate = 0
-  /** Seconds until the last row is born. */
-  pending = 0
-  /** Seconds of the frame that this pool lives through: all, unless the frame is very long. */
-  step = 0
-  /** Whether that step has been spawned for but not yet integrated. */
-  isStepAhead = false
-  /** The longest horizon of any plan that it has had. */
-  horizon = 0
-  /** Seconds of steps in which no row can reach the end of the life that it was born with. */
-  grace = 0.5
-  /** Whether a life has been cut short and its row not yet freed, and whether the game may do so unseen. */
-  hasKilled = false
-  isLifetimeLent = false
-  /** Seconds that ages are behind; see the plan's `ageQuantum`. */
-  ageCarry = 0
-  /** How far it is through a period of its `forceRate`, at the end and the middle of its last step. */
-  forcePhase = 0
-  forcePhaseUsed = 0
-  /** The random stream, and how many particles the steady flow and other causes have drawn. */
-  stream = 0
-  flowed = 0
-  events = 0
-  /** The fraction of a particle that the flow has built up. */
-  owed = 0.5
-  born = 0
-  dropped = 0
-  isReleased = false
-  /** The columns that are not kept, as all rows have the plan's one value; a bit for each. */
-  uniform: number
-  plan: Plan
-  storage: Storage
-  floats: Float32Array
-  words: Int32Array
-  kernels: Kernels
-  /** The address of the first row's X. */
-  at: number
-  stride: number
+  private readonly mirror: EntityMirror | undefined
+  /** The columns that `get` has handed out, by component. */
   private views: Map<object, object> | undefined = undefined
 
   constructor(
-    readonly state: ParticleState,
+    readonly context: PoolContext,
     readonly emitter: EntityId,
     plan: Plan,
     storage: Storage,
+    emitterAt: Vector,
   ) {
-    const { arena, at } = storage.block
-    this.plan = plan
-    this.storage = storage
-    this.floats = arena.floats
-    this.words = arena.words
-    this.kernels = arena.kernels
-    this.at = at
-    this.stride = storage.stride
-    this.uniform = uniformColumnsOf(plan)
-    this.contacts = state.noContacts
-    if (plan.layout.entity) this.mirror = new EntityMirror(this)
+    super(plan, storage)
+    this.contacts = context.noContacts
+    this.mirror = plan.layout.entity ? new EntityMirror(this, context) : undefined
+    if (plan.settings.space === 'local') copy(this.origin, emitterAt)
+    else this.rebase(emitterAt)
     this.refresh()
   }
 
@@ -106,48 +79,56 @@ export class Pool implements ParticleBatch {
     return this.plan.name
   }
 
-  get arena(): Arena {
-    return this.storage.block.arena
-  }
-
   get settings(): LayerSettings {
     return this.plan.settings
+  }
+
+  get bornStart(): number {
+    return this.births.start
+  }
+
+  get bornEnd(): number {
+    return this.births.end
+  }
+
+  get dying(): Int32Array {
+    return this.deaths.rows
+  }
+
+  get dyingCount(): number {
+    return this.deaths.count
   }
 
   get entities(): Int32Array | undefined {
     return this.mirror?.entities
   }
 
-  /** Whether any row may be dead. If not, their spans need not be read. */
+  /** If this is false, the lifetimes need not be read. */
   get mayHaveDead(): boolean {
-    return this.grace <= 0 || this.hasKilled || this.isLifetimeLent || this.plan.endsLives
+    return this.deaths.arePossible || this.plan.endsLives
   }
 
   has(component: object): boolean {
-    return this.groupOf(component) !== undefined
+    return this.findGroup(component) >= 0
   }
 
   isUniform(component: object): boolean {
-    return isAmong(this.uniform, this.groupOf(component)?.first ?? Column.X)
+    const index = this.findGroup(component)
+    return index >= 0 && !this.isStored(this.plan.layout.groups[index].first)
   }
 
   get<C extends ParticleComponent<C>>(component: C): Columns<C> {
-    const group = this.groupOf(component)
-    if (!group) {
+    const index = this.findGroup(component)
+    if (index < 0) {
       const allowed = `one that the particles of layer "${this.layer}" carry; batch.has tells`
       throw new MizzleError('component', component, allowed)
     }
-    if (group.first === Column.Red) writeOut(this, UNIFORM_COLOUR)
-    if (group.first === Column.Size) writeOut(this, UNIFORM_SIZE)
-    if (group.first === Column.Age) this.isLifetimeLent = true
-    this.mirror?.lend(group)
-    this.views ??= new Map()
-    let columns = this.views.get(component)
-    if (!columns) {
-      columns = this.viewsOf(group)
-      this.views.set(component, columns)
-    }
-    return columns as Columns<C>
+    const group = this.plan.layout.groups[index]
+    if (group.first === Column.Red) this.materialise(COLOUR_COLUMNS)
+    if (group.first === Column.Size) this.materialise(SIZE_COLUMN)
+    if (group.first === Column.Age) this.deaths.noteLifetimeExposed()
+    this.mirror?.exposeColumns(index)
+    return (this.views?.get(component) ?? this.createViews(group)) as Columns<C>
   }
 
   kill(row: number): void {
@@ -157,86 +138,176 @@ export class Pool implements ParticleBatch {
     }
     const { floats, stride } = this
     const age = this.at + row + Column.Age * stride
+    const isAlive = floats[age] < floats[age + stride]
+    if (isAlive) floats[age + stride] = floats[age]
     this.mirror?.endLife(row)
-    this.hasKilled = true
-    if (!(floats[age] < floats[age + stride])) return
-    floats[age + stride] = floats[age]
-    if (!this.isCulled) return
-    this.dying = grown(this.dying, this.dyingCount + 1)
-    this.dying[this.dyingCount++] = row
-    this.isDyingSorted = false
+    this.deaths.noteKill(isAlive ? row : undefined)
   }
 
   measure(out: { [index: number]: number }): void {
-    this.mirror?.readBounds()
-    const hasSizes = (this.uniform & UNIFORM_SIZE) === 0
+    this.read(Groups.Position | Groups.Size)
     this.floats[Box.LargestSize] = this.settings.size[0]
-    this.kernels.measure(this.at, this.stride, this.count, hasSizes ? 1 : 0)
+    this.kernels.measure(this.at, this.stride, this.count, this.isStored(Column.Size) ? 1 : 0)
     for (let i = 0; i <= Box.LargestSize; i++) out[i] = this.floats[i]
   }
 
-  /** A new view of one whole column. A released pool's are empty, as its memory is another's now. */
-  column<T extends ColumnType>(column: number, Type: T): InstanceType<T> {
-    const bytes = (this.at + column * this.stride) * 4
-    const length = this.isReleased ? 0 : this.storage.rows
-    return new Type(this.floats.buffer as ArrayBuffer, bytes, length) as InstanceType<T>
+  /** Brings the columns of some components up to date, for reading. */
+  read(groups: Groups, first = 0): ReadablePool {
+    this.mirror?.read(groups, first)
+    return this
   }
 
-  /** Moves the rows to new storage, keeping each column that the new plan also has. */
-  moveTo(storage: Storage, plan: Plan): void {
-    this.mirror?.settle()
-    const { arena, at } = storage.block
-    plan.layout.names.forEach((name, column) => {
-      const old = this.plan.layout.names.indexOf(name)
-      const from = this.at + old * this.stride
-      if (old >= 0 && !isAmong(this.uniform, old))
-        arena.words.set(this.words.subarray(from, from + this.count), at + column * storage.stride)
-    })
-    this.state.heap.free(this.storage.block)
-    this.storage = storage
-    this.floats = arena.floats
-    this.words = arena.words
-    this.kernels = arena.kernels
-    this.at = at
-    this.stride = storage.stride
-    this.plan = plan
-    this.refresh()
+  /** Lets `edit` change the position, velocity, age and spin of the rows from `first` on. */
+  editMotion<Args extends unknown[]>(first: number, edit: Edit<Args>, ...args: Args): void {
+    this.mirror?.read(this.plan.layout.motionReads, first)
+    edit(this, ...args)
+    this.mirror?.write(this.plan.layout.motionWrites, first)
   }
 
-  /** Drops what was derived from the last plan or storage. */
-  refresh(): void {
-    this.views = undefined
-    this.occupancy = undefined
-    if (this.settings.collision && this.contacts === this.state.noContacts)
-      this.contacts = new ContactList()
-    this.horizon = Math.max(this.horizon, this.plan.horizon)
-    this.trail = this.plan.layout.trail ? new TrailRing(this, this.trail) : undefined
-    this.mirror?.refresh()
+  /** Applies the parameters of the `drift` kernel to the entities of the first `count` rows. */
+  driftEntities(count: number): void {
+    if (this.mirror) driftStores(this.context, this.mirror, this, count)
+  }
+
+  /** Counts the rows that will be dead when the step ends. They do not use up capacity. */
+  countExpiring(): number {
+    const { floats, kernels, at, stride, count, clock } = this
+    this.read(Groups.Lifetime)
+    floats[Expire.Lookahead] = clock.isStepAhead ? clock.step : 0
+    let expiring = 0
+    for (let first = 0; first < count; first += SCAN)
+      expiring += kernels.expire(at + first, stride, Math.min(SCAN, count - first))
+    return expiring
+  }
+
+  /** Grows the storage for `more` rows. Returns how many fit, which is fewer if memory ran out. */
+  reserve(more: number): number {
+    const needed = this.count + more
+    if (needed <= this.storage.rows) return more
+    const rows = Math.min(Math.ceil(needed * HEADROOM) + 16, MOST_PARTICLES)
+    const storage = allocateStorage(this.context.heap, this.plan, rows)
+    if (storage) this.relocate(this.plan, storage)
+    return Math.min(more, this.storage.rows - this.count)
+  }
+
+  /** Adds rows that have been reserved. `fill` writes them first, so if it throws none is added. */
+  append<Args extends unknown[]>(count: number, fill: Edit<Args>, ...args: Args): void {
+    const first = this.count
+    this.mirror?.flushColumnWrites()
+    fill(this, ...args)
+    this.deaths.noteBirth(this, this.clock.step)
+    this.count += count
+    this.trail?.start(first, this.count)
+    this.mirror?.addEntities(first)
+  }
+
+  beginSpawn(dt: number): void {
+    this.mirror?.flushColumnWrites()
+    this.births.setRange(this.births.end, this.births.end)
+    this.clock.setStep(dt, true)
+  }
+
+  beginStep(dt: number): void {
+    this.mirror?.flushColumnWrites()
+    this.clock.setStep(dt, this.clock.isStepAhead)
+    this.contacts.count = 0
+  }
+
+  endStep(): void {
+    this.trail?.sample(this.clock.step)
+    this.clock.endStep()
+  }
+
+  /** Lists the dead in `dying`. A `cull.distance` is measured from `emitterAt`. */
+  cull(emitterAt: Vector): void {
+    this.deaths.startList()
+    if (!this.mirror?.listDead() && this.mayHaveDead) this.findDead(0, emitterAt)
+  }
+
+  /** Adds the dead among the rows from `first` on to that list. */
+  findDead(first: number, emitterAt: Vector): void {
+    const { deaths, mirror } = this
+    const hasRegions = this.plan.regions.length > 0
+    this.read(hasRegions ? Groups.Lifetime | Groups.Position : Groups.Lifetime, first)
+    if (hasRegions) killInRegions(this, first, emitterAt)
+    deaths.scan(this, first)
+    if (mirror && hasRegions) for (let i = 0; i < deaths.count; i++) mirror.endLife(deaths.rows[i])
+  }
+
+  /** Frees the rows in `dying`, and removes their entities. */
+  removeDead(): void {
+    const { deaths, mirror } = this
+    mirror?.flushColumnWrites()
+    // An observer of these removals may kill more rows, or write in the columns.
+    if (mirror) for (let i = 0; i < deaths.count; i++) mirror.removeEntity(deaths.rows[i])
+    deaths.sort()
+    mirror?.flushColumnWrites()
+    this.context.compactor.compact(this, mirror)
+    this.births.noteRemoval(this.count, this.count - deaths.count)
+    this.count -= deaths.count
+    deaths.clear()
+  }
+
+  keepOriginNear(point: Vector): void {
+    this.rebase(point, this.mirror)
+  }
+
+  /** Takes a new plan, and new storage if it needs that. `fill` writes the columns that are new. */
+  replan(plan: Plan, storage: Storage | undefined, fill: Edit<[old: Plan]>): void {
+    const old = this.plan
+    if (old.endsLives) this.deaths.noteKill()
+    this.materialiseChanged(plan)
+    this.relocate(plan, storage)
+    if (storage) fill(this, old)
+    if (plan.layout.trailPoints === old.layout.trailPoints) return
+    this.read(Groups.Position).trail?.start(0, this.count)
   }
 
   clear(): void {
-    const { count } = this
-    this.mirror?.settle()
-    this.count = this.settled = this.bornStart = this.bornEnd = this.dyingCount = 0
-    this.contacts.count = 0
-    this.mirror?.removeAll(count)
+    const { count, mirror } = this
+    mirror?.flushColumnWrites()
+    this.count = this.contacts.count = 0
+    this.births.setRange(0, 0)
+    this.births.noteRemoval(count, 0)
+    this.deaths.clear()
+    if (mirror) for (let row = 0; row < count; row++) mirror.removeEntity(row)
   }
 
   release(): void {
     this.isReleased = true
     this.clear()
     this.views = undefined
-    this.state.heap.free(this.storage.block)
+    this.context.heap.free(this.storage.block)
   }
 
-  /** Apart from `get`, where its closure would cost an allocation in every call. */
-  private viewsOf({ keys, first, types }: Group): object {
-    return Object.fromEntries(keys.map((key, i) => [key, this.column(first + i, types[i])]))
+  private relocate(plan: Plan, storage: Storage | undefined): void {
+    this.mirror?.flushColumnWrites()
+    if (storage) this.moveTo(storage, plan, this.context.heap)
+    this.plan = plan
+    this.refresh()
   }
 
-  private groupOf(component: object): Group | undefined {
+  /** Makes again whatever depends on the plan or the storage. */
+  private refresh(): void {
+    this.views = undefined
+    if (this.settings.collision && this.contacts === this.context.noContacts)
+      this.contacts = new ContactList()
+    this.clock.allowFor(this.plan)
+    this.trail = this.plan.layout.trail ? new TrailRing(this, this.trail) : undefined
+    this.mirror?.refresh()
+  }
+
+  /** This is kept out of `get`, where its closure would cost an allocation in every call. */
+  private createViews({ component, keys, first, types }: Group): object {
+    const views = Object.fromEntries(keys.map((key, i) => [key, this.column(first + i, types[i])]))
+    this.views ??= new Map()
+    this.views.set(component, views)
+    return views
+  }
+
+  private findGroup(component: object): number {
     const { groups } = this.plan.layout
-    for (let i = 0; i < groups.length; i++) if (groups[i].component === component) return groups[i]
-    return undefined
+    for (let i = 0; i < groups.length; i++) if (groups[i].component === component) return i
+    return -1
   }
 }

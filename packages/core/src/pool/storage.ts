@@ -1,6 +1,7 @@
+import { MizzleError } from '../base/error'
 import type { Plan } from '../effect/plan'
+import type { Block, Heap } from '../kernels/heap'
 import { MapPlane } from '../kernels/layout'
-import type { Block, Heap } from '../memory/heap'
 
 /** Below this many rows, testing each against the colliders costs less than keeping a map. */
 const FEWEST_ROWS_FOR_MAP = 512
@@ -34,4 +35,24 @@ export function allocateStorage(
   const words = stride * layout.names.length + MapPlane.Count * mapCells * mapCells
   const block = heap.allocate(Math.ceil(words / LINE) * LINE)
   return block && { block, rows, stride, mapCells }
+}
+
+/** Allocates for each plan that `rowsOf` gives a number for. If one fails, it frees all and throws. */
+export function allocateAll(
+  heap: Heap,
+  plans: readonly Plan[],
+  rowsOf: (plan: Plan) => number | undefined,
+): (Storage | undefined)[] {
+  const storages: (Storage | undefined)[] = []
+  for (const plan of plans) {
+    const rows = rowsOf(plan)
+    const storage = rows === undefined ? undefined : allocateStorage(heap, plan, rows)
+    if (rows !== undefined && !storage) {
+      for (const taken of storages) if (taken) heap.free(taken.block)
+      const allowed = `small enough for memory, at ${4 * plan.layout.names.length} bytes a particle and under 2 GiB a layer`
+      throw new MizzleError(`${plan.field}.capacity`, rows, allowed)
+    }
+    storages.push(storage)
+  }
+  return storages
 }

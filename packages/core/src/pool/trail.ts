@@ -1,6 +1,6 @@
-import type { Trail } from '../batch'
 import { Column } from '../kernels/layout'
-import type { Pool } from './pool'
+import type { Trail } from './batch'
+import type { PoolRows } from './rows'
 
 /** The past positions of a ribbon's particles. All rows are sampled at the same moments. */
 export class TrailRing implements Trail {
@@ -13,7 +13,7 @@ export class TrailRing implements Trail {
   private readonly axes: Float32Array[][]
 
   constructor(
-    private readonly pool: Pool,
+    private readonly pool: Readonly<PoolRows>,
     before: TrailRing | undefined,
   ) {
     const { layout, settings } = pool.plan
@@ -41,9 +41,10 @@ export class TrailRing implements Trail {
   }
 
   /** Call after each step. A sample that fell within the step is taken back along the velocity. */
-  sample(): void {
-    const { floats, at, stride, count, step } = this.pool
+  sample(step: number): void {
+    const { floats, at, stride, count } = this.pool
     const slots = this.x.length
+    if (step === 0) return
     this.elapsed += step
     const due = Math.floor(this.elapsed / this.interval)
     this.elapsed -= due * this.interval

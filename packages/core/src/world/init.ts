@@ -7,20 +7,13 @@ import {
   removeEntity,
   type World,
 } from 'bitecs'
-import { MizzleError } from '../error'
-import { Pass } from '../forces/force'
+import { MizzleError } from '../base/error'
+import * as s from '../base/schema'
+import { checkStore, createComponents, type PositionComponent } from '../ecs/components'
+import { forgetPlaced } from '../ecs/placement'
 import { chooseBackend } from '../kernels/backend'
-import { Heap } from '../memory/heap'
-import { Compactor } from '../pool/compact'
-import { ContactList } from '../pool/contact-list'
-import { EntityIndex } from '../pool/entity-index'
-import { WrappedList } from '../pool/wrap'
-import * as s from '../schema'
-import { Source } from '../spawn/source'
-import { checkStore, createComponents, type PositionComponent } from './components'
-import { forgetPlaced } from './placement'
-import { type ParticleState, STATE, type StatefulWorld } from './state'
-import { createViewer } from './viewer'
+import { Heap } from '../kernels/heap'
+import { ParticleState, STATE, type StatefulWorld } from './state'
 
 const optionsSchema = s.object({
   /** The same seed and the same steps give the same particles. */
@@ -69,43 +62,9 @@ export function initParticles(
     checkStore(Position.z ?? [], 'options.Position.z')
   }
   const components = createComponents(Position)
-  const { x, y, z = [] } = components.Position
-  const state: ParticleState = {
-    world,
-    seed: seed ^ (seed / 2 ** 32),
-    teleportSpeed,
-    components,
-    poseStores: [x, y, z, ...Object.values(components.Rotation)],
-    Watched: {},
-    custom: new Map(),
-    shapes: new Map(),
-    programs: new Map(),
-    programOfObject: new WeakMap(),
-    heap: new Heap(chooseBackend(kernel)),
-    placed: new Map(),
-    attachments: [],
-    emitters: [],
-    emitterOf: new Map(),
-    fields: [],
-    particleEntities: new EntityIndex(),
-    queries: [],
-    viewer: createViewer(),
-    unobserve: [],
-    source: new Source(),
-    pass: new Pass(),
-    compactor: new Compactor(),
-    noContacts: new ContactList(),
-    wrapped: new WrappedList(),
-    anemometer: undefined,
-    neighbourGrid: undefined,
-    colliders: undefined,
-    meshes: undefined,
-    viewers: undefined,
-    emittersAdded: 0,
-    version: 0,
-    time: 0,
-    dt: 0,
-  }
+  const state = new ParticleState(world, components, new Heap(chooseBackend(kernel)), teleportSpeed)
+  const z = state.poseStores[2]
+  state.seed = seed ^ (seed / 2 ** 32)
   state.unobserve.push(
     observe(world, onRemove(state.Watched), (entity) => forgetPlaced(state, entity)),
     observe(world, onRemove(components.Lifetime), (entity) => state.particleEntities.lose(entity)),

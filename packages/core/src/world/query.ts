@@ -1,14 +1,18 @@
 import type { EntityId, World } from 'bitecs'
-import type { ParticleBatch } from '../batch'
-import { MizzleError } from '../error'
+import { MizzleError } from '../base/error'
+import type { ParticleBatch } from '../pool/batch'
 import { type ParticleState, stateOf } from './state'
 
 const CACHED_QUERIES = 64
 
-export interface CachedQuery {
+interface CachedQuery {
   readonly terms: readonly object[]
   batches: readonly ParticleBatch[]
   version: number
+}
+
+class QueryCache {
+  readonly queries: CachedQuery[] = []
 }
 
 function sameTerms(a: readonly object[], b: readonly object[]): boolean {
@@ -18,7 +22,7 @@ function sameTerms(a: readonly object[], b: readonly object[]): boolean {
 }
 
 function queryOf(state: ParticleState, terms: readonly object[]): CachedQuery {
-  const { queries } = state
+  const { queries } = state.part(QueryCache)
   for (let i = 0; i < queries.length; i++) if (sameTerms(queries[i].terms, terms)) return queries[i]
   const known: unknown[] = [...Object.values(state.components), ...state.custom.values()]
   const bad = terms.findIndex((term) => !known.includes(term))
@@ -44,22 +48,22 @@ export function queryParticles(
     throw new MizzleError('components', components, 'a list of components, such as [Position]')
   }
   const query = queryOf(state, components)
-  if (query.version !== state.version) {
+  if (query.version !== state.emitters.version) {
     const batches: ParticleBatch[] = []
-    for (const { pools } of state.emitterOf.values()) {
+    for (const { pools } of state.emitters.byEntity.values()) {
       for (const pool of pools) if (components.every(pool.has, pool)) batches.push(pool)
     }
     query.batches = batches
-    query.version = state.version
+    query.version = state.emitters.version
   }
   return query.batches
 }
 
 /** The particles of the world, or of one emitter. One that has been removed has none. */
 export function countParticles(world: World, emitter?: EntityId): number {
-  const { emitters, emitterOf } = stateOf(world)
-  if (emitter !== undefined) return emitterOf.get(emitter)?.count() ?? 0
+  const { all, byEntity } = stateOf(world).emitters
+  if (emitter !== undefined) return byEntity.get(emitter)?.count() ?? 0
   let count = 0
-  for (let i = 0; i < emitters.length; i++) count += emitters[i].count()
+  for (let i = 0; i < all.length; i++) count += all[i].count()
   return count
 }

@@ -1,6 +1,8 @@
 import type { World } from 'bitecs'
-import { MizzleError } from '../error'
-import { oneOf } from '../schema'
+import { MizzleError } from '../base/error'
+import { isFiniteList } from '../base/lists'
+import { oneOf } from '../base/schema'
+import type { ViewerState } from '../simulation/simulation'
 import { stateOf } from './state'
 
 /** Where the world is seen from. */
@@ -11,30 +13,6 @@ export interface Viewer {
     | { readonly x: number; readonly y: number; readonly z: number }
   /** World to clip space: 16 numbers, column by column, or an object with them as `elements`. */
   viewProjection?: Readonly<ArrayLike<number>> | { readonly elements: Readonly<ArrayLike<number>> }
-}
-
-/** What `setViewer` was last given. */
-export interface ViewerState {
-  readonly position: Float64Array
-  readonly viewProjection: Float64Array
-  isSet: boolean
-  hasViewProjection: boolean
-}
-
-export function createViewer(): ViewerState {
-  return {
-    position: new Float64Array(3),
-    viewProjection: new Float64Array(16),
-    isSet: false,
-    hasViewProjection: false,
-  }
-}
-
-export function isFiniteList(list: unknown, length: number): list is ArrayLike<number> {
-  const numbers = list as ArrayLike<number> | undefined
-  if (numbers?.length !== length) return false
-  for (let i = 0; i < length; i++) if (!Number.isFinite(numbers[i])) return false
-  return true
 }
 
 /** Says where the world is seen from. It copies the numbers, and is cheap enough for each frame. */

@@ -1,7 +1,7 @@
 import type { EntityId, World } from 'bitecs'
-import { Pose } from '../maths/pose'
-import * as s from '../schema'
-import { addPlaced, followAnchorOf, placementEntries, readPose } from './placement'
+import { Pose } from '../base/maths/pose'
+import * as s from '../base/schema'
+import { addPlaced, followAnchorOf, placementEntries, readPose } from '../ecs/placement'
 import { type ParticleState, stateOf } from './state'
 
 const optionsSchema = /* @__PURE__ */ s.object({
@@ -17,13 +17,14 @@ export interface ViewerInfo {
   readonly position: Float64Array
 }
 
-export class ViewerList {
+class ViewerList {
   /** Replaced, never changed, when a viewer comes or goes. */
   list: readonly ViewerInfo[]
   private readonly pose = new Pose()
 
   constructor(private readonly state: ParticleState) {
     this.list = [{ entity: 0, position: state.viewer.position }]
+    state.viewers = this
   }
 
   /** Reads each viewer entity's `Position`. */
@@ -39,11 +40,6 @@ export class ViewerList {
   }
 }
 
-function viewersOf(state: ParticleState): ViewerList {
-  state.viewers ??= new ViewerList(state)
-  return state.viewers
-}
-
 /**
  * Adds one more place that the world is seen from, such as a second player's camera. It is an
  * entity: move it by `Position`, or give it `attachTo`, and remove it with `removeEntity`.
@@ -54,7 +50,7 @@ export function addViewer(
 ): EntityId {
   const state = stateOf(world)
   const placement = s.parse(optionsSchema, options, 'options')
-  const viewers = viewersOf(state)
+  const viewers = state.part(ViewerList)
   return addPlaced(state, placement, 'options', (entity) => {
     const position = Float64Array.from([0, 1, 2], (k) => state.poseStores[k][entity])
     const viewer = { entity, position }
@@ -69,7 +65,7 @@ export function addViewer(
 
 /** Every viewer, with that of `setViewer` first. It is the same array until one comes or goes. */
 export function queryViewers(world: World): readonly ViewerInfo[] {
-  const viewers = viewersOf(stateOf(world))
+  const viewers = stateOf(world).part(ViewerList)
   viewers.refresh()
   return viewers.list
 }

@@ -1,4 +1,4 @@
-import * as s from '../../schema'
+import * as s from '../../base/schema'
 import type { Ray, Surface } from '../surface'
 import { center, rotation } from './placed'
 

@@ -1,6 +1,6 @@
-import type { Pose } from '../../maths/pose'
-import { normalise, type Vector } from '../../maths/vector'
-import { LARGEST } from '../../schema/fields'
+import type { Pose } from '../../base/maths/pose'
+import { normalise, type Vector } from '../../base/maths/vector'
+import { LARGEST } from '../../base/schema/fields'
 import { boundEverything, type Ray, type Span, type Surface } from '../surface'
 import type { TriangleQuery } from '../triangle-query'
 

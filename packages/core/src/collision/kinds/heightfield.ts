@@ -1,5 +1,5 @@
-import { MizzleError } from '../../error'
-import * as s from '../../schema'
+import { MizzleError } from '../../base/error'
+import * as s from '../../base/schema'
 import type { Surface } from '../surface'
 import { HeightGrid } from './height-grid'
 import { center } from './placed'

@@ -1,5 +1,4 @@
-import * as s from '../../schema'
-import type { ParticleState } from '../../world/state'
+import * as s from '../../base/schema'
 import { MeshStore } from '../mesh/mesh-store'
 import { MeshSurface } from '../mesh/mesh-surface'
 import type { Surface } from '../surface'
@@ -33,7 +32,7 @@ export const schema = s.object({
 
 export function surface(
   { positions, indices, scale }: s.Output<typeof schema>,
-  state: ParticleState,
+  state: { meshes: MeshStore | undefined },
 ): Surface {
   state.meshes ??= new MeshStore()
   const geometry = state.meshes.acquire(positions, indices)

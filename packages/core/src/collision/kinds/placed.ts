@@ -1,4 +1,4 @@
-import * as s from '../../schema'
+import * as s from '../../base/schema'
 
 /** The collider's `Position`, in metres. */
 export const center = () => s.optional(s.vec3({ unit: 'm' }), [0, 0, 0])

@@ -1,6 +1,6 @@
-import { copy, copyList, vector } from '../../maths/vector'
-import * as s from '../../schema'
-import { LARGEST } from '../../schema/fields'
+import { copy, copyList, vector } from '../../base/maths/vector'
+import * as s from '../../base/schema'
+import { LARGEST } from '../../base/schema/fields'
 import { boundEverything, type Surface } from '../surface'
 import { center } from './placed'
 

@@ -1,5 +1,5 @@
-import { copy, normalise } from '../../maths/vector'
-import * as s from '../../schema'
+import { copy, normalise } from '../../base/maths/vector'
+import * as s from '../../base/schema'
 import type { Surface } from '../surface'
 import type { TriangleQuery } from '../triangle-query'
 import { center } from './placed'

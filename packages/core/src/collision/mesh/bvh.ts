@@ -1,4 +1,4 @@
-import { vector } from '../../maths/vector'
+import { vector } from '../../base/maths/vector'
 
 /** A node is eight words: its least corner, its greatest corner, and then these two. */
 export const NODE_WORDS = 8

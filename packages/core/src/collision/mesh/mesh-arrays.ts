@@ -1,5 +1,5 @@
-import { MizzleError } from '../../error'
-import { LARGEST } from '../../schema/fields'
+import { MizzleError } from '../../base/error'
+import { LARGEST } from '../../base/schema/fields'
 import type { Vertices } from './bvh'
 
 const MOST_TRIANGLES = 8_000_000

@@ -1,4 +1,4 @@
-import { vector } from '../../maths/vector'
+import { vector } from '../../base/maths/vector'
 import { MAX_DEPTH } from './bvh'
 import { Geometry } from './geometry'
 import {

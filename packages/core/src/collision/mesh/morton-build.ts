@@ -1,4 +1,4 @@
-import { vector } from '../../maths/vector'
+import { vector } from '../../base/maths/vector'
 import { Bvh } from './bvh'
 
 const LEAF_SIZE = 4

@@ -1,4 +1,4 @@
-import { normalise, vector } from '../../maths/vector'
+import { normalise, vector } from '../../base/maths/vector'
 import type { Ray } from '../surface'
 
 /** Triangles are wider by this share, so that rounding opens no crack between neighbours. */

@@ -1,4 +1,4 @@
-import { GOLDEN, mix } from '../../maths/random'
+import { GOLDEN, mix } from '../../base/maths/random'
 import { Draw, FOUND, KEYS, SHIFT } from '../layout'
 
 export function drawKeys(words: Int32Array, count: number, stream: number, serial: number): void {

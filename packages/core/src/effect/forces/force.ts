@@ -1,0 +1,17 @@
+import type { Vector } from '../../base/maths/vector'
+import type { Arena } from '../../kernels/arena'
+import type { Pass } from '../../kernels/pass'
+
+/** What a force may know of the rows that it acts on. */
+export interface Rows {
+  readonly floats: Float32Array
+  readonly arena: Arena
+  readonly stride: number
+  readonly origin: Vector
+}
+
+/** Adds an acceleration to each row of the pass's chunk, in the columns `PUSH_X` to `PUSH_Z`. */
+export type Force = (rows: Rows, pass: Pass) => void
+
+/** Changes the starting values of `count` new rows. `at` is the address of the first one's X. */
+export type Starter = (rows: Rows, at: number, count: number) => void

@@ -1,0 +1,26 @@
+import * as s from '../../base/schema'
+import { shared, textured } from './shared'
+
+const MOST_VERTICES = 1024
+const MOST_TRIANGLES = 512
+
+function triples(item: s.Schema<number>, most: number) {
+  const numbers = s.list(item, { min: 3, max: most * 3 })
+  return s.check(numbers, ({ length }) => length % 3 === 0, 'a list of whole threes')
+}
+
+/** A small flat-shaded solid, scaled by `Size`. */
+export const mesh = s.object({
+  type: s.choice(['mesh']),
+  /** x, y, z of each vertex, for a particle of size 1. */
+  positions: triples(s.number({ min: -1000, max: 1000 }), MOST_VERTICES),
+  /** Three vertices for each triangle. Both sides are drawn. */
+  indices: triples(s.integer({ min: 0, max: MOST_VERTICES - 1 }), MOST_TRIANGLES),
+  /** u, v of each vertex, from 0, 0 at the picture's top left. Left out, it spans x and y. */
+  uvs: s.optional(s.list(s.number({ min: 0, max: 1 }), { min: 2, max: MOST_VERTICES * 2 })),
+  /** The axis that `angle` turns it about: one of its own, the vertical, or +Y laid along its path. */
+  align: s.optional(s.choice(['tumble', 'upright', 'velocity']), 'tumble'),
+  ...textured,
+  ...shared,
+  blend: s.optional(s.choice(['alpha', 'additive', 'opaque']), 'opaque'),
+})

@@ -1,0 +1,30 @@
+import { normalise } from '../../base/maths/vector'
+import * as s from '../../base/schema'
+import { from, metres, type ShapeSampler, TURN, upsideDown } from './sampler'
+
+/** With its apex at the emitter, opening upwards. Its surface is the wall, without the end. */
+export const schema = s.object({
+  type: s.choice(['cone']),
+  radius: metres(),
+  height: metres(),
+  from: from(),
+  upsideDown: upsideDown(),
+})
+
+export function sampler(shape: s.Output<typeof schema>): ShapeSampler {
+  const { radius, height, from } = shape
+  const up = shape.upsideDown ? -1 : 1
+  return (out, random) => {
+    const along = from === 'volume' ? Math.cbrt(random[0]) : Math.sqrt(random[0])
+    const r = radius * along * (from === 'volume' ? Math.sqrt(random[2]) : 1)
+    const cos = Math.cos(TURN * random[1])
+    const sin = Math.sin(TURN * random[1])
+    out[0] = r * cos
+    out[1] = up * height * along
+    out[2] = r * sin
+    out[3] = height * cos
+    out[4] = -up * radius
+    out[5] = height * sin
+    normalise(out, 3)
+  }
+}

@@ -1,8 +1,0 @@
-import * as s from '../schema'
-import type { ShapeSampler } from './sampler'
-
-export const schema = s.object({ type: s.choice(['point']) })
-
-export function sampler(): ShapeSampler {
-  return () => {}
-}

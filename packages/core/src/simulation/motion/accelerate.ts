@@ -1,0 +1,39 @@
+import type { Field } from '../../fields/field'
+import { Begin } from '../../kernels/layout'
+import type { Pass } from '../../kernels/pass'
+import type { OpenPool, Pool } from '../../pool/pool'
+import type { Simulation } from '../simulation'
+
+/** m/s. Keeps a dying velocity out of the denormal range, where some processors crawl. */
+export const NUDGE = 1e-20
+
+function feels({ plan }: Pool, field: Field): boolean {
+  return (plan.hasDrag || !field.needsDrag) && plan.settings.fields.includes(field.group)
+}
+
+export function feelsAnyField({ fields }: Simulation, pool: Pool): boolean {
+  for (let i = 0; i < fields.length; i++) if (feels(pool, fields[i])) return true
+  return false
+}
+
+/**
+ * Starts a general step. The caller has written `Begin.Step` and `Begin.AgeStep`. Without
+ * `isForced`, the rows feel neither gravity nor drag.
+ */
+export function begin(pool: OpenPool, { at, count }: Pass, isForced: boolean): void {
+  const { floats, kernels, stride, plan } = pool
+  const { gravity, wind, layout } = plan
+  floats[Begin.Drag] = isForced ? plan.drag : 0
+  for (let k = 0; k < 3; k++) {
+    floats[Begin.Gravity + k] = isForced ? gravity[k] : 0
+    floats[Begin.Wind + k] = wind[k] + NUDGE
+  }
+  kernels.begin(at, stride, count, isForced && layout.drag ? at + layout.drag * stride : 0)
+}
+
+/** Adds the layer's own forces, and the fields that it feels, to the pass's chunk. */
+export function addForces({ pass, fields }: Simulation, pool: OpenPool): void {
+  const { forces } = pool.plan
+  for (let i = 0; i < forces.length; i++) forces[i](pool, pass)
+  for (let i = 0; i < fields.length; i++) if (feels(pool, fields[i])) fields[i].force(pool, pass)
+}

@@ -1,0 +1,37 @@
+import { Advance, Begin, Column, STEP } from '../../kernels/layout'
+import type { Pass } from '../../kernels/pass'
+import type { OpenPool } from '../../pool/pool'
+import type { Simulation } from '../simulation'
+import { addForces, begin } from './accelerate'
+
+/** The general step, a chunk at a time: each kernel finds the last one's work in the cache. */
+export function advanceRows(sim: Simulation, pool: OpenPool, start: number): void {
+  const { floats, kernels, stride, plan } = pool
+  const { layout, settings } = plan
+  const { pass } = sim
+  const colliders = settings.collision ? sim.colliders : undefined
+  const isForced = !pass.coasts
+  for (let first = start; first < pool.count; first += pass.count) {
+    pass.take(pool, first, pool.count)
+    floats[Begin.Step] = pass.step
+    floats[Begin.AgeStep] = pass.ageStep
+    begin(pool, pass, isForced)
+    if (plan.stopsAtDeath) stopAtDeath(pool, pass)
+    if (isForced) addForces(sim, pool)
+    floats[Advance.MaxSpeed] = settings.maxSpeed ?? 0
+    floats[Advance.HasDrag] = isForced && plan.hasDrag ? 1 : 0
+    kernels.advance(pass.at, stride, pass.count, layout.spin && pass.at + layout.spin * stride)
+    colliders?.collide(pool, pass)
+  }
+}
+
+/** Cuts each row's step short at the end of its life. Its age runs on, and tells when that was. */
+function stopAtDeath({ floats, stride, plan }: OpenPool, { at, count, ageStep }: Pass): void {
+  const ages = at + Column.Age * stride
+  for (let i = 0; i < count; i++) {
+    const overrun = floats[ages + i] - floats[ages + stride + i]
+    if (!(overrun > 0)) continue
+    const wasDead = overrun + plan.ageQuantum >= ageStep
+    floats[STEP + i] = wasDead ? 0 : Math.max(0, floats[STEP + i] - overrun)
+  }
+}

@@ -1,0 +1,63 @@
+import { CHUNK, DRAG, Drift, PUSH_X, SCRATCH_STRIDE, START_X, STEP } from '../../kernels/layout'
+import type { Pass } from '../../kernels/pass'
+import type { OpenPool } from '../../pool/pool'
+import type { Simulation } from '../simulation'
+import { NUDGE } from './accelerate'
+
+/** The exact step of dv/dt = gravity + drag·(wind − v), worked out once for all rows. */
+export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
+  const { gravity, wind } = plan
+  const isForced = !pass.coasts
+  const drag = isForced ? plan.drag : 0
+  const step = plan.isStill ? 0 : pass.step
+  const x = drag * step
+  const second = x < 1e-4 ? 0.5 - x / 6 : (Math.expm1(-x) + x) / (x * x)
+  const travel = step * (1 - x * second)
+  floats[Drift.Travel] = travel
+  floats[Drift.Decay] = 1 - drag * travel
+  floats[Drift.AgeStep] = pass.ageStep
+  floats[STEP] = step
+  floats[DRAG] = drag
+  for (let k = 0; k < 3; k++) {
+    const push = isForced ? gravity[k] + drag * (wind[k] + NUDGE) : 0
+    floats[PUSH_X + k * SCRATCH_STRIDE] = push
+    floats[Drift.Shift + k] = push * step * step * second
+    floats[Drift.Kick + k] = push * travel
+  }
+}
+
+/** A contact reads its row's step, drag and push. Here every row has those of the first. */
+function shareStep({ floats }: OpenPool, count: number): void {
+  for (let column = STEP; column <= PUSH_X + 2 * SCRATCH_STRIDE; column += SCRATCH_STRIDE) {
+    for (let i = 1; i < count; i++) floats[column + i] = floats[column]
+  }
+}
+
+function keepStarts({ floats, stride }: OpenPool, { at, count }: Pass): void {
+  for (let k = 0; k < 3; k++) {
+    floats.copyWithin(START_X + k * SCRATCH_STRIDE, at + k * stride, at + k * stride + count)
+  }
+}
+
+/** Moves `count` rows from `start` by one formula. They must all take the whole substep. */
+export function driftRows(sim: Simulation, pool: OpenPool, start: number, count: number): void {
+  const { kernels, stride } = pool
+  const { pass, colliders } = sim
+  prepareDrift(pool, pass)
+  if (!colliders || !pool.settings.collision) {
+    kernels.drift(pool.at + start, stride, count)
+    return
+  }
+  const coasts = pass.coasts && colliders.canCoast(pool)
+  shareStep(pool, Math.min(count, CHUNK))
+  for (let first = start; first < start + count; first += pass.count) {
+    pass.take(pool, first, start + count)
+    if (!coasts) {
+      // The sweep has written its own parameters over those of the drift.
+      if (first > start) prepareDrift(pool, pass)
+      keepStarts(pool, pass)
+      kernels.drift(pass.at, stride, pass.count)
+    }
+    colliders.collide(pool, pass, coasts)
+  }
+}

@@ -1,0 +1,99 @@
+import type { OpenPool, Pool } from '../../pool/pool'
+import type { Simulation } from '../simulation'
+import { feelsAnyField } from './accelerate'
+import { advanceRows } from './advance-rows'
+import { driftRows, prepareDrift } from './drift-rows'
+import { kickRows } from './kick-rows'
+
+/** Seconds. Forces that vary with place, and bounces, need substeps no longer than this. */
+const LONGEST_SUBSTEP = 1 / 29
+/** A speed limit is applied between substeps, so it needs shorter ones. */
+const LONGEST_LIMITED_SUBSTEP = 1 / 119
+/** Bounds the cost of a very long frame. */
+const MOST_SUBSTEPS = 32
+
+/** The ways to move a pool, cheapest first. On each, rows born during the step go the general way. */
+const enum Path {
+  /** All rows feel the same gravity, drag and wind, so one formula covers a step of any length. */
+  ClosedForm,
+  /** The same formula, applied to the stores of entities without copying them to columns. */
+  ClosedFormInStores,
+  /** The same formula in substeps, with a collision test after each. */
+  Drift,
+  /** Blocks of rows take turns at the forces, at the `forceRate`, and keep their velocity between. */
+  Coast,
+  /** Each row is integrated with its own forces. */
+  General,
+}
+
+function countSubsteps({ clock, settings }: Pool): number {
+  const longest = settings.maxSpeed ? LONGEST_LIMITED_SUBSTEP : LONGEST_SUBSTEP
+  return Math.min(Math.ceil(clock.step / longest), MOST_SUBSTEPS)
+}
+
+function choosePath(sim: Simulation, pool: Pool, first: number): Path {
+  const { plan } = pool
+  const { collision, forceRate, entities } = plan.settings
+  const sharesForces = plan.isPlain && !plan.forcesDiffer && !feelsAnyField(sim, pool)
+  if (plan.isStill || (sharesForces && !collision && !forceRate)) {
+    // A trail is sampled from the columns, so they must be kept up to date.
+    return entities && !pool.trail && first === 0 ? Path.ClosedFormInStores : Path.ClosedForm
+  }
+  // Rows that catch up have missed their turn, and a substep of a whole period would save nothing.
+  if (forceRate && first === 0 && pool.clock.step * forceRate < countSubsteps(pool))
+    return Path.Coast
+  return sharesForces ? Path.Drift : Path.General
+}
+
+/** How many of the rows from `first` on can go by the `drift` kernel. */
+function countDrifting({ plan, count, births }: Pool, path: Path, first: number): number {
+  if (path === Path.General || (path === Path.Coast && !plan.isPlain)) return 0
+  if (plan.isStill || births.firstUnborn >= count) return count - first
+  // The kernel works in groups of four, and must not reach into the rows that follow.
+  return Math.max(0, births.firstUnborn - first) & ~3
+}
+
+/** Moves and ages the rows from `first` on by the pool's step. */
+export function moveRows(sim: Simulation, pool: Pool, first: number, collidersMove: boolean): void {
+  const path = choosePath(sim, pool, first)
+  const firstInColumns = path === Path.ClosedFormInStores ? countDrifting(pool, path, 0) : first
+  pool.editMotion(firstInColumns, takeSubsteps, sim, path, first, collidersMove)
+}
+
+function takeSubsteps(
+  pool: OpenPool,
+  sim: Simulation,
+  path: Path,
+  first: number,
+  collidersMove: boolean,
+): void {
+  const { pass } = sim
+  const colliders = pool.settings.collision && sim.colliders
+  const substeps = path <= Path.ClosedFormInStores ? 1 : countSubsteps(pool)
+  const drifting = countDrifting(pool, path, first)
+  const firstContact = pool.contacts.count
+  pass.coasts = path === Path.Coast
+  pass.step = pool.clock.step / substeps
+  pass.colliderStep = collidersMove ? sim.dt / substeps : 0
+  for (let done = 0; done < substeps; done++) {
+    pass.ago = (substeps - 1 - done) * pass.step
+    pass.time = sim.time - pass.ago - pass.step / 2
+    pass.ageStep = pass.step
+    if (collidersMove && substeps > 1) colliders?.showPart(done, substeps)
+    // Rows that catch up repeat a step that the pool has already counted.
+    if (first === 0) {
+      pool.clock.roundAgeStep(pass, pool.plan)
+      pool.deaths.noteAgeing(pass.ageStep)
+    }
+    if (path === Path.Coast) kickRows(sim, pool)
+    colliders?.prepare(pool)
+    if (path === Path.ClosedFormInStores) {
+      prepareDrift(pool, pass)
+      pool.driftEntities(drifting)
+    } else if (drifting > 0) driftRows(sim, pool, first, drifting)
+    if (first + drifting < pool.count) advanceRows(sim, pool, first + drifting)
+  }
+  if (substeps === 1) return
+  if (collidersMove) colliders?.showPart(0, 1)
+  if (!pool.plan.stopsAtDeath) colliders?.pinDead(pool, firstContact)
+}

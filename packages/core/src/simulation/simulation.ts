@@ -1,0 +1,60 @@
+import type { EntityId, World } from 'bitecs'
+import type { ColliderContext, ColliderSet } from '../collision/collider-set'
+import type { MeshStore } from '../collision/mesh/mesh-store'
+import type { ParticleComponents, Store } from '../ecs/components'
+import type { Attachment, Placed } from '../ecs/placement'
+import type { Field } from '../fields/field'
+import type { Heap } from '../kernels/heap'
+import { Pass } from '../kernels/pass'
+import { Compactor } from '../pool/compact'
+import { ContactList } from '../pool/contact-list'
+import { EntityIndex } from '../pool/entities/entity-index'
+import { type EmitterContext, EmitterList } from './emitter'
+import { Source } from './spawn/source'
+
+/** What `setViewer` was last given. */
+export interface ViewerState {
+  readonly position: Float64Array
+  readonly viewProjection: Float64Array
+  isSet: boolean
+  hasViewProjection: boolean
+}
+
+/** What a step needs of a world. Each lower layer sees only the part that its interface names. */
+export class Simulation implements EmitterContext, ColliderContext {
+  readonly poseStores: readonly Store[]
+  readonly Watched = {}
+  readonly placed = new Map<EntityId, Placed>()
+  readonly attachments: Attachment[] = []
+  readonly emitters = new EmitterList()
+  readonly fields: Field[] = []
+  readonly particleEntities = new EntityIndex()
+  readonly viewer: ViewerState = {
+    position: new Float64Array(3),
+    viewProjection: new Float64Array(16),
+    isSet: false,
+    hasViewProjection: false,
+  }
+  /** Scratch objects, which every pool uses in turn. */
+  readonly source = new Source()
+  readonly pass = new Pass()
+  readonly compactor = new Compactor()
+  readonly noContacts = new ContactList()
+  /** Made by the first `addCollider`, so that a game with no colliders bundles none of the code. */
+  colliders: ColliderSet | undefined = undefined
+  meshes: MeshStore | undefined = undefined
+  /** Seconds integrated so far, and in the step under way. */
+  time = 0
+  dt = 0
+
+  constructor(
+    readonly world: World,
+    readonly components: ParticleComponents,
+    readonly heap: Heap,
+    /** m/s. */
+    readonly teleportSpeed: number,
+  ) {
+    const { x, y, z = [] } = components.Position
+    this.poseStores = [x, y, z, ...Object.values(components.Rotation)]
+  }
+}

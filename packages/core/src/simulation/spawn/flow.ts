@@ -1,0 +1,63 @@
+import { substream, unit } from '../../base/maths/random'
+import type { Pool } from '../../pool/pool'
+import type { Emitter } from '../emitter'
+import type { Simulation } from '../simulation'
+import { followPath } from './follow-path'
+import { screenAreaShare } from './screen-area'
+import { spawnRows } from './spawn-rows'
+import { Stream } from './streams'
+
+/** Seconds for which `rateVariance` holds one rate. */
+const VARIANCE_SLOT = 0.25
+/** A ramp's births are spaced evenly within each of at least this many pieces. */
+const RAMP_PIECES = 64
+
+/** Spawns the particles that `rate` and `rateOverDistance` give in a step. */
+export function spawnFlow(sim: Simulation, emitter: Emitter, pool: Pool): void {
+  const { settings, demand } = pool.plan
+  const { rateVariance, rateByScreenArea, ramp, capacity, lifetime } = settings
+  const { source, viewer } = sim
+  const { emission } = pool
+  let rate = (settings.rate + settings.rateOverDistance * emitter.speed) * emitter.rateScale
+  if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter.pose.position, viewer)
+  if (rate === 0) return
+
+  // A capacity that is too low thins the whole flow; filling it and then waiting would leave gaps.
+  let kept = 1
+  if (capacity !== undefined && lifetime[1] < Infinity) {
+    const variance = (capacity * (lifetime[1] - lifetime[0])) / (3 * (lifetime[0] + lifetime[1]))
+    const usable = Math.max(capacity / 2, capacity - 2 * Math.sqrt(variance))
+    kept = Math.min(1, usable / (rate * demand.meanLife))
+  }
+
+  const now = emitter.time
+  const until = Math.min(now, emitter.program.end)
+  let from = Math.max(now - pool.clock.step, emitter.timeBefore)
+  while (from < until) {
+    let to = until
+    let level = rate
+    if (rateVariance > 0) {
+      const slot = Math.floor(from / VARIANCE_SLOT)
+      to = Math.min(to, (slot + 1) * VARIANCE_SLOT)
+      level *= 1 + rateVariance * (2 * unit(substream(emission.stream, Stream.Variance), slot) - 1)
+    }
+    if (from < ramp) {
+      to = Math.min(to, ramp, from + Math.max(ramp / RAMP_PIECES, 1e-6))
+      level *= (from + to) / (2 * ramp)
+    }
+    const amount = level * (to - from) * kept
+    const accumulated = emission.spawnAccumulator
+    const count = Math.floor(accumulated + amount)
+    const serial = emission.takeFlow(amount, count)
+    if (kept < 1) pool.births.drop(level * (to - from) * (1 - kept))
+    if (count > 0) {
+      followPath(sim, emitter, pool)
+      source.spacing = (to - from) / amount
+      source.ago = now - from - (1 - accumulated) * source.spacing
+      source.stream = substream(emission.stream, Stream.Flow)
+      source.serial = serial
+      spawnRows(pool, source, count)
+    }
+    from = to
+  }
+}

@@ -1,0 +1,40 @@
+import { Pose } from '../../base/maths/pose'
+import { vector } from '../../base/maths/vector'
+
+/** Where, when and how a run of particles is born. One is reused for every run in a world. */
+export class Source {
+  /** The frame that they are born in, as it is at the end of the step. */
+  readonly pose = new Pose()
+  /** How that frame moves, in m/s, and turns, in degrees a second. */
+  readonly travel = vector()
+  readonly turning = vector()
+  isTurning = false
+  /** m/s added to each particle. */
+  readonly velocity = vector()
+  /** Multiply the colour and the size. */
+  readonly tint = vector(4)
+  scale = 1.5
+  /** Seconds from the first birth to the end of the step, and from each birth to the next. */
+  ago = 0.5
+  spacing = 0.5
+  /** The random stream, and the number in it of the first particle. */
+  stream = 0
+  serial = 0
+  /** Working space. */
+  readonly turned = new Pose()
+  readonly latest = new Pose()
+  readonly random = vector(4)
+  readonly point = vector(6)
+  readonly aim = vector(6)
+  readonly across = vector(6)
+
+  /** Makes it a plain source at rest. */
+  reset(pose: Pose): void {
+    this.pose.copy(pose)
+    for (let i = 0; i < 3; i++) this.travel[i] = this.velocity[i] = 0
+    for (let i = 0; i < 4; i++) this.tint[i] = 1
+    this.isTurning = false
+    this.scale = 1
+    this.spacing = 0
+  }
+}

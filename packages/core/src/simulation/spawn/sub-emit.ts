@@ -1,0 +1,111 @@
+import { substream, unit } from '../../base/maths/random'
+import { Groups } from '../../effect/columns'
+import type { Link } from '../../effect/plan'
+import { Column } from '../../kernels/layout'
+import type { Pool, ReadablePool } from '../../pool/pool'
+import { COLOUR_COLUMNS, SIZE_COLUMN } from '../../pool/rows'
+import type { Emitter } from '../emitter'
+import type { Simulation } from '../simulation'
+import type { Source } from './source'
+import { countReusable, spawnRows } from './spawn-rows'
+import { countFrom, Stream } from './streams'
+
+/** Puts the source where a row was born, died or made a contact, and says how long ago. */
+function locate(
+  source: Source,
+  parent: ReadablePool,
+  on: Link['on'],
+  event: number,
+  row: number,
+): void {
+  const { floats, stride, origin, contacts, clock } = parent
+  const { velocity, pose, point } = source
+  if (on === 'contact') {
+    source.ago = contacts.ago[event]
+    point[0] = contacts.normalX[event]
+    point[1] = contacts.normalY[event]
+    point[2] = contacts.normalZ[event]
+    pose.standOn(point)
+    pose.position[0] = origin[0] + contacts.x[event]
+    pose.position[1] = origin[1] + contacts.y[event]
+    pose.position[2] = origin[2] + contacts.z[event]
+    velocity[0] = contacts.velocityX[event]
+    velocity[1] = contacts.velocityY[event]
+    velocity[2] = contacts.velocityZ[event]
+    return
+  }
+  const at = parent.at + row
+  const age = floats[at + Column.Age * stride]
+  const sinceDeath = Math.min(age - floats[at + Column.Span * stride], clock.step)
+  source.ago = on === 'death' ? sinceDeath : age + clock.step
+  for (let k = 0; k < 3; k++) {
+    velocity[k] = floats[at + (Column.VelocityX + k) * stride]
+    pose.position[k] = origin[k] + floats[at + k * stride]
+  }
+}
+
+function emitFrom(
+  source: Source,
+  emitter: Emitter,
+  parent: ReadablePool,
+  link: Link,
+  event: number,
+  reusable: number,
+): void {
+  const { on, inherit } = link
+  const child = emitter.pools[link.child]
+  const row =
+    on === 'contact' ? parent.contacts.row[event] : on === 'death' ? parent.dying[event] : event
+  const { floats, words, stride } = parent
+  const at = parent.at + row
+  // A parent's own randomness does not depend on the order of events, and so nor on frame rate.
+  const key =
+    on === 'contact' ? child.emission.takeEvents(1) : words[at + Column.Random * stride] >>> 2
+  const stream = substream(
+    substream(substream(parent.emission.stream, Stream.Event), link.index),
+    key,
+  )
+  if (link.chance < 1 && unit(stream, -3) >= link.chance) return
+
+  source.reset(emitter.pose)
+  locate(source, parent, on, event, row)
+  if (!(source.ago <= child.clock.step * 1.001)) return
+  source.stream = stream
+  source.serial = 0
+  for (let k = 0; k < 3; k++) source.velocity[k] *= inherit.velocity
+  if (inherit.colour)
+    for (let k = 0; k < 4; k++) source.tint[k] = floats[at + (Column.Red + k) * stride]
+  if (inherit.colour && parent.settings.collision?.response === 'hide' && on === 'contact')
+    source.tint[3] = 1
+  if (inherit.size) source.scale = floats[at + Column.Size * stride]
+  spawnRows(child, source, countFrom(link.count, stream), reusable)
+}
+
+/**
+ * Makes the children of a range of events: new rows, entries of the dying list, or contacts. The
+ * children are left to be integrated, so a pool must come before those that it makes particles in.
+ */
+export function subEmit(
+  sim: Simulation,
+  emitter: Emitter,
+  pool: Pool,
+  links: readonly Link[],
+  first: number,
+  end: number,
+): void {
+  if (links.length === 0 || first >= end) return
+  const parent = pool.read(Groups.All)
+  for (let index = 0; index < links.length; index++) {
+    const child = emitter.pools[links[index].child]
+    const before = child.count
+    const { colour, size } = links[index].inherit
+    const inherited = (colour ? COLOUR_COLUMNS : 0) | (size ? SIZE_COLUMN : 0)
+    parent.materialise(inherited)
+    child.materialise(inherited)
+    const reusable = countReusable(child, (end - first) * Math.ceil(links[index].count[1]))
+    for (let event = first; event < end && !emitter.isRemoved; event++) {
+      emitFrom(sim.source, emitter, parent, links[index], event, reusable)
+    }
+    subEmit(sim, emitter, child, child.plan.links.birth, before, child.count)
+  }
+}

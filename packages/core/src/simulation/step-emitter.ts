@@ -1,0 +1,89 @@
+import { removeEntity } from 'bitecs'
+import type { Pool } from '../pool/pool'
+import type { Emitter } from './emitter'
+import { moveRows } from './motion/move-rows'
+import type { Simulation } from './simulation'
+import { spawnBursts } from './spawn/bursts'
+import { spawnFlow } from './spawn/flow'
+import { subEmit } from './spawn/sub-emit'
+
+// The four stages of a frame, for one emitter. The systems run each stage for every emitter.
+
+export function spawnEmitter(sim: Simulation, emitter: Emitter): void {
+  const { pools } = emitter
+  // Once it has stopped, most particles no longer care where their emitter is.
+  const needsPose = emitter.isEmitting || emitter.program.followsEmitter
+  if (needsPose) emitter.locate()
+  for (let i = 0; i < pools.length; i++) pools[i].beginSpawn(sim.dt)
+  if (emitter.isEmitting && sim.dt > 0) emit(sim, emitter)
+  for (let i = 0; i < pools.length; i++)
+    pools[i].births.setRange(pools[i].bornStart, pools[i].count)
+  emitter.endSpawn(needsPose)
+}
+
+function emit(sim: Simulation, emitter: Emitter): void {
+  const { pools } = emitter
+  emitter.advance(sim.dt)
+  for (let i = 0; i < pools.length; i++) {
+    const pool = pools[i]
+    const first = pool.count
+    spawnFlow(sim, emitter, pool)
+    if (pool.settings.bursts.length > 0) spawnBursts(sim, emitter, pool)
+    subEmit(sim, emitter, pool, pool.plan.links.birth, first, pool.count)
+  }
+  emitter.stopIfRunOut()
+}
+
+export function integrateEmitter(sim: Simulation, emitter: Emitter, collidersMove = true): void {
+  const { pools } = emitter
+  for (let i = 0; i < pools.length; i++) pools[i].beginStep(sim.dt)
+  for (let i = 0; i < pools.length; i++) {
+    integratePool(sim, emitter, pools[i], 0, collidersMove)
+    pools[i].endStep()
+  }
+}
+
+/** Takes the rows from `first` on through the step. */
+function integratePool(
+  sim: Simulation,
+  emitter: Emitter,
+  pool: Pool,
+  first: number,
+  collidersMove: boolean,
+): void {
+  if (first >= pool.count || pool.clock.step === 0) return
+  const contactsBefore = pool.contacts.count
+  moveRows(sim, pool, first, collidersMove)
+  pool.births.noteStep(pool.clock.step, pool.count)
+  subEmit(sim, emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
+}
+
+export function cullEmitter({ pools, pose }: Emitter): void {
+  for (let i = 0; i < pools.length; i++) pools[i].cull(pose.position)
+}
+
+export function recycleEmitter(sim: Simulation, emitter: Emitter): void {
+  const { pools } = emitter
+  for (let i = 0; i < pools.length; i++) pools[i].births.beginRecycling(pools[i].count)
+  for (let i = 0; i < pools.length; i++) {
+    const pool = pools[i]
+    const { deaths, births } = pool
+    if (pool.count > births.firstLate) {
+      // Children of this frame's dead were born part-way through a step that is over: catch up.
+      integratePool(sim, emitter, pool, births.firstLate, false)
+      pool.findDead(births.firstLate, emitter.pose.position)
+    }
+    if (deaths.count > 0) {
+      deaths.sort()
+      subEmit(sim, emitter, pool, pool.plan.links.death, 0, deaths.count)
+      pool.removeDead()
+    }
+    deaths.endFrame()
+  }
+  if (emitter.removesItself && pools.every(isEmpty)) removeEntity(sim.world, emitter.entity)
+}
+
+/** The last contacts stay readable for their frame, like any others. */
+function isEmpty({ count, contacts }: Pool): boolean {
+  return count === 0 && contacts.count === 0
+}

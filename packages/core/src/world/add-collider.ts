@@ -1,0 +1,53 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../base/error'
+import * as s from '../base/schema'
+import { Collider as Body } from '../collision/collider'
+import { ColliderSet } from '../collision/collider-set'
+import * as box from '../collision/kinds/box'
+import * as heightfield from '../collision/kinds/heightfield'
+import * as mesh from '../collision/kinds/mesh'
+import * as plane from '../collision/kinds/plane'
+import * as sphere from '../collision/kinds/sphere'
+import { addPlaced, checkAnchor, placementEntries } from '../ecs/placement'
+import { stateOf } from './state'
+
+const KINDS = { plane, sphere, box, heightfield, mesh }
+const MOST_COLLIDERS = 65_536
+
+const colliderSchema = s.variant(Object.values(KINDS).map(({ schema }) => schema))
+const optionsSchema = s.object({ attachTo: placementEntries.attachTo })
+
+/** A solid that particles can meet. Units are metres and degrees. */
+export type Collider = s.Input<typeof colliderSchema>
+
+/**
+ * Adds a collider as an entity, whose `Position` is its centre. Move it by `Position` and
+ * `Rotation`, and it pushes particles along its way. With `attachTo`, it follows that entity.
+ */
+export function addCollider(
+  world: World,
+  collider: Collider,
+  options: { attachTo?: EntityId } = {},
+): EntityId {
+  const state = stateOf(world)
+  const settings = s.parse(colliderSchema, collider, 'collider')
+  const { attachTo } = s.parse(optionsSchema, options, 'options')
+  const count = state.colliders?.list.length ?? 0
+  if (count >= MOST_COLLIDERS)
+    throw new MizzleError('colliders', count + 1, `at most ${MOST_COLLIDERS}`)
+  checkAnchor(state, attachTo, 'options')
+  const surface = KINDS[settings.type].surface(settings as never, state)
+  const rotation = 'rotation' in settings ? settings.rotation : undefined
+  return addPlaced(
+    state,
+    { position: settings.center, rotation, attachTo },
+    'options',
+    (entity) => {
+      state.colliders ??= new ColliderSet(state)
+      const { colliders } = state
+      const body = new Body(entity, ++colliders.serials, settings.type, surface)
+      colliders.add(body)
+      return { remove: () => colliders.remove(body), jump: () => colliders.follow(body, false) }
+    },
+  )
+}

@@ -1,0 +1,65 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../base/error'
+import { copyList } from '../base/maths/vector'
+import * as s from '../base/schema'
+import { addPlaced, type Placement, placementSchema, readPose } from '../ecs/placement'
+import { Field } from '../fields/field'
+import * as radial from '../fields/radial-fields'
+import * as wind from '../fields/wind-field'
+import { stateOf } from './state'
+
+const MOST_FIELDS = 256
+
+const fieldSchema = s.variant([wind.schema, radial.attractorSchema, radial.vortexSchema])
+
+/** A force that acts on the particles of every emitter. */
+export type ForceField = s.Input<typeof fieldSchema>
+
+function parseField(field: unknown, name: string): s.Output<typeof fieldSchema> {
+  const settings = s.parse(fieldSchema, field, name)
+  if (settings.type === 'wind' && settings.ground && !settings.roughness) {
+    throw new MizzleError(`${name}.roughness`, undefined, 'given, for a wind that has a ground')
+  }
+  return settings
+}
+
+function configure(field: Field, settings: s.Output<typeof fieldSchema>): void {
+  const isWind = settings.type === 'wind'
+  field.source = settings
+  field.group = settings.group
+  field.needsDrag = isWind
+  field.force = isWind ? wind.force(settings, field) : radial.force(settings, field)
+  copyList(field.flow, isWind ? settings.velocity : [0, 0, 0])
+}
+
+/** Adds a force field as an entity. Move it by its `Position` and `Rotation`. */
+export function addForceField(
+  world: World,
+  field: ForceField,
+  placement: Placement = {},
+): EntityId {
+  const state = stateOf(world)
+  const settings = parseField(field, 'field')
+  const place = s.parse(placementSchema, placement, 'placement')
+  if (state.fields.length >= MOST_FIELDS) {
+    throw new MizzleError('force fields', state.fields.length + 1, `at most ${MOST_FIELDS}`)
+  }
+  return addPlaced(state, place, 'placement', (entity) => {
+    const added = new Field(entity)
+    readPose(state, entity, added.pose)
+    configure(added, settings)
+    state.fields.push(added)
+    return { remove: () => state.fields.splice(state.fields.indexOf(added), 1) }
+  })
+}
+
+/** Changes the given settings of a force field, and keeps the rest. */
+export function updateForceField(
+  world: World,
+  entity: EntityId,
+  changes: Partial<ForceField>,
+): void {
+  const field = stateOf(world).fields.find((candidate) => candidate.entity === entity)
+  if (!field) throw new MizzleError('entity', entity, 'a force field of this world')
+  configure(field, parseField({ ...field.source, ...changes }, 'changes'))
+}

@@ -1,0 +1,40 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../base/error'
+import { isFiniteList } from '../base/lists'
+import { copyList, vector } from '../base/maths/vector'
+import { Arena } from '../kernels/arena'
+import { SCALAR_BACKEND } from '../kernels/backend'
+import { Column, DRAG, HEADER_WORDS, PUSH_X, PUSH_Y } from '../kernels/layout'
+import { Pass } from '../kernels/pass'
+import { stateOf } from './state'
+
+/** One row at rest with a drag of 1, so that the push it gets is the air's velocity. */
+class WindProbe {
+  readonly arena = new Arena(SCALAR_BACKEND, Column.Count)
+  readonly floats = this.arena.floats
+  readonly stride = 1
+  readonly origin = vector()
+  readonly pass = Object.assign(new Pass(), { at: HEADER_WORDS, count: 1, step: 0, ago: 0 })
+}
+
+/** Writes into `out` the air's velocity in m/s that a wind field gives at a point now, gusts and all. */
+export function sampleWindField(
+  world: World,
+  entity: EntityId,
+  point: Readonly<ArrayLike<number>>,
+  out: { [axis: number]: number },
+): void {
+  const state = stateOf(world)
+  let index = state.fields.length - 1
+  while (index >= 0 && state.fields[index].entity !== entity) index--
+  const field = state.fields[index]
+  if (!field?.needsDrag) throw new MizzleError('entity', entity, 'a wind field of this world')
+  if (!isFiniteList(point, 3)) throw new MizzleError('point', point, '[x, y, z] in finite metres')
+  const probe = state.part(WindProbe)
+  const { floats, origin, pass } = probe
+  copyList(origin, point)
+  floats[DRAG] = 1
+  for (let k = 0; k < 3; k++) floats[PUSH_X + k * (PUSH_Y - PUSH_X)] = 0
+  field.force(probe, pass)
+  for (let k = 0; k < 3; k++) out[k] = floats[PUSH_X + k * (PUSH_Y - PUSH_X)]
+}

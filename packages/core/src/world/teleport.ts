@@ -1,0 +1,35 @@
+import { type EntityId, entityExists, hasComponent, type World } from 'bitecs'
+import { MizzleError } from '../base/error'
+import { copyList } from '../base/maths/vector'
+import * as s from '../base/schema'
+import { ensureSlot } from '../ecs/components'
+import { followAnchors } from '../ecs/placement'
+import { stateOf } from './state'
+
+/**
+ * Says that an entity has jumped, to `position` (metres) if that is given: an emitter leaves nothing
+ * along the way, and a collider sweeps nothing up. It holds for what is attached to the entity too.
+ */
+export function teleport(
+  world: World,
+  entity: EntityId,
+  position?: readonly [number, number, number],
+): void {
+  const state = stateOf(world)
+  if (!entityExists(world, entity) || !hasComponent(world, entity, state.components.Position)) {
+    throw new MizzleError('entity', entity, 'an entity that has the Position component')
+  }
+  if (position !== undefined) {
+    const place = s.parse(s.vec3({ unit: 'm' }), position, 'position')
+    const own = state.attachments.find((attachment) => attachment.entity === entity)
+    if (own) copyList(own.offset.position, place)
+    else
+      for (let i = 0; i < 3; i++)
+        if (ensureSlot(state.poseStores[i], entity)) state.poseStores[i][entity] = place[i]
+  }
+  followAnchors(state)
+  const jumped = new Set([entity])
+  for (const attachment of state.attachments)
+    if (jumped.has(attachment.anchor)) jumped.add(attachment.entity)
+  for (const each of jumped) state.placed.get(each)?.jump?.()
+}

@@ -1,0 +1,100 @@
+import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../base/error'
+import { substream } from '../base/maths/random'
+import type { Effect } from '../effect/effect'
+import type { LayerSettings } from '../effect/layer'
+import type { Plan } from '../effect/plan'
+import { programOf } from '../effect/program'
+import { CHUNK } from '../kernels/layout'
+import type { OpenPool, Pool } from '../pool/pool'
+import type { Storage } from '../pool/storage'
+import { allocateAll } from '../pool/storage'
+import { drawColumn } from '../simulation/spawn/draw'
+import { weighRows } from '../simulation/spawn/spawn-rows'
+import { Stream } from '../simulation/spawn/streams'
+import { stateOf } from './state'
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function merge(effect: Effect, changes: Effect): unknown {
+  if (!isObject(changes)) throw new MizzleError('changes', changes, 'an object of effect settings')
+  if (!isObject(changes.layers)) return { ...effect, ...changes }
+  const changed = Object.entries(changes.layers).map(([name, layer]) => [
+    name,
+    isObject(layer) ? { ...effect.layers?.[name], ...layer } : layer,
+  ])
+  const layers = Object.entries({ ...effect.layers, ...Object.fromEntries(changed) })
+  return {
+    ...effect,
+    ...changes,
+    layers: Object.fromEntries(layers.filter(([, layer]) => layer !== undefined)),
+  }
+}
+
+function sameColumns(a: Plan, b: Plan): boolean {
+  return (
+    a.layout.names.join() === b.layout.names.join() &&
+    !a.settings.collision === !b.settings.collision
+  )
+}
+
+function checkChange({ plan: old }: Pool, plan: Plan): void {
+  const refuse = (key: keyof LayerSettings): never => {
+    throw new MizzleError(
+      `${plan.field}.${key}`,
+      plan.settings[key],
+      'left as it is while the emitter runs',
+    )
+  }
+  if (plan.settings.space !== old.settings.space) refuse('space')
+  if (plan.settings.entities !== old.settings.entities) refuse('entities')
+  if (!plan.settings.entities) return
+  // The entities that are alive have the components that they were born with.
+  const named = ({ settings }: Plan): string => Object.keys(settings.components).sort().join()
+  if (named(plan) !== named(old)) refuse('components')
+  if (!plan.layout.spin !== !old.layout.spin) refuse(plan.settings.angle ? 'angle' : 'spin')
+  if (!plan.layout.drag !== !old.layout.drag) refuse('drag')
+}
+
+/** Gives the rows that are already alive their values in columns that the last plan lacked. */
+function fillNewColumns(pool: OpenPool, old: Plan): void {
+  const { fills, names, drag } = pool.plan.layout
+  const fresh = fills.filter(({ column }) => !old.layout.names.includes(names[column]))
+
+  for (let first = 0; first < pool.count; first += CHUNK) {
+    const count = Math.min(CHUNK, pool.count - first)
+    pool.kernels.drawKeys(count, substream(pool.emission.stream, Stream.Retune), first)
+    for (const fill of fresh) drawColumn(pool, fill, first, count)
+    if (drag && !old.layout.drag) weighRows(pool, first, count)
+  }
+}
+
+/**
+ * Changes a running emitter, and keeps its particles. Each key given replaces the effect's, within
+ * `layers` too, and `undefined` restores the default. Starting values apply to later births.
+ */
+export function updateEmitter(world: World, entity: EntityId, changes: Effect): void {
+  const state = stateOf(world)
+  const emitter = state.emitters.get(entity)
+  const program = programOf(state, merge(emitter.program.effect, changes), 'effect')
+  const before = new Map(emitter.pools.map((pool) => [pool.layer, pool]))
+  for (const plan of program.plans) {
+    const pool = before.get(plan.name)
+    if (pool) checkChange(pool, plan)
+  }
+  const storages = allocateAll(state.heap, program.plans, (plan) => {
+    const pool = before.get(plan.name)
+    const fits = pool && sameColumns(pool.plan, plan) && plan.demand.rows <= pool.storage.rows
+    return fits ? undefined : Math.max(plan.demand.rows, pool?.count ?? 0)
+  })
+  const pools = program.plans.map((plan, i) => {
+    const pool = before.get(plan.name)
+    before.delete(plan.name)
+    pool?.replan(plan, storages[i], fillNewColumns)
+    return pool ?? emitter.createPool(plan, storages[i] as Storage)
+  })
+  emitter.setProgram(program, pools)
+  for (const pool of before.values()) pool.release()
+}

@@ -1,0 +1,81 @@
+import { MizzleError } from '../base/error'
+import { grown, isFiniteList, NO_ROWS } from '../base/lists'
+import { Box, FOUND, SCAN, SHIFT } from '../kernels/layout'
+import { surroundingsOf } from '../kernels/surroundings'
+import type { ParticleBatch } from '../pool/batch'
+import type { OpenPool } from '../pool/pool'
+import { poolOf, stateOfPool } from './state'
+
+/** The rows that `wrapParticles` moved. Entries from `count` on are stale. */
+export interface Wrapped {
+  readonly count: number
+  readonly rows: Readonly<Int32Array>
+  /** How many box heights were added to each: above 0, it had fallen out of the bottom. */
+  readonly shiftY: Readonly<Int32Array>
+}
+
+type Point = Readonly<ArrayLike<number>>
+
+class WrappedList implements Wrapped {
+  count = 0
+  rows = NO_ROWS
+  shiftY = NO_ROWS
+}
+
+/**
+ * Folds particles that are outside a box (world metres) back in at the opposite face. Moved with
+ * the viewer, the box keeps the air evenly filled while its particles stay fixed to the world.
+ * It takes the rows from `start` up to `end`, so the work can be spread over frames. The result is
+ * valid until the next call in this world.
+ */
+export function wrapParticles(
+  batch: ParticleBatch,
+  min: Readonly<ArrayLike<number>>,
+  max: Readonly<ArrayLike<number>>,
+  start = 0,
+  end = batch?.count,
+): Wrapped {
+  const pool = poolOf(batch, 'batch')
+  if (!isFiniteList(min, 3)) throw new MizzleError('min', min, '[x, y, z] in finite metres')
+  if (!isFiniteList(max, 3) || max[0] <= min[0] || max[1] <= min[1] || max[2] <= min[2]) {
+    throw new MizzleError('max', max, '[x, y, z] in finite metres, each above that of min')
+  }
+  if (!(Number.isInteger(end) && end >= 0 && end <= pool.count)) {
+    throw new MizzleError('end', end, `a whole number from 0 to the count, ${pool.count}`)
+  }
+  if (!(Number.isInteger(start) && start >= 0 && start <= end)) {
+    throw new MizzleError('start', start, `a whole number from 0 to the end, ${end}`)
+  }
+  const list = stateOfPool(pool).part(WrappedList)
+  pool.editMotion(0, wrapRows, list, min, max, start, end)
+  return list
+}
+
+function wrapRows(
+  pool: OpenPool,
+  list: WrappedList,
+  min: Point,
+  max: Point,
+  start: number,
+  end: number,
+): void {
+  const { floats, words, arena, at, stride, origin } = pool
+  for (let axis = 0; axis < 3; axis++) {
+    floats[Box.Min + axis] = min[axis] - origin[axis]
+    floats[Box.Max + axis] = max[axis] - origin[axis]
+  }
+  let count = 0
+  for (let first = start; first < end; first += SCAN) {
+    const found = surroundingsOf(arena).wrap(at + first, stride, Math.min(SCAN, end - first))
+    if (count + found > list.rows.length) {
+      list.rows = grown(list.rows, count + found)
+      list.shiftY = grown(list.shiftY, count + found)
+    }
+    for (let i = 0; i < found; i++, count++) {
+      list.rows[count] = first + words[FOUND + i]
+      list.shiftY[count] = words[SHIFT + i]
+    }
+  }
+  list.count = count
+  if (pool.trail) for (let i = 0; i < count; i++) pool.trail.start(list.rows[i], list.rows[i] + 1)
+}

@@ -87,6 +87,8 @@ export interface Solids {
   readonly version: number
   /** Whether a collider is in `list`. It can be passed to `raycast` as the filter. */
   readonly has: (collider: ColliderInfo) => boolean
+  /** The solids whose bounds touch a box, in a new array. It is much quicker than filtering `list`. */
+  findIn(min: Readonly<ArrayLike<number>>, max: Readonly<ArrayLike<number>>): ColliderInfo[]
   /**
    * Visits the bounds, in world metres, of each change after version `since`. They may be infinite,
    * and the arrays are reused. Returns false, and visits nothing, if that is too long ago to say.

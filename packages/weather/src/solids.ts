@@ -79,6 +79,19 @@ export class SolidSet implements Solids {
     return (this.byCollider.get(collider)?.slot ?? -1) >= 0
   }
 
+  findIn(min: Readonly<ArrayLike<number>>, max: Readonly<ArrayLike<number>>): ColliderInfo[] {
+    this.readList()
+    const { members, bounds } = this
+    const [west, east] = [min[0], max[0]]
+    const found: ColliderInfo[] = []
+    for (let i = 0, at = 0; i < members.length; i++, at += 6) {
+      if (bounds[at] > east || bounds[at + 3] < west) continue
+      if (bounds[at + 2] > max[2] || bounds[at + 5] < min[2]) continue
+      if (bounds[at + 1] <= max[1] && bounds[at + 4] >= min[1]) found.push(members[i])
+    }
+    return found
+  }
+
   forEachChange(since: number, visit: (min: Float64Array, max: Float64Array) => void): boolean {
     const { version, log, min, max } = this
     if (!(since >= 0 && since <= version && version - since <= LOG_LENGTH)) return false

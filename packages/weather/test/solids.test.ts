@@ -97,3 +97,19 @@ it('the list follows any sequence of colliders that come and go', () => {
   })
   fc.assert(property, { seed: 11, numRuns: 20 })
 })
+
+it('finds the solids whose bounds touch a box', () => {
+  const world = makeWorld({}, { budget: 0 })
+  const centres = [
+    [0, 4, 0],
+    [5, 4, 0],
+    [0, 9, 0],
+    [0, 4, -5],
+  ]
+  const boxes = centres.map((center) => addCollider(world, { ...BOX, center }))
+  const { solids } = weatherScene(world)
+  const findIn = (min, max) => new Set(solids.findIn(min, max).map(({ entity }) => entity))
+  expect(findIn([-1, 1, -1], [4, 7, 1])).toEqual(new Set([boxes[0], boxes[1]]))
+  removeEntity(world, boxes[0])
+  expect(findIn([0, 1, -4], [0, Infinity, 0])).toEqual(new Set([boxes[2], boxes[3]]))
+})

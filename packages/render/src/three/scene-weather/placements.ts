@@ -45,6 +45,8 @@ export class Placements {
   readonly #angles = new Euler()
   readonly #stretch = new Matrix4()
   #listed: readonly ColliderInfo[] = []
+  /** How many colliders have been added since `describe`. */
+  #undescribed = 0
   #updates = 0
   #longestStep = 0
 
@@ -60,10 +62,10 @@ export class Placements {
     this.#longestStep = FASTEST * Math.max(dt, 1 / 120)
     const listed = queryColliders(this.world)
     if (listed === this.#listed) return false
-    const alive = new Set(listed)
-    const lost = [...this.#byEntity.values()].filter(
-      ({ collider }) => collider && !alive.has(collider),
-    )
+    const lost = findRemoved(this.#listed, listed).flatMap((collider) => {
+      const placement = this.#byEntity.get(collider.entity)
+      return placement?.collider === collider ? [placement] : []
+    })
     for (const placement of lost) {
       // Its id may be another entity's by now.
       this.#forget(placement)
@@ -77,10 +79,14 @@ export class Placements {
     const listed = queryColliders(this.world)
     if (listed === this.#listed) return
     this.#listed = listed
-    for (const collider of listed) {
-      const placement = this.#byEntity.get(collider.entity)
-      if (placement) placement.collider = collider
+    // New colliders are at the end of the list.
+    for (let i = listed.length - 1; i >= 0 && this.#undescribed > 0; i--) {
+      const placement = this.#byEntity.get(listed[i].entity)
+      if (!placement || placement.collider) continue
+      placement.collider = listed[i]
+      this.#undescribed--
     }
+    this.#undescribed = 0
   }
 
   /** `matrix` is to the weather's space. With `alwaysJumps` it never counts as a vehicle. */
@@ -171,6 +177,7 @@ export class Placements {
       throw error
     }
     this.#byEntity.set(placement.entity, placement)
+    this.#undescribed++
   }
 
   #move(entity: number, isJump: boolean): void {
@@ -183,6 +190,21 @@ export class Placements {
     Rotation.z[entity] = this.#angles.z * MathUtils.RAD2DEG
     if (isJump) teleport(this.world, entity)
   }
+}
+
+/** Those of one list that are not in a later one. It is quick when the rest have kept their order. */
+function findRemoved(
+  before: readonly ColliderInfo[],
+  after: readonly ColliderInfo[],
+): ColliderInfo[] {
+  const unmatched = new Set<ColliderInfo>()
+  let next = 0
+  for (const collider of before) {
+    if (collider === after[next]) next++
+    else unmatched.add(collider)
+  }
+  for (; next < after.length; next++) unmatched.delete(after[next])
+  return [...unmatched]
 }
 
 function transformed(positions: Float32Array, matrix: Matrix4): Float32Array {

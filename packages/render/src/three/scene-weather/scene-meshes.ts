@@ -1,5 +1,5 @@
 import type { World } from 'bitecs'
-import type { ColliderInfo } from 'mizzle'
+import { type ColliderInfo, queryColliders } from 'mizzle'
 import { weatherScene } from 'mizzle/weather'
 import type { LOD, Material, Mesh, MeshStandardMaterial, Object3D } from 'three'
 import { isLit, type LitMaterial, type WeatheredMaterials } from '../materials/weathered-materials'
@@ -17,6 +17,8 @@ class Entry {
   stated: Role | undefined
   /** Whether it is a vehicle, a character or something that keeps changing shape. */
   isMoving = false
+  /** Whether most of its colliders were moving when the world's colliders last changed. */
+  hasMovingColliders = false
   /** The material to match, if it is a solid on which snow has thickness. */
   rimmed: LitMaterial | undefined
   /** The last scan that found it. */
@@ -39,6 +41,9 @@ export class SceneMeshes {
   readonly #context: ColliderContext
   readonly #materials: SceneMaterials
   #scan = 0
+  /** The colliders, and the version of the solids, from which `hasMovingColliders` was found. */
+  #judged: readonly ColliderInfo[] = []
+  #judgedVersion = -1
 
   constructor(
     private readonly world: World,
@@ -65,12 +70,18 @@ export class SceneMeshes {
       placements.describe()
     }
     const { solids } = weatherScene(this.world)
+    const listed = queryColliders(this.world)
+    const haveChanged = listed !== this.#judged || solids.version !== this.#judgedVersion
+    this.#judged = listed
+    this.#judgedVersion = solids.version
     for (const [mesh, entry] of this.#entries) {
-      if (entry.scan === this.#scan) entry.isMoving ||= isMostlyMoving(entry.colliders, solids.has)
-      else {
+      if (entry.scan !== this.#scan) {
         entry.colliders.clear()
         this.#entries.delete(mesh)
+        continue
       }
+      if (haveChanged) entry.hasMovingColliders = isMostlyMoving(entry.colliders, solids.has)
+      entry.isMoving ||= entry.hasMovingColliders
     }
     this.#materials.releaseUnused()
   }
@@ -191,7 +202,7 @@ function isMostlyMoving(
   { placements }: MeshColliders,
   isSolid: (collider: ColliderInfo) => boolean,
 ): boolean {
-  // A sample will do, as this runs for every mesh in every frame.
+  // A sample will do, as this runs for every mesh after every change.
   const stride = Math.ceil(placements.length / 16)
   let lead = 0
   for (let i = 0; i < placements.length; i += stride) {

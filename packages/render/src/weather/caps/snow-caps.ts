@@ -148,12 +148,11 @@ export class SnowCaps {
   #build({ solids }: WeatherScene, chunk: Chunk, deadline: number): boolean {
     if (this.#job?.chunk !== chunk) {
       const { hasTops, hasRims, takesSnow } = this.options
-      const colliders = solids.list.filter(
-        (each) =>
-          overlaps(chunk, each.min, each.max) &&
-          isBounded(each.min, each.max) &&
-          (takesSnow?.(each) ?? true),
-      )
+      const min = chunk.min.map((metres) => metres - MARGIN)
+      const max = chunk.max.map((metres) => metres + MARGIN)
+      const colliders = solids
+        .findIn(min, max)
+        .filter((each) => isBounded(each.min, each.max) && (takesSnow?.(each) ?? true))
       const isCover = (collider: ColliderInfo): boolean => solids.has(collider)
       const source = { world: this.world, colliders, isCover, hasTops, hasRims }
       this.#job = { chunk, steps: buildCaps(source, chunk.min, chunk.max) }

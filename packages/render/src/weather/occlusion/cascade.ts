@@ -1,7 +1,8 @@
 import type { World } from 'bitecs'
-import { type ColliderInfo, forEachTriangle } from 'mizzle'
+import { forEachTriangle } from 'mizzle'
 import { wrap } from '../part'
 import { type HeightTile, NOTHING, TILE } from './height-tile'
+import type { Occluders } from './occluders'
 
 /** Tiles, and texels, along the side of a cascade. */
 const TILES = 8
@@ -18,7 +19,7 @@ const BLANK = 2
 export interface Painter {
   readonly world: World
   readonly tile: HeightTile
-  occluders: readonly ColliderInfo[]
+  readonly occluders: Occluders
 }
 
 /**
@@ -143,8 +144,8 @@ export class Cascade {
     tile.texelsPerMetre = 1 / texel
     tile.heights.fill(NOTHING)
     const slant = Math.max(Math.abs(this.slantX), Math.abs(this.slantZ))
-    for (let i = 0; i < occluders.length; i++) {
-      const { entity, min, max } = occluders[i]
+    this.#boundLines(x, z, occluders.bottom, occluders.top)
+    for (const { entity, min, max } of occluders.findIn(this.#min, this.#max)) {
       if (!this.#crosses(x, z, min, max)) continue
       // One box round all of a tall slanted column would hold far more triangles than these slabs.
       const slabs = Math.min(Math.ceil(((max[1] - min[1]) * slant) / (TILE * texel)), 64) || 1

@@ -1,12 +1,12 @@
 import type { World } from 'bitecs'
-import { type ColliderInfo, queryViewers } from 'mizzle'
+import { queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
 import { DataTexture, LARGEST_TEXTURE } from '../../draw/data-texture'
 import { wrap } from '../part'
-import { isBounded, SolidsWatcher } from '../solids-watcher'
 import { CASCADE_SIDE, Cascade, type Painter } from './cascade'
 import { DrawnSlant } from './drawn-slant'
 import { HeightTile } from './height-tile'
+import { Occluders } from './occluders'
 
 /** Metres across a texel of each cascade. They reach about 19, 56, 190 and 750 m. */
 export const TEXELS = [0.1, 0.3, 1, 4]
@@ -34,14 +34,13 @@ export class OcclusionMap {
   #replacement: { slot: number; cascade: Cascade } | undefined
   readonly #slant = new DrawnSlant()
   readonly #painter: Painter
-  readonly #watcher = new SolidsWatcher()
 
   /** `uniform` is the value of `weatherCascades`, which `aim` writes. */
   constructor(
     world: World,
     private readonly uniform: Float32Array,
   ) {
-    this.#painter = { world, tile: new HeightTile(), occluders: [] }
+    this.#painter = { world, tile: new HeightTile(), occluders: new Occluders() }
   }
 
   update(scene: WeatherScene): void {
@@ -49,8 +48,8 @@ export class OcclusionMap {
     const cascades = this.#cascades
     const viewers = queryViewers(painter.world)
     this.#slant.update(scene)
-    if (this.#watcher.hasChanged(scene)) this.#takeChanges(scene)
-    const wanted = painter.occluders.length > 0 ? Math.min(viewers.length, MOST_VIEWERS) : 0
+    if (painter.occluders.hasChanged(scene)) this.#takeChanges(scene)
+    const wanted = painter.occluders.hasAny ? Math.min(viewers.length, MOST_VIEWERS) : 0
     if (cascades.length !== wanted * TEXELS.length) this.#resize(wanted * TEXELS.length)
 
     let backlog = 0
@@ -108,11 +107,7 @@ export class OcclusionMap {
   #takeChanges(scene: WeatherScene): void {
     const cascades = [...this.#cascades]
     if (this.#replacement) cascades.push(this.#replacement.cascade)
-    // Ground that has no end covers nothing that is seen.
-    this.#painter.occluders = scene.solids.list.filter(({ min, max }: ColliderInfo) =>
-      isBounded(min, max),
-    )
-    const isKnown = this.#watcher.takeChanges(scene, (min, max) => {
+    const isKnown = this.#painter.occluders.takeChanges(scene, (min, max) => {
       for (const cascade of cascades) cascade.invalidate(min, max)
     })
     if (!isKnown) for (const cascade of cascades) cascade.invalidateAll()

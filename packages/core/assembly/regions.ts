@@ -29,7 +29,7 @@ function side(kind: i32, x: v128, y: v128, z: v128): v128 {
   return most(sub(f32x4.abs(x), a), most(sub(f32x4.abs(y), b), sub(f32x4.abs(z), c)))
 }
 
-export function condemn(at: i32, stride: i32, count: i32, kind: i32): void {
+export function killInRegion(at: i32, stride: i32, count: i32, kind: i32): void {
   const column = bytes(stride)
   for (let row = bytes(at); row < bytes(at + count); row += GROUP) {
     const x = sub(get(row), parameter(Region.Centre))

@@ -1,7 +1,21 @@
+import type { Effect } from 'mizzle'
 import type { Path } from '../work/json'
 
-/** What each option does, by its path in a layer. Its unit and bounds come from the schema. */
-export const HELP: Readonly<Record<string, string>> = {
+/** The dotted path of every option in `T`, through lists and the forms of a variant. */
+type OptionPath<T> = T extends readonly (infer Item)[]
+  ? OptionPath<Item>
+  : T extends object
+    ? { [Key in OptionKey<T>]: Key | `${Key}.${OptionPath<NonNullable<T[Key]>>}` }[OptionKey<T>]
+    : never
+/** A variant's `type` is not an option, and nor is a name that the user chooses. */
+type OptionKey<T> = string extends keyof T ? never : Exclude<keyof T & string, 'type'>
+type HelpPath = Exclude<OptionPath<Omit<Effect, 'layers'>>, `${keyof typeof ALIASES}${string}`>
+
+/**
+ * What each option does, by its path in a layer. Its unit and bounds come from the schema. A new
+ * option does not compile until it is here.
+ */
+export const HELP: Readonly<Record<HelpPath, string>> = {
   rate: 'Particles born each second.',
   rateVariance: 'The rate changes at random, four times a second, by up to this share of itself.',
   rateOverDistance:
@@ -145,5 +159,5 @@ export function helpAt(path: Path): string | undefined {
     (name, [alias, meant]) => name.replace(alias, meant),
     inLayer.filter((step) => typeof step === 'string').join('.'),
   )
-  return Object.hasOwn(HELP, key) ? HELP[key] : undefined
+  return Object.hasOwn(HELP, key) ? HELP[key as HelpPath] : undefined
 }

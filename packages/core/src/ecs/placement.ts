@@ -25,24 +25,29 @@ export const placementSchema = s.object(placementEntries)
 /** Where an emitter or a force field starts. */
 export type Placement = s.Input<typeof placementSchema>
 
-/** What the world needs of an emitter, a collider or a force field. */
+/** How an emitter, a collider, a force field or a viewer hears of what happens to its entity. */
 export interface Placed {
   /** Its entity is being removed. */
   remove(): unknown
-  /** It has moved with no path between. */
+  /** It was teleported. */
   jump?(): void
-  /** What it followed is gone. Without this, it is removed too. */
+  /** Its anchor was removed. Without this method, it is removed too. */
   orphan?(): void
 }
 
-export interface Attachment {
-  readonly entity: EntityId
-  /** 0 once the anchor is gone. */
-  anchor: EntityId
-  readonly offset: Pose
-  readonly anchorPose: Pose
-  readonly pose: Pose
-  readonly axis: number[]
+/** An entity that follows another, its anchor. */
+export class Attachment {
+  /** The entity's pose in the anchor's frame, and both poses in the world. */
+  readonly offset = new Pose()
+  readonly anchorPose = new Pose()
+  readonly pose = new Pose()
+  readonly axis = vector()
+
+  /** `anchor` becomes 0 once that entity is gone. */
+  constructor(
+    readonly entity: EntityId,
+    public anchor: EntityId,
+  ) {}
 }
 
 /** The entities that have a pose: emitters, colliders, force fields and viewers. */
@@ -57,12 +62,8 @@ export interface Placements extends WorldStores {
 const FARTHEST = 1e12
 
 /** Reads an entity's `Position`, and its `Rotation` unless told that it has none. */
-export function readPose(
-  { poseStores }: Placements,
-  entity: EntityId,
-  pose: Pose,
-  turns = true,
-): void {
+export function readPose(stores: WorldStores, entity: EntityId, pose: Pose, turns = true): void {
+  const { poseStores } = stores
   const x = poseStores[0][entity]
   const y = poseStores[1][entity]
   const z = poseStores[2][entity] ?? 0
@@ -83,10 +84,8 @@ export function readPose(
   pose.anglesChanged()
 }
 
-function follow(
-  state: Placements,
-  { entity, anchor, offset, anchorPose, pose, axis }: Attachment,
-): void {
+function follow(state: Placements, attachment: Attachment): void {
+  const { entity, anchor, offset, anchorPose, pose, axis } = attachment
   readPose(state, anchor, anchorPose, hasComponent(state.world, anchor, state.components.Rotation))
   pose.copy(offset)
   anchorPose.toWorld(pose.position, offset.position)
@@ -105,7 +104,7 @@ function follow(
   }
 }
 
-/** Moves what is attached. An anchor was made before what follows it, so chains settle at once. */
+/** Moves what is attached. An anchor was made before what follows it, so one pass moves a whole chain. */
 export function followAnchors(state: Placements): void {
   const { attachments } = state
   for (let i = 0; i < attachments.length; i++) {
@@ -134,11 +133,8 @@ export function followAnchorOf(
   follow(state, state.attachments[i])
 }
 
-export function checkAnchor(
-  { world, components }: Placements,
-  anchor: EntityId | undefined,
-  field: string,
-): void {
+export function checkAnchor(state: Placements, anchor: EntityId | undefined, field: string): void {
+  const { world, components } = state
   if (anchor === undefined) return
   if (entityExists(world, anchor) && hasComponent(world, anchor, components.Position)) return
   throw new MizzleError(`${field}.attachTo`, anchor, 'an entity that has the Position component')
@@ -157,26 +153,15 @@ export function addPlaced(
   const entity = addEntity(world)
   try {
     if (!poseStores.every((store) => ensureSlot(store, entity))) {
-      throw new MizzleError(
-        'Position.x.length',
-        poseStores[0].length,
-        `more than the next entity, ${entity}`,
-      )
+      const allowed = `more than the next entity, ${entity}`
+      throw new MizzleError('Position.x.length', poseStores[0].length, allowed)
     }
     for (let i = 0; i < 3; i++) {
       poseStores[i][entity] = position[i]
       poseStores[3 + i][entity] = rotation[i]
     }
-    let attachment: Attachment | undefined
-    if (anchor !== undefined) {
-      attachment = {
-        entity,
-        anchor,
-        offset: new Pose(),
-        anchorPose: new Pose(),
-        pose: new Pose(),
-        axis: vector(),
-      }
+    const attachment = anchor === undefined ? undefined : new Attachment(entity, anchor)
+    if (attachment) {
       readPose(state, entity, attachment.offset)
       follow(state, attachment)
     }

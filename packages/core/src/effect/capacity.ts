@@ -23,12 +23,9 @@ export interface Demand {
   readonly rows: number
 }
 
-function burstPeak(
-  { count, time, repeat, interval }: Burst,
-  life: number,
-  effect: ResolvedEffect,
-): number {
-  const { duration, loop } = effect
+/** The most particles of one burst that can be alive at once. */
+function burstPeak(burst: Burst, life: number, { duration, loop }: ResolvedEffect): number {
+  const { count, time, repeat, interval } = burst
   const firings = interval
     ? Math.min(repeat ?? Infinity, Math.ceil(Math.min(life, duration - time) / interval))
     : 1
@@ -54,10 +51,8 @@ export function demandsOf(effect: ResolvedEffect): Demand[] {
     const { lifetime, capacity, bursts, subEmitters, rateVariance } = layer.settings
     const inflow = inflows.get(layer.name) as Inflow
     const rate = inflow.rate + layer.settings.rate
-    const lump = bursts.reduce(
-      (sum, burst) => sum + burstPeak(burst, lifetime[1], effect),
-      inflow.lump,
-    )
+    let { lump } = inflow
+    for (const burst of bursts) lump += burstPeak(burst, lifetime[1], effect)
     const meanLife = Math.min((lifetime[0] + lifetime[1]) / 2, emitsFor)
     const steady = rate > 0 ? rate * (meanLife * (1 + rateVariance / 2) + FRAME_MARGIN) : 0
     const needed = Math.ceil(steady + SAFETY * Math.sqrt(steady) + lump)

@@ -2,49 +2,31 @@ import { MizzleError } from '../base/error'
 import { oneOf } from '../base/schema'
 import type { NamedLayer, ResolvedEffect } from './effect'
 import { DEEPEST_CHAIN } from './limits'
+import { traitsOf } from './looks'
 
 /** Refuses options that could do nothing as given: silence would leave the user guessing. */
 function checkLayer({ field, settings: layer }: NamedLayer, duration: number): void {
-  const need = (isBroken: unknown, key: string, value: unknown, allowed: string): void => {
-    if (isBroken) throw new MizzleError(`${field}.${key}`, value, allowed)
+  const { collision, direction, target } = layer
+  const refuse = (key: string, allowed: string, value = layer[key as never] as unknown): never => {
+    throw new MizzleError(`${field}.${key}`, value, allowed)
   }
-  const feelsAir = layer.wind.some((part) => part !== 0)
-  const isAimed = layer.direction || layer.target || layer.spread > 0
-  need(feelsAir && layer.drag[1] === 0, 'drag', 0, 'above 0, since wind acts through drag')
-  const isWeighed = layer.mass.some((mass) => mass !== 1)
-  need(isWeighed && layer.drag[1] === 0, 'drag', 0, 'above 0, since mass acts through drag')
-  const isStrand = layer.look.type === 'strand'
-  need(
-    isStrand && layer.collision,
-    'collision',
-    layer.collision,
-    'left out, as strands do not move',
-  )
-  need(isAimed && !layer.speed, 'speed', undefined, 'given with direction, spread or target')
-  need(
-    layer.direction && layer.target,
-    'direction',
-    layer.direction,
-    'left out when there is a target',
-  )
+  if (layer.drag[1] === 0 && layer.wind.some((part) => part !== 0))
+    refuse('drag', 'above 0, since wind acts through drag', 0)
+  if (layer.drag[1] === 0 && layer.mass.some((mass) => mass !== 1))
+    refuse('drag', 'above 0, since mass acts through drag', 0)
+  if (collision && traitsOf(layer.look).isStill)
+    refuse('collision', `left out, as ${layer.look.type}s do not move`)
+  if ((direction || target || layer.spread > 0) && !layer.speed)
+    refuse('speed', 'given with direction, spread or target')
+  if (direction && target) refuse('direction', 'left out when there is a target')
   layer.bursts.forEach(({ time, repeat = 1, interval }, i) => {
-    need(repeat > 1 && !interval, `bursts[${i}].interval`, interval, 'given when a burst repeats')
-    need(time >= duration, `bursts[${i}].time`, time, `less than the duration, ${duration} s`)
+    if (repeat > 1 && !interval) refuse(`bursts[${i}].interval`, 'given when a burst repeats')
+    if (time >= duration) refuse(`bursts[${i}].time`, `less than the duration, ${duration} s`, time)
   })
-  const mayRest = layer.collision?.response === 'bounce' || layer.collision?.response === 'slide'
-  need(
-    mayRest && layer.forceRate,
-    'forceRate',
-    layer.forceRate,
-    'left out when particles bounce or slide, as they would never come to rest',
-  )
-  const awaitsContact = layer.subEmitters.some(({ on }) => on === 'contact')
-  need(
-    awaitsContact && !layer.collision,
-    'collision',
-    undefined,
-    'given for a sub-emitter on contact',
-  )
+  if (layer.forceRate && (collision?.response === 'bounce' || collision?.response === 'slide'))
+    refuse('forceRate', 'left out when particles bounce or slide, as they would never come to rest')
+  if (!collision && layer.subEmitters.some(({ on }) => on === 'contact'))
+    refuse('collision', 'given for a sub-emitter on contact')
 }
 
 /** Checks the rules that span fields, and returns the effect with parents before their children. */
@@ -55,11 +37,8 @@ export function checkLayers(effect: ResolvedEffect, field: string): ResolvedEffe
   }
   const names = layers.map(({ name }) => name)
   if (names.indexOf('main') !== names.lastIndexOf('main')) {
-    throw new MizzleError(
-      `${field}.layers.main`,
-      'main',
-      'another name: the top level is called main',
-    )
+    const allowed = 'another name: the top level is called main'
+    throw new MizzleError(`${field}.layers.main`, 'main', allowed)
   }
   for (const layer of layers) checkLayer(layer, duration)
 

@@ -3,6 +3,7 @@ import { oneOf } from '../base/schema'
 import type { Store, WorldStores } from '../ecs/components'
 import { Column } from '../kernels/layout'
 import type { LayerSettings } from './layer'
+import { traitsOf } from './looks'
 import type { ShapeRegistry } from './shapes/custom'
 
 export type ColumnType = Float32ArrayConstructor | Int32ArrayConstructor | Uint32ArrayConstructor
@@ -73,13 +74,8 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
   const groups: Group[] = []
   const fills: Fill[] = []
   const addColumn = (name: string): number => names.push(name) - 1
-  const addFill = (
-    column: number,
-    range: readonly number[],
-    type: ColumnType = Float32Array,
-  ): void => {
+  const addFill = (column: number, range: readonly number[], type: ColumnType = Float32Array) =>
     fills.push({ column, type, range: Float64Array.from(range) })
-  }
   const addGroup = (name: string, component: object, fields: object = component): Group => {
     const keys = Object.keys(fields)
     const stores: Store[] = Object.values(fields)
@@ -120,7 +116,7 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
   const stuck = layer.collision?.response === 'stick' ? addColumn('stuck') : 0
   if (stuck) addFill(stuck, [0, 0], Int32Array)
   const entity = layer.entities ? addColumn('entity') : 0
-  const trailPoints = layer.look.type === 'ribbon' ? layer.look.points : 0
+  const trailPoints = traitsOf(layer.look).trail?.points ?? 0
   const trail = trailPoints ? names.length : 0
   for (let i = 0; i < 3 * trailPoints; i++) addColumn(`trail${trailPoints}.${i}`)
   const positions = [Column.X, ...Array.from({ length: trailPoints }, (_, i) => trail + 3 * i)]

@@ -1,4 +1,5 @@
 import * as s from '../base/schema'
+import type { Vec3 } from '../base/schema/fields'
 import { RegionKind } from '../kernels/layout'
 
 const point = (): ReturnType<typeof s.vec3> => s.vec3({ unit: 'm' })
@@ -39,37 +40,23 @@ export interface CullRegion {
   readonly sign: number
 }
 
-function region(
-  kind: RegionKind,
-  centre: readonly number[] | undefined,
-  extent: readonly number[],
-  sign: number,
-): CullRegion {
-  return {
-    kind,
-    centre: centre && Float64Array.from(centre),
-    extent: Float64Array.from(extent),
-    sign,
-  }
-}
-
-function volumeRegion(volume: s.Output<typeof volumeSchema>, sign: number): CullRegion {
-  if (volume.type === 'sphere')
-    return region(RegionKind.Sphere, volume.center, [volume.radius, 0, 0], sign)
-  return region(
-    RegionKind.Box,
-    volume.center,
-    volume.size.map((side) => side / 2),
-    sign,
-  )
-}
-
 export function regionsOf(cull: s.Output<typeof cullSchema> | undefined): CullRegion[] {
   const regions: CullRegion[] = []
-  if (cull?.distance !== undefined)
-    regions.push(region(RegionKind.Sphere, undefined, [cull.distance, 0, 0], -1))
-  if (cull?.plane) regions.push(region(RegionKind.Plane, cull.plane.center, cull.plane.normal, 1))
-  if (cull?.inside) regions.push(volumeRegion(cull.inside, 1))
-  if (cull?.outside) regions.push(volumeRegion(cull.outside, -1))
+  const add = (kind: RegionKind, at: Vec3 | undefined, size: readonly number[], sign: number) =>
+    regions.push({
+      kind,
+      centre: at && Float64Array.from(at),
+      extent: Float64Array.from(size),
+      sign,
+    })
+  const addVolume = (volume: s.Output<typeof volumeSchema>, sign: number): void => {
+    const isBox = volume.type === 'box'
+    const extent = isBox ? volume.size.map((side) => side / 2) : [volume.radius, 0, 0]
+    add(isBox ? RegionKind.Box : RegionKind.Sphere, volume.center, extent, sign)
+  }
+  if (cull?.distance !== undefined) add(RegionKind.Sphere, undefined, [cull.distance, 0, 0], -1)
+  if (cull?.plane) add(RegionKind.Plane, cull.plane.center, cull.plane.normal, 1)
+  if (cull?.inside) addVolume(cull.inside, 1)
+  if (cull?.outside) addVolume(cull.outside, -1)
   return regions
 }

@@ -2,9 +2,7 @@ import * as s from '../base/schema'
 import { collisionSchema } from './collision'
 import { cullSchema } from './cull-regions'
 import { emissionEntries } from './emission'
-import * as randomAcceleration from './forces/random-acceleration'
-import * as spiral from './forces/spiral'
-import * as turbulence from './forces/turbulence'
+import { forceEntries } from './forces'
 import { lookSchema } from './looks'
 import { startEntries } from './start'
 
@@ -20,9 +18,7 @@ const lifeEntries = {
   wind: s.optional(s.vec3({ min: -1e6, max: 1e6, unit: 'm/s' }), [0, 0, 0]),
   /** m/s. */
   maxSpeed: s.optional(s.number({ min: 0.001, max: 1e6, unit: 'm/s' })),
-  randomAcceleration: s.optional(randomAcceleration.schema),
-  turbulence: s.optional(turbulence.schema),
-  spiral: s.optional(spiral.schema),
+  ...forceEntries,
   /**
    * How often forces act, gravity and drag among them. In between, particles keep their velocity,
    * at a fraction of the cost. It suits what drifts with the air. Left out, they act all the time.

@@ -2,7 +2,7 @@ import { MizzleError } from '../base/error'
 import { demandsOf } from './capacity'
 import type { Registry } from './columns'
 import { type Effect, resolveEffect } from './effect'
-import { Plan } from './plan'
+import { createPlan, type Plan } from './plan'
 import { sameData } from './same-data'
 
 /** Effects kept ready. An older one is compiled again if it comes back. */
@@ -68,7 +68,7 @@ function compile(state: ProgramCache, effect: unknown, field: string): Program {
   const demands = demandsOf(resolved)
   const plans: Plan[] = []
   for (let i = layers.length - 1; i >= 0; i--)
-    plans.unshift(new Plan(layers[i], demands[i], names, plans, state))
+    plans.unshift(createPlan(layers[i], demands[i], names, plans, state))
   plans.forEach(checkStores)
   const last = Math.max(...plans.map(endOf))
   // With no rate and no burst it waits for `emitParticles` or `updateEmitter`, and has no end.

@@ -1,7 +1,7 @@
 import type { KernelSet, Kernels } from './kernels'
 import { turbulence, wobble } from './scalar/forces'
 import { advance, begin, drift, kick } from './scalar/motion'
-import { condemn, expire, measure } from './scalar/regions'
+import { expire, killInRegion, measure } from './scalar/regions'
 import { copyRows, draw, drawKeys } from './scalar/rows'
 import { BASIC_WASM } from './wasm.generated'
 
@@ -17,7 +17,7 @@ export const BASIC: KernelSet<Kernels> = {
     wobble: wobble.bind(null, floats),
     advance: advance.bind(null, floats),
     kick: kick.bind(null, floats),
-    condemn: condemn.bind(null, floats),
+    killInRegion: killInRegion.bind(null, floats),
     expire: expire.bind(null, floats, words),
     measure: measure.bind(null, floats),
   }),

@@ -29,7 +29,7 @@ export interface Kernels {
   /** Ends a general step by changing the velocities alone, of the rows that have been born. */
   kick: Kernel
   /** Ends the life of rows in a region. */
-  condemn: Kernel<[kind: number]>
+  killInRegion: Kernel<[kind: number]>
   /** Lists the rows whose life is over. */
   expire: Kernel<[], number>
   /** Finds the box round the rows, and with `withSize` the largest size. */

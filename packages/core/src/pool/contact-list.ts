@@ -2,19 +2,6 @@ import { grown, NO_ROWS } from '../base/lists'
 import type { Contacts } from './batch'
 
 const NO_VALUES: Float32Array = /* @__PURE__ */ new Float32Array(0)
-const FLOAT_KEYS = [
-  'x',
-  'y',
-  'z',
-  'normalX',
-  'normalY',
-  'normalZ',
-  'velocityX',
-  'velocityY',
-  'velocityZ',
-  'speed',
-  'ago',
-] as const
 
 export class ContactList implements Contacts {
   count = 0
@@ -35,9 +22,9 @@ export class ContactList implements Contacts {
   /** Returns the index of a new entry. */
   add(): number {
     if (this.count === this.row.length) {
-      for (const key of FLOAT_KEYS) this[key] = grown(this[key], this.count + 1)
-      this.collider = grown(this.collider, this.count + 1)
-      this.row = grown(this.row, this.count + 1)
+      const columns = this as unknown as Record<string, Float32Array>
+      for (const key in columns)
+        if (key !== 'count') columns[key] = grown(columns[key], this.count + 1)
     }
     return this.count++
   }

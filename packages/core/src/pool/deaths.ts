@@ -100,6 +100,6 @@ export function killInRegions(rows: Readonly<PoolRows>, start: number, emitterAt
       floats[Region.Extent + k] = extent[k]
     }
     floats[Region.Sign] = sign
-    kernels.condemn(at + start, stride, count - start, kind)
+    kernels.killInRegion(at + start, stride, count - start, kind)
   }
 }

@@ -1,5 +1,16 @@
 import { substream } from '../base/maths/random'
 
+/** The random streams within a pool's own. */
+export const enum Stream {
+  Flow,
+  Variance,
+  Event,
+  Manual,
+  Update,
+  /** And one more for each further burst. */
+  FirstBurst,
+}
+
 /** Serial numbers wrap here, so that they stay small integers. */
 const SERIALS = 2 ** 30
 

@@ -1,3 +1,4 @@
+import { traitsOf } from '../effect/looks'
 import { Column } from '../kernels/layout'
 import type { Trail } from './batch'
 import type { PoolRows } from './rows'
@@ -24,8 +25,7 @@ export class TrailRing implements Trail {
       ),
     )
     ;[this.x, this.y, this.z] = this.axes
-    this.interval =
-      (settings.look.type === 'ribbon' ? settings.look.duration : 1) / (trailPoints - 1)
+    this.interval = (traitsOf(settings.look).trail?.duration ?? 1) / (trailPoints - 1)
     this.newest = (before?.newest ?? 0) % trailPoints
     this.elapsed = Math.min(before?.elapsed ?? 0, this.interval)
   }

@@ -1,8 +1,9 @@
 import type { EntityId } from 'bitecs'
 import { MizzleError } from '../base/error'
-import { Pose } from '../base/maths/pose'
+import { Pose, shortWay } from '../base/maths/pose'
 import { substream } from '../base/maths/random'
 import { type Placed, type Placement, type Placements, readPose } from '../ecs/placement'
+import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import type { Program } from '../effect/program'
 import { ParticlePool, type Pool, type PoolContext } from '../pool/pool'
@@ -17,6 +18,7 @@ export interface EmitterContext extends PoolContext, Placements {
   readonly emitters: EmitterList
   readonly source: Source
   readonly teleportSpeed: number
+  readonly dt: number
 }
 
 /** One running instance of an effect. Only its own methods change it. */
@@ -97,15 +99,31 @@ export class EffectInstance implements Placed {
   }
 
   /** Advances its time, and measures how fast it has moved. */
-  advance(dt: number): void {
+  advance(): void {
     const { pose, poseBefore } = this
+    const { dt, teleportSpeed } = this.context
     this.timeBefore = this.time
     this.time += dt
     let squared = 0
     for (let k = 0; k < 3; k++) squared += (pose.position[k] - poseBefore.position[k]) ** 2
     this.speed = Math.sqrt(squared) / dt
-    if (this.speed > this.context.teleportSpeed) this.hasJumped = true
+    if (this.speed > teleportSpeed) this.hasJumped = true
     if (this.hasJumped) this.speed = 0
+  }
+
+  /** Sets the source moving along the path that it took in this step. Call it before each run. */
+  setSource(source: Source, { space, inheritVelocity }: LayerSettings): void {
+    const { pose, poseBefore } = this
+    const { dt } = this.context
+    source.reset(pose)
+    if (this.hasJumped) return
+    source.isTurning = space === 'world' && !pose.sameTurn(poseBefore)
+    for (let k = 0; k < 3; k++) {
+      const velocity = (pose.position[k] - poseBefore.position[k]) / dt
+      source.velocity[k] = velocity * inheritVelocity
+      if (space === 'world') source.travel[k] = velocity
+      if (source.isTurning) source.turning[k] = shortWay(pose.angles[k] - poseBefore.angles[k]) / dt
+    }
   }
 
   stopIfRunOut(): void {

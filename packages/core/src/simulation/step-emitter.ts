@@ -23,13 +23,13 @@ export function spawnEmitter(sim: Simulation, emitter: Emitter): void {
 
 function emit(sim: Simulation, emitter: Emitter): void {
   const { pools } = emitter
-  emitter.advance(sim.dt)
+  emitter.advance()
   for (let i = 0; i < pools.length; i++) {
     const pool = pools[i]
     const first = pool.count
     spawnFlow(sim, emitter, pool)
-    if (pool.settings.bursts.length > 0) spawnBursts(sim, emitter, pool)
-    subEmit(sim, emitter, pool, pool.plan.links.birth, first, pool.count)
+    if (pool.settings.bursts.length > 0) spawnBursts(sim.source, emitter, pool)
+    subEmit(sim.source, emitter, pool, pool.plan.links.birth, first, pool.count)
   }
   emitter.stopIfRunOut()
 }
@@ -55,7 +55,7 @@ function integratePool(
   const contactsBefore = pool.contacts.count
   moveRows(sim, pool, first, collidersMove)
   pool.births.noteStep(pool.clock.step, pool.count)
-  subEmit(sim, emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
+  subEmit(sim.source, emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
 }
 
 export function cullEmitter({ pools, pose }: Emitter): void {
@@ -75,7 +75,7 @@ export function recycleEmitter(sim: Simulation, emitter: Emitter): void {
     }
     if (deaths.count > 0) {
       deaths.sort()
-      subEmit(sim, emitter, pool, pool.plan.links.death, 0, deaths.count)
+      subEmit(sim.source, emitter, pool, pool.plan.links.death, 0, deaths.count)
       pool.removeDead()
     }
     deaths.endFrame()

@@ -38,16 +38,12 @@ export function addCollider(
   checkAnchor(state, attachTo, 'options')
   const surface = KINDS[settings.type].surface(settings as never, state)
   const rotation = 'rotation' in settings ? settings.rotation : undefined
-  return addPlaced(
-    state,
-    { position: settings.center, rotation, attachTo },
-    'options',
-    (entity) => {
-      state.colliders ??= new ColliderSet(state)
-      const { colliders } = state
-      const body = new Body(entity, ++colliders.serials, settings.type, surface)
-      colliders.add(body)
-      return { remove: () => colliders.remove(body), jump: () => colliders.follow(body, false) }
-    },
-  )
+  const placement = { position: settings.center, rotation, attachTo }
+  return addPlaced(state, placement, 'options', (entity) => {
+    state.colliders ??= new ColliderSet(state)
+    const { colliders } = state
+    const body = new Body(entity, ++colliders.serials, settings.type, surface)
+    colliders.add(body)
+    return { remove: () => colliders.remove(body), jump: () => colliders.follow(body, false) }
+  })
 }

@@ -3,8 +3,8 @@ import { substream } from '../base/maths/random'
 import { followAnchorOf } from '../ecs/placement'
 import { MOST_PARTICLES } from '../effect/limits'
 import type { ParticleBatch } from '../pool/batch'
+import { Stream } from '../pool/emission'
 import { spawnRows } from '../simulation/spawn/spawn-rows'
-import { Stream } from '../simulation/spawn/streams'
 import { subEmit } from '../simulation/spawn/sub-emit'
 import { poolOf, stateOfPool } from './state'
 
@@ -30,6 +30,6 @@ export function emitParticles(batch: ParticleBatch, count: number): number {
   source.stream = substream(pool.emission.stream, Stream.Manual)
   source.serial = pool.emission.takeEvents(count)
   spawnRows(pool, source, count)
-  subEmit(state, emitter, pool, pool.plan.links.birth, first, pool.count)
+  subEmit(source, emitter, pool, pool.plan.links.birth, first, pool.count)
   return first
 }

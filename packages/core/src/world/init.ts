@@ -40,11 +40,8 @@ function checkWorld(world: World): void {
     throw new MizzleError('world', 'withVersioning', 'made without it: such ids overrun arrays')
   }
   if ((world as StatefulWorld)[STATE]) {
-    throw new MizzleError(
-      'world',
-      'initialised',
-      'new to initParticles, or given to disposeParticles first',
-    )
+    const allowed = 'new to initParticles, or given to disposeParticles first'
+    throw new MizzleError('world', 'initialised', allowed)
   }
 }
 

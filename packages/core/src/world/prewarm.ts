@@ -32,12 +32,8 @@ function timeToSteady({ program: { plans } }: Emitter): number {
 export function prewarmEmitter(world: World, entity: EntityId, seconds?: number): void {
   const state = stateOf(world)
   const emitter = state.emitters.get(entity)
-  const given = s.parse(
-    s.optional(s.number({ min: 0, max: LONGEST_LIFE, unit: 's' })),
-    seconds,
-    'seconds',
-  )
-  const span = given ?? timeToSteady(emitter)
+  const schema = s.optional(s.number({ min: 0, max: LONGEST_LIFE, unit: 's' }))
+  const span = s.parse(schema, seconds, 'seconds') ?? timeToSteady(emitter)
   const steps = Math.min(Math.ceil(span * STEPS_A_SECOND), MOST_STEPS)
   const { time, dt } = state
   const wasEmpty = emitter.count() === 0

@@ -23,12 +23,8 @@ export function registerParticleComponent<C extends ParticleComponent<C>>(
   if (custom.has(name) || name in components) {
     throw new MizzleError('name', name, 'a name that no component of this world has yet')
   }
-  if (
-    typeof component !== 'object' ||
-    component === null ||
-    Array.isArray(component) ||
-    ArrayBuffer.isView(component)
-  ) {
+  const isList = Array.isArray(component) || ArrayBuffer.isView(component)
+  if (typeof component !== 'object' || component === null || isList) {
     throw new MizzleError('component', component, 'an object of arrays, such as { kelvin: [] }')
   }
   if ([...Object.values(components), ...custom.values()].includes(component)) {

@@ -6,12 +6,12 @@ import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import { programOf } from '../effect/program'
 import { CHUNK } from '../kernels/layout'
+import { Stream } from '../pool/emission'
 import type { OpenPool, Pool } from '../pool/pool'
 import type { Storage } from '../pool/storage'
 import { allocateAll } from '../pool/storage'
 import { drawColumn } from '../simulation/spawn/draw'
 import { weighRows } from '../simulation/spawn/spawn-rows'
-import { Stream } from '../simulation/spawn/streams'
 import { stateOf } from './state'
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -26,11 +26,8 @@ function merge(effect: Effect, changes: Effect): unknown {
     isObject(layer) ? { ...effect.layers?.[name], ...layer } : layer,
   ])
   const layers = Object.entries({ ...effect.layers, ...Object.fromEntries(changed) })
-  return {
-    ...effect,
-    ...changes,
-    layers: Object.fromEntries(layers.filter(([, layer]) => layer !== undefined)),
-  }
+  const kept = layers.filter(([, layer]) => layer !== undefined)
+  return { ...effect, ...changes, layers: Object.fromEntries(kept) }
 }
 
 function sameColumns(a: Plan, b: Plan): boolean {
@@ -42,11 +39,8 @@ function sameColumns(a: Plan, b: Plan): boolean {
 
 function checkChange({ plan: old }: Pool, plan: Plan): void {
   const refuse = (key: keyof LayerSettings): never => {
-    throw new MizzleError(
-      `${plan.field}.${key}`,
-      plan.settings[key],
-      'left as it is while the emitter runs',
-    )
+    const allowed = 'left as it is while the emitter runs'
+    throw new MizzleError(`${plan.field}.${key}`, plan.settings[key], allowed)
   }
   if (plan.settings.space !== old.settings.space) refuse('space')
   if (plan.settings.entities !== old.settings.entities) refuse('entities')
@@ -65,7 +59,7 @@ function fillNewColumns(pool: OpenPool, old: Plan): void {
 
   for (let first = 0; first < pool.count; first += CHUNK) {
     const count = Math.min(CHUNK, pool.count - first)
-    pool.kernels.drawKeys(count, substream(pool.emission.stream, Stream.Retune), first)
+    pool.kernels.drawKeys(count, substream(pool.emission.stream, Stream.Update), first)
     for (const fill of fresh) drawColumn(pool, fill, first, count)
     if (drag && !old.layout.drag) weighRows(pool, first, count)
   }

@@ -14,16 +14,22 @@ const UP: Vec3 = [0, 1, 0]
 /** Core's defaults, in metres. */
 const DEFAULT_SIZE = 0.1
 const DEFAULT_EDDY = 2
-/** The keys of a shape or a volume that hold lengths. */
-const LENGTHS = ['length', 'size', 'radius', 'innerRadius', 'height']
-/** Shapes whose normal is up everywhere. */
-const LEVEL_SHAPES = ['point', 'line', 'rectangle', 'disc', 'ring']
 
 /** Scales lengths, and with a `sign` of −1 turns vectors half round the X axis. */
 interface Change {
   readonly scale: number
   readonly sign: 1 | -1
+  /** The path to the value, for errors. */
+  readonly field: string
 }
+
+/** Converts one option. Returning nothing drops it. */
+type Rule<Value> = (value: Value, change: Change) => Value | undefined
+type KeyOf<T> = T extends unknown ? keyof T : never
+type ValueOf<T, Key> = T extends unknown ? NonNullable<T[Key & keyof T]> : never
+/** A rule for every option of `T`, so that a new option does not compile until it has one. */
+type Rules<T> = { [Key in KeyOf<T>]: Rule<ValueOf<T, Key>> }
+type Option<Key extends keyof Layer> = NonNullable<Layer[Key]>
 
 function times(value: Range, factor: number): Range {
   if (typeof value === 'number') return value * factor + 0
@@ -31,111 +37,174 @@ function times(value: Range, factor: number): Range {
   return a <= b ? [a, b] : [b, a]
 }
 
-function vector<T extends readonly Range[]>(parts: T, { scale, sign }: Change): T {
-  return parts.map((part, i) => times(part, i % 3 === 0 ? scale : scale * sign)) as unknown as T
-}
+/** For an option with no length in its unit. */
+const keep = <T>(value: T): T => value
+const drop = (): undefined => undefined
+/** For a number or a range in m, m/s or m/s². */
+const scaled = <T extends Range>(value: T, { scale }: Change): T => times(value, scale) as T
+/** For the sides of a box or a rectangle. */
+const sides = <T extends readonly number[]>(value: T, { scale }: Change): T =>
+  value.map((side) => side * scale) as unknown as T
+/** For `[x, y, z]` in m, m/s or m/s², or a run of them. */
+const vector = <T extends readonly Range[]>(parts: T, { scale, sign }: Change): T =>
+  parts.map((part, i) => times(part, i % 3 === 0 ? scale : scale * sign)) as unknown as T
+/** For a direction, whose length does not matter. */
+const turned = (direction: Vec3, change: Change): Vec3 => vector(direction, { ...change, scale: 1 })
 
-/** A copy with those of the given keys changed that it has. */
-function edit<T extends object>(
-  source: T,
-  changes: { [K in keyof T]?: (value: NonNullable<T[K]>) => T[K] },
-): T {
-  const result = { ...source }
-  for (const key of Object.keys(changes) as (keyof T)[]) {
-    const value = source[key]
-    if (value !== undefined && value !== null) result[key] = changes[key]?.(value) ?? value
+/** For an object of options. Give `defaults` for those whose default would have to change. */
+function each<T extends object>(rules: NoInfer<Rules<T>>, defaults: NoInfer<Partial<T>> = {}) {
+  return (source: T, change: Change): T => {
+    const result = { ...source } as Record<string, unknown>
+    for (const [key, rule] of Object.entries(rules as Record<string, Rule<unknown>>)) {
+      const value = result[key] ?? defaults[key as keyof T]
+      if (value === undefined) continue
+      result[key] = rule(value, { ...change, field: `${change.field}.${key}` })
+      if (result[key] === undefined) delete result[key]
+    }
+    return result as T
   }
-  return result
 }
 
-function resize<T extends object>(source: T, change: Change): T {
-  const entries = Object.entries(source).map(([key, value]) => {
-    if (value === undefined) return [key, value]
-    if (key === 'positions' || key === 'center') return [key, vector(value as number[], change)]
-    if (!LENGTHS.includes(key)) return [key, value]
-    const scaled = (length: number): number => length * change.scale
-    return [key, Array.isArray(value) ? value.map(scaled) : scaled(value)]
-  })
-  return Object.fromEntries(entries)
+/** A level shape's normal is up everywhere. One with a top is turned over by `upsideDown`. */
+const SHAPES: Record<Shape['type'], 'level' | 'hasTop' | 'other'> = {
+  point: 'level',
+  line: 'level',
+  rectangle: 'level',
+  disc: 'level',
+  ring: 'level',
+  cone: 'hasTop',
+  hemisphere: 'hasTop',
+  box: 'other',
+  sphere: 'other',
+  cylinder: 'other',
+  mesh: 'other',
+  custom: 'other',
 }
 
-function convertShape(shape: Shape, change: Change, field: string): Shape {
-  if (shape.type === 'custom') {
-    throw new MizzleError(`${field}.type`, shape.type, 'a built-in shape, whose lengths are known')
+const shapeOptions = each<Exclude<Shape, { type: 'custom' }>>({
+  type: keep,
+  from: keep,
+  upsideDown: keep,
+  indices: keep,
+  length: scaled,
+  radius: scaled,
+  innerRadius: scaled,
+  height: scaled,
+  size: sides,
+  positions: vector,
+})
+
+function shape(given: Shape, change: Change): Shape {
+  if (given.type === 'custom') {
+    const allowed = 'a built-in shape, whose lengths are known'
+    throw new MizzleError(`${change.field}.type`, given.type, allowed)
   }
-  if (change.sign < 0 && (shape.type === 'cone' || shape.type === 'hemisphere')) {
-    return resize({ ...shape, upsideDown: !shape.upsideDown }, change)
-  }
-  return resize(shape, change)
+  const converted = shapeOptions(given, change)
+  if (change.sign > 0 || SHAPES[given.type] !== 'hasTop') return converted
+  return { ...converted, upsideDown: !('upsideDown' in given && given.upsideDown) } as Shape
 }
 
-/** A flat view has no scene depth, and no distance from the camera. */
-function convertLook(look: Look, scale: number): Look {
-  const entries = Object.entries(look)
-    .filter(([key]) => key !== 'softness' && key !== 'distanceFade')
-    .map(([key, value]) => {
-      const isLength = typeof value === 'number' && (key === 'groundFade' || key === 'sway')
-      return [key, isLength ? value * scale : value]
-    })
-  return Object.fromEntries(entries)
-}
+/** A look's options are converted by name, so one that reuses a name here needs no new rule. */
+const look = each<Look>({
+  type: keep,
+  groundFade: scaled,
+  sway: scaled,
+  // A flat view has no scene depth, and no distance from the camera.
+  softness: drop,
+  distanceFade: drop,
+  align: keep,
+  alphaOverLife: keep,
+  aspect: keep,
+  blend: keep,
+  cloudShading: keep,
+  colourOverLife: keep,
+  duration: keep,
+  exposure: keep,
+  facing: keep,
+  fade: keep,
+  flipbook: keep,
+  fog: keep,
+  hook: keep,
+  indices: keep,
+  lit: keep,
+  order: keep,
+  points: keep,
+  positions: keep,
+  segments: keep,
+  sizeOverLife: keep,
+  sort: keep,
+  stretch: keep,
+  taper: keep,
+  texture: keep,
+  uvs: keep,
+})
+
+const volume = each<NonNullable<Option<'cull'>['inside']>>({
+  type: keep,
+  center: vector,
+  size: sides,
+  radius: scaled,
+})
 
 /** What a particle starts with, which is in the frame that it is born in. */
-function convertStart(layer: Layer, frame: Change, field: string): Layer {
-  const { speed, direction, target, shape = { type: 'point' } } = layer
-  const isAimedUp =
-    direction === undefined || (direction === 'normal' && LEVEL_SHAPES.includes(shape.type))
-  const aimed = speed !== undefined && !target && isAimedUp ? { ...layer, direction: UP } : layer
-  return edit<Layer>(
-    { ...aimed, size: layer.size ?? DEFAULT_SIZE },
-    {
-      shape: (given) => convertShape(given, frame, `${field}.shape`),
-      offset: (offset) => vector(offset, frame),
-      velocity: (velocity) => vector(velocity, frame),
-      speed: (given) => times(given, frame.scale),
-      direction: (aim) => (typeof aim === 'string' ? aim : vector(aim, { ...frame, scale: 1 })),
-      target: (given) =>
-        edit(given, {
-          position: (position) => vector(position, frame),
-          shape: (aim) => convertShape(aim, frame, `${field}.target.shape`),
-        }),
-      size: (size) => times(size, frame.scale),
-      angle: (angle) => times(angle, -1),
-      spin: (spin) => times(spin, -1),
-    },
-  )
-}
+const START = {
+  shape,
+  offset: vector,
+  velocity: vector,
+  speed: scaled,
+  direction: (aim, change) => (typeof aim === 'string' ? aim : turned(aim, change)),
+  target: each<Option<'target'>>({ position: vector, shape }),
+  size: scaled,
+  angle: (angle) => times(angle, -1),
+  spin: (spin) => times(spin, -1),
+} satisfies Partial<Rules<Layer>>
 
 /** The rest of a layer, which is in the world's frame. */
-function convertLife(layer: Layer, scale: number): Layer {
-  const world: Change = { scale, sign: -1 }
-  const turned = (direction: Vec3 = UP): Vec3 => vector(direction, { scale: 1, sign: -1 })
-  return edit(layer, {
-    rateOverDistance: (rate) => rate / scale,
-    rateByScreenArea: (given) => resize(given, world),
-    gravity: (gravity) => vector(gravity, world),
-    wind: (wind) => vector(wind, world),
-    maxSpeed: (speed) => speed * scale,
-    randomAcceleration: (given) => ({ ...given, strength: given.strength * scale }),
-    turbulence: (given) => ({
-      ...given,
-      strength: given.strength * scale,
-      scale: (given.scale ?? DEFAULT_EDDY) * scale,
-    }),
-    spiral: (given) => ({ ...resize(given, world), axis: turned(given.axis) }),
-    collision: (given) => resize(given, world),
-    cull: (given) =>
-      edit(given, {
-        distance: (distance) => distance * scale,
-        plane: ({ center, normal }) => ({
-          center: center && vector(center, world),
-          normal: turned(normal),
-        }),
-        inside: (volume) => resize(volume, world),
-        outside: (volume) => resize(volume, world),
-      }),
-    look: (look) => convertLook(look, scale),
-  })
+const LIFE: Rules<Omit<Layer, keyof typeof START>> = {
+  rateOverDistance: (rate, { scale }) => rate / scale,
+  rateByScreenArea: each({ radius: scaled, full: keep, least: keep }),
+  gravity: vector,
+  wind: vector,
+  maxSpeed: scaled,
+  turbulence: each({ strength: scaled, scale: scaled, frequency: keep }, { scale: DEFAULT_EDDY }),
+  randomAcceleration: each({ strength: scaled, frequency: keep }),
+  spiral: each({ radius: scaled, frequency: keep, axis: turned }, { axis: UP }),
+  collision: each({ response: keep, restitution: keep, friction: keep, radius: scaled }),
+  cull: each({
+    distance: scaled,
+    plane: each({ center: vector, normal: turned }, { normal: UP }),
+    inside: volume,
+    outside: volume,
+  }),
+  look,
+  bursts: keep,
+  capacity: keep,
+  colour: keep,
+  components: keep,
+  drag: keep,
+  entities: keep,
+  fields: keep,
+  forceRate: keep,
+  inheritVelocity: keep,
+  lifetime: keep,
+  mass: keep,
+  ramp: keep,
+  rate: keep,
+  rateVariance: keep,
+  space: keep,
+  spread: keep,
+  subEmitters: keep,
+}
+
+const convertStart = each<Pick<Layer, keyof typeof START>>(START, { size: DEFAULT_SIZE })
+const convertLife = each<Omit<Layer, keyof typeof START>>(LIFE)
+
+/** Spells out an aim that is up by default, so that it turns over with the rest. */
+function withAim(layer: Layer): Layer {
+  const { speed, direction, target } = layer
+  const isLevel = SHAPES[layer.shape?.type ?? 'point'] === 'level'
+  const isAimedUp = direction === undefined || (direction === 'normal' && isLevel)
+  return speed !== undefined && !target && isAimedUp ? { ...layer, direction: UP } : layer
 }
 
 /**
@@ -152,7 +221,12 @@ export function inPixels(effect: Effect, pixelsPerMetre: number): Effect {
   function convert(layer: Layer, name: string, field: string): Layer {
     // At a contact, up is the surface's normal, which has turned over along with the world.
     const startsOnSurface = subEmitters.some((sub) => sub.on === 'contact' && sub.layer === name)
-    return convertLife(convertStart(layer, { scale, sign: startsOnSurface ? 1 : -1 }, field), scale)
+    const started: Layer = convertStart(withAim(layer), {
+      scale,
+      sign: startsOnSurface ? 1 : -1,
+      field,
+    })
+    return convertLife(started, { scale, sign: -1, field })
   }
   const named = Object.entries(layers).map(([name, layer]) => [
     name,

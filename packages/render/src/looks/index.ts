@@ -8,6 +8,7 @@ import { streak } from './streak'
 
 type Builder<Type> = (look: LookOf<Type>, layer: Layer) => LookShader
 
+/** A shader for every look that core knows. A new look does not compile until it is here. */
 const LOOKS: { [Type in Layer['look']['type']]: Builder<Type> } = {
   billboard,
   point,

@@ -22,3 +22,9 @@ export function substream(stream: number, index: number): number {
 export function unit(stream: number, index: number): number {
   return (substream(stream, index) >>> 6) * PER_24_BITS
 }
+
+/** A whole number from a range. A fraction is the chance of one more. */
+export function countFrom(range: readonly [number, number], stream: number): number {
+  if (range[0] === range[1] && Number.isInteger(range[0])) return range[0]
+  return Math.floor(range[0] + (range[1] - range[0]) * unit(stream, -1) + unit(stream, -2))
+}

@@ -10,7 +10,11 @@ export interface Rows {
   readonly origin: Vector
 }
 
-/** Adds an acceleration to each row of the pass's chunk, in the columns `PUSH_X` to `PUSH_Z`. */
+/**
+ * Adds an acceleration in m/s² to each row of the pass's chunk, by a kernel or in plain JavaScript.
+ * For each `i` below `pass.count`, the row's X is `floats[pass.at + i]`, relative to `origin`, and
+ * its other columns follow `stride` apart. Add to `floats[PUSH_X + i]`, and likewise for Y and Z.
+ */
 export type Force = (rows: Rows, pass: Pass) => void
 
 /** Changes the starting values of `count` new rows. `at` is the address of the first one's X. */

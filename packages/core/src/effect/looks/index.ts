@@ -1,35 +1,25 @@
 import * as s from '../../base/schema'
-import { mesh } from './mesh'
-import { billboard, point, streak } from './sprites'
-import { ribbon, strand } from './strips'
+import * as billboard from './billboard'
+import * as mesh from './mesh'
+import * as point from './point'
+import * as ribbon from './ribbon'
+import type { Traits } from './shared'
+import * as strand from './strand'
+import * as streak from './streak'
 
-const anyLook = s.variant([billboard, point, streak, mesh, ribbon, strand])
+/** Every look, under its `type`. Its file exports `schema`, and may export `traits`. */
+const LOOKS = { billboard, point, streak, mesh, ribbon, strand }
 
-/** What no one key can check, and what a look must be if it fails. */
-const RULES: [(look: s.Output<typeof anyLook>) => boolean, string][] = [
-  [
-    (look) => look.type !== 'mesh' || look.indices.every((i) => i * 3 < look.positions.length),
-    'a mesh whose indices all name one of its positions',
-  ],
-  [
-    (look) =>
-      look.type !== 'mesh' || !look.uvs || look.uvs.length * 3 === look.positions.length * 2,
-    'a mesh with two uvs for each vertex',
-  ],
-  [
-    (look) => look.type !== 'billboard' || look.stretch === 0 || look.facing === 'velocity',
-    "a look with facing: 'velocity', for stretch to act along",
-  ],
-  [
-    (look) => !('flipbook' in look && look.flipbook) || look.texture !== undefined,
-    'a look with a texture, for the flipbook to divide',
-  ],
-]
-
-export const lookSchema = RULES.reduce(
-  (look, [holds, allowed]) => s.check(look, holds, allowed),
-  anyLook,
+export const lookSchema = s.check(
+  s.variant(Object.values(LOOKS).map(({ schema }) => schema)),
+  (look) => !('flipbook' in look && look.flipbook) || look.texture !== undefined,
+  'a look with a texture, for the flipbook to divide',
 )
 
 /** How particles are drawn. Core stores it; a renderer reads it. */
 export type Look = s.Input<typeof lookSchema>
+
+export function traitsOf(look: s.Output<typeof lookSchema>): Traits {
+  const kind = LOOKS[look.type]
+  return 'traits' in kind ? kind.traits(look as never) : {}
+}

@@ -1,5 +1,5 @@
 import * as s from '../../base/schema'
-import { shared, textured } from './shared'
+import { shared, textured, withRule } from './shared'
 
 const MOST_VERTICES = 1024
 const MOST_TRIANGLES = 512
@@ -10,7 +10,7 @@ function triples(item: s.Schema<number>, most: number) {
 }
 
 /** A small flat-shaded solid, scaled by `Size`. */
-export const mesh = s.object({
+const options = s.object({
   type: s.choice(['mesh']),
   /** x, y, z of each vertex, for a particle of size 1. */
   positions: triples(s.number({ min: -1000, max: 1000 }), MOST_VERTICES),
@@ -24,3 +24,15 @@ export const mesh = s.object({
   ...shared,
   blend: s.optional(s.choice(['alpha', 'additive', 'opaque']), 'opaque'),
 })
+
+const indexed = withRule(
+  options,
+  ({ indices, positions }) => indices.every((i) => i * 3 < positions.length),
+  'a mesh whose indices all name one of its positions',
+)
+
+export const schema = withRule(
+  indexed,
+  ({ uvs, positions }) => !uvs || uvs.length * 3 === positions.length * 2,
+  'a mesh with two uvs for each vertex',
+)

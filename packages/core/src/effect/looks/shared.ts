@@ -60,3 +60,16 @@ export const textured = {
     ),
   ),
 }
+
+/** What the simulation must know of a look. Most looks export no `traits`, and need neither. */
+export interface Traits {
+  /** Particles age but stay put, because the renderer draws their whole path. */
+  readonly isStill?: boolean
+  /** Each particle keeps so many past positions, which cover so many seconds. */
+  readonly trail?: { readonly points: number; readonly duration: number }
+}
+
+/** Adds a rule that spans several keys. `allowed` says what the look must be if it is broken. */
+export function withRule<S>(look: S, holds: (look: s.Output<S>) => boolean, allowed: string): S {
+  return s.check(look as s.Schema<unknown, s.Output<S>>, holds, allowed) as S
+}

@@ -1,6 +1,6 @@
 import { Box, Column, Expire, FOUND, Region, RegionKind, SHIFT } from '../layout'
 
-export function condemn(
+export function killInRegion(
   f: Float32Array,
   at: number,
   stride: number,

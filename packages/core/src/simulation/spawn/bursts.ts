@@ -1,20 +1,18 @@
-import { substream } from '../../base/maths/random'
+import { countFrom, substream } from '../../base/maths/random'
+import { Stream } from '../../pool/emission'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import { TIME_SLACK } from '../emitter'
-import type { Simulation } from '../simulation'
-import { followPath } from './follow-path'
+import type { Source } from './source'
 import { spawnRows } from './spawn-rows'
-import { countFrom, Stream } from './streams'
 
 /** Bounds the work of one very long step. */
 const MOST_FIRINGS = 100_000
 
 /** Fires the bursts that fall in a step. */
-export function spawnBursts(sim: Simulation, emitter: Emitter, pool: Pool): void {
+export function spawnBursts(source: Source, emitter: Emitter, pool: Pool): void {
   const { bursts, lifetime } = pool.settings
   const { duration, loop } = emitter.program
-  const { source } = sim
   const { step } = pool.clock
   const now = emitter.time
   const oldest =
@@ -24,6 +22,7 @@ export function spawnBursts(sim: Simulation, emitter: Emitter, pool: Pool): void
   const lastCycle = loop ? Math.floor(until / duration) : 0
   for (let index = 0; index < bursts.length; index++) {
     const { time, count, interval = 0, repeat = interval > 0 ? Infinity : 1 } = bursts[index]
+    const stream = substream(pool.emission.stream, Stream.FirstBurst + index)
     let cycle = loop ? Math.max(0, Math.floor(from / duration)) : 0
     for (let work = 0; cycle <= lastCycle && work < MOST_FIRINGS; cycle++, work++) {
       const start = (loop ? cycle * duration : 0) + time
@@ -32,13 +31,10 @@ export function spawnBursts(sim: Simulation, emitter: Emitter, pool: Pool): void
         const due = start + firing * interval
         if (due >= until || time + firing * interval >= duration - TIME_SLACK) break
         if (due < from) continue
-        followPath(sim, emitter, pool)
+        emitter.setSource(source, pool.settings)
         source.ago = Math.min(now - due, step)
         source.spacing = 0
-        source.stream = substream(
-          substream(substream(pool.emission.stream, Stream.FirstBurst + index), cycle),
-          firing,
-        )
+        source.stream = substream(substream(stream, cycle), firing)
         source.serial = 0
         spawnRows(pool, source, countFrom(count, source.stream))
       }

@@ -1,11 +1,10 @@
 import { substream, unit } from '../../base/maths/random'
+import { Stream } from '../../pool/emission'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import type { Simulation } from '../simulation'
-import { followPath } from './follow-path'
 import { screenAreaShare } from './screen-area'
 import { spawnRows } from './spawn-rows'
-import { Stream } from './streams'
 
 /** Seconds for which `rateVariance` holds one rate. */
 const VARIANCE_SLOT = 0.25
@@ -13,10 +12,9 @@ const VARIANCE_SLOT = 0.25
 const RAMP_PIECES = 64
 
 /** Spawns the particles that `rate` and `rateOverDistance` give in a step. */
-export function spawnFlow(sim: Simulation, emitter: Emitter, pool: Pool): void {
+export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool: Pool): void {
   const { settings, demand } = pool.plan
   const { rateVariance, rateByScreenArea, ramp, capacity, lifetime } = settings
-  const { source, viewer } = sim
   const { emission } = pool
   let rate = (settings.rate + settings.rateOverDistance * emitter.speed) * emitter.rateScale
   if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter.pose.position, viewer)
@@ -51,7 +49,7 @@ export function spawnFlow(sim: Simulation, emitter: Emitter, pool: Pool): void {
     const serial = emission.takeFlow(amount, count)
     if (kept < 1) pool.births.drop(level * (to - from) * (1 - kept))
     if (count > 0) {
-      followPath(sim, emitter, pool)
+      emitter.setSource(source, settings)
       source.spacing = (to - from) / amount
       source.ago = now - from - (1 - accumulated) * source.spacing
       source.stream = substream(emission.stream, Stream.Flow)

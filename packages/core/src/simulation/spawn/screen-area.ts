@@ -5,11 +5,8 @@ import type { ViewerState } from '../simulation'
 type Settings = NonNullable<LayerSettings['rateByScreenArea']>
 
 /** The share of its rate that a layer keeps, from the share of the screen that its sphere covers. */
-export function screenAreaShare(
-  { radius, full, least }: Settings,
-  p: Vector,
-  viewer: ViewerState,
-): number {
+export function screenAreaShare(settings: Settings, p: Vector, viewer: ViewerState): number {
+  const { radius, full, least } = settings
   if (!viewer.hasViewProjection) return 1
   const m = viewer.viewProjection
   const w = m[3] * p[0] + m[7] * p[1] + m[11] * p[2] + m[15]

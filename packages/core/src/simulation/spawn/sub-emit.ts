@@ -1,14 +1,13 @@
-import { substream, unit } from '../../base/maths/random'
+import { countFrom, substream, unit } from '../../base/maths/random'
 import { Groups } from '../../effect/columns'
 import type { Link } from '../../effect/plan'
 import { Column } from '../../kernels/layout'
+import { Stream } from '../../pool/emission'
 import type { Pool, ReadablePool } from '../../pool/pool'
 import { COLOUR_COLUMNS, SIZE_COLUMN } from '../../pool/rows'
 import type { Emitter } from '../emitter'
-import type { Simulation } from '../simulation'
 import type { Source } from './source'
 import { countReusable, spawnRows } from './spawn-rows'
-import { countFrom, Stream } from './streams'
 
 /** Puts the source where a row was born, died or made a contact, and says how long ago. */
 function locate(
@@ -86,7 +85,7 @@ function emitFrom(
  * children are left to be integrated, so a pool must come before those that it makes particles in.
  */
 export function subEmit(
-  sim: Simulation,
+  source: Source,
   emitter: Emitter,
   pool: Pool,
   links: readonly Link[],
@@ -104,8 +103,8 @@ export function subEmit(
     child.materialise(inherited)
     const reusable = countReusable(child, (end - first) * Math.ceil(links[index].count[1]))
     for (let event = first; event < end && !emitter.isRemoved; event++) {
-      emitFrom(sim.source, emitter, parent, links[index], event, reusable)
+      emitFrom(source, emitter, parent, links[index], event, reusable)
     }
-    subEmit(sim, emitter, child, child.plan.links.birth, before, child.count)
+    subEmit(source, emitter, child, child.plan.links.birth, before, child.count)
   }
 }

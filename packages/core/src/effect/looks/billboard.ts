@@ -1,8 +1,8 @@
 import * as s from '../../base/schema'
-import { shared, textured } from './shared'
+import { shared, textured, withRule } from './shared'
 
 /** A flat picture, `Size` wide. With no texture it is a soft round spot. */
-export const billboard = s.object({
+const options = s.object({
   type: s.optional(s.choice(['billboard']), 'billboard'),
   /**
    * Parallel to the view plane; turned to the camera's position; turned to it about the vertical;
@@ -26,13 +26,8 @@ export const billboard = s.object({
   ...shared,
 })
 
-/** A soft round spot of one vertex, at most 63 pixels wide. The cheapest look. */
-export const point = s.object({ type: s.choice(['point']), ...shared })
-
-/** A line, `Size` wide, along the path that the camera sees during its exposure. */
-export const streak = s.object({
-  type: s.choice(['streak']),
-  /** Left out, it is the environment's. */
-  exposure: s.optional(s.number({ min: 0, max: 10, unit: 's' })),
-  ...shared,
-})
+export const schema = withRule(
+  options,
+  ({ stretch, facing }) => stretch === 0 || facing === 'velocity',
+  "a look with facing: 'velocity', for stretch to act along",
+)

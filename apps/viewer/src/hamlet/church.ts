@@ -22,7 +22,7 @@ function archedOpening(
 function clockFace(b: Builder, y: number): void {
   b.at([0, y, 0], [Math.PI / 2, 0, 0], () => {
     b.taper(PAINT.iron, [1, 1, 0.1], [0, 0, 0], 16)
-    b.taper([PAINT.white, 'window'], [0.85, 0.85, 0.13], [0, 0, 0], 16)
+    b.taper([PAINT.white, 'lamp'], [0.85, 0.85, 0.13], [0, 0, 0], 16)
   })
   b.beam(PAINT.iron, [0, y, 0.15], [0.1, y + 0.72, 0.15], 0.09)
   b.beam(PAINT.iron, [0, y, 0.15], [0.42, y - 0.26, 0.15], 0.11)

@@ -38,7 +38,7 @@ export class Land {
     const hills = this.wildness(x, z) * (7 + 11 * this.patches(x, z, 55))
     const mountains =
       smoothstep(distance, 130, 430) *
-      (62 + 70 * this.patches(x, z, 130) + 26 * this.patches(z, x, 41))
+      (62 + 70 * this.patches(x, z, 130) + 22 * this.patches(z, x, 47))
     const land =
       (hills + mountains) * smoothstep(fromRiver + Math.max(distance - 110, 0) / 3, 10, 60) - 0.06
     // The east bank lies farther back, behind the wall of the quay.
@@ -61,8 +61,10 @@ export class Land {
     for (let i = 0; i < corners.count; i++) {
       const ring = Math.max(Math.abs(corners.getX(i)), Math.abs(corners.getZ(i))) / CELLS
       const cell = MIDDLE_CELL + (REACH / CELLS - MIDDLE_CELL) * ring ** 4
-      const z = cell * (corners.getZ(i) + 0.5 * (random() - 0.5))
-      const x = cell * (corners.getX(i) + 0.5 * (random() - 0.5)) + this.riverAt(z)
+      // The far cells are long, and would become slivers if their corners strayed as much.
+      const stray = 0.5 * (1 - ring ** 2)
+      const z = cell * (corners.getZ(i) + stray * (random() - 0.5))
+      const x = cell * (corners.getX(i) + stray * (random() - 0.5)) + this.riverAt(z)
       corners.setXYZ(i, x, this.heightAt(x, z), z)
     }
     const points = grid.toNonIndexed().attributes.position

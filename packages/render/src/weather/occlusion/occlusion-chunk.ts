@@ -63,8 +63,9 @@ float weatherOcclusion(vec3 place, vec3 normal) {
   float level = place.y + 0.12 + texel * (0.9 + 0.3 * length(slope));
   vec4 open = step(occluders, level + texel * max(rise, 0.0));
   vec2 rows = mix(open.xz, open.yw, part.x);
-  // The filter would leave a dry band round the foot of every wall, as wide as a texel.
-  float share = smoothstep(0.0, 0.5, mix(rows.x, rows.y, part.y));
+  // With coarse texels, an edge in its true place would leave a dry band round the foot of every wall.
+  float edge = cascade == 0 ? 0.3 : 0.0;
+  float share = smoothstep(edge, edge + 0.45, mix(rows.x, rows.y, part.y));
   if (share == 1.0) return 1.0;
 
   // The fall wanders, the more the farther it drops. So a wire, a twig or a lamp keeps nothing dry,

@@ -347,6 +347,31 @@ describe('the scene', () => {
     expect([scene.fog, fog.near, fog.far, fog.color.getHex()]).toEqual([fog, 100, 800, 0xff0000])
   })
 
+  test.each([
+    ['is removed', (mesh) => mesh.removeFromParent()],
+    ['is hidden, though it still gives cover', (mesh) => Object.assign(mesh, { visible: false })],
+    ['jumps away', (mesh) => mesh.position.setX(900)],
+  ])('loses the rim of snow at once when a mesh %s', (_name, change) => {
+    const crates = [5, 10].map((x) => box([2, 2, 2], [x, 0, 5]))
+    crates[0].userData.weather = 'solid'
+    const { weather, run } = setUp(crates, { snow: 3, temperature: -4 })
+    const rimmedSides = () => {
+      const sides = new Set()
+      weather.view.traverse(({ material, geometry }) => {
+        if (material?.name !== 'Mizzle snow') return
+        for (const index of geometry.index.array)
+          sides.add(geometry.attributes.position.getX(index) < 7 ? 'west' : 'east')
+      })
+      return [...sides].sort()
+    }
+    advanceGround(weather.world, 3600)
+    run(1)
+    expect(rimmedSides()).toEqual(['east', 'west'])
+    change(crates[0])
+    run(1)
+    expect(rimmedSides()).toEqual(['east'])
+  })
+
   test('is as it was after dispose, and after a refusal', () => {
     const glass = new three.MeshStandardMaterial({ transparent: true, opacity: 0.3 })
     const brick = new three.MeshLambertMaterial()

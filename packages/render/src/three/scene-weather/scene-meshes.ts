@@ -163,6 +163,7 @@ export class SceneMeshes {
     entry.scan = this.#scan
     entry.stated = stated
     entry.isMoving = stated === undefined && 'isSkinnedMesh' in mesh
+    const wasRimmed = entry.rimmed !== undefined
     entry.rimmed = undefined
     let collides = false
     const materials = mesh.material
@@ -176,6 +177,9 @@ export class SceneMeshes {
       if (ROLES[role].finish > FINISH.water && isLit(material) && !isCutOut(material))
         entry.rimmed = material
     }
+    if (shown === HIDDEN) entry.rimmed = undefined
+    // Rims are built again where colliders change.
+    if (wasRimmed !== (entry.rimmed !== undefined)) entry.colliders.clear()
     // A hidden mesh that states its own role is a stand-in for something that is drawn another way.
     const isPresent = shown <= FINEST_LEVEL || statedRole(mesh) !== undefined
     if (collides && isPresent && hasOwnShape(mesh)) entry.colliders.follow(stated === 'solid')

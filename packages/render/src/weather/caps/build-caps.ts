@@ -33,7 +33,8 @@ export function* buildCaps(
   max: vec3,
 ): Generator<void, CapMesh | undefined> {
   const builder = new CapMeshBuilder(min[0], min[2])
-  for (const { entity, type } of source.colliders) {
+  for (const collider of source.colliders) {
+    const { entity, type } = collider
     const points: number[] = []
     forEachTriangle(source.world, entity, min, max, (corners) => {
       for (let i = 0; i < 9; i++) points.push(corners[i])
@@ -68,6 +69,7 @@ export function* buildCaps(
         normal,
       )
     }
+    builder.endPart(collider)
   }
   return builder.finish()
 }

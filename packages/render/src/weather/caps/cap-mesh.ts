@@ -1,4 +1,5 @@
 import { vec3 } from 'gl-matrix'
+import type { ColliderInfo } from 'mizzle'
 
 /**
  * Floats in a vertex: its position from the chunk's corner, and the thickest snow that the surface
@@ -13,6 +14,37 @@ export interface CapMesh {
   readonly z: number
   readonly vertices: Float32Array
   readonly indices: Uint32Array
+  /** Whose snow the indices are, in their order. */
+  readonly parts: readonly Part[]
+}
+
+interface Part {
+  readonly collider: ColliderInfo
+  /** The collider's `moves` when this was built. */
+  readonly moves: number
+  /** How many of the indices are its own. */
+  readonly count: number
+}
+
+/** A mesh without the snow of colliders that have since moved or gone. It is the same one if none has. */
+export function withoutLeavers(
+  mesh: CapMesh,
+  isSolid: (collider: ColliderInfo) => boolean,
+): CapMesh {
+  const stays = ({ collider, moves }: Part): boolean =>
+    collider.moves === moves && isSolid(collider)
+  if (mesh.parts.every(stays)) return mesh
+  const indices = new Uint32Array(mesh.indices.length)
+  let read = 0
+  let written = 0
+  for (const part of mesh.parts) {
+    if (stays(part)) {
+      indices.set(mesh.indices.subarray(read, read + part.count), written)
+      written += part.count
+    }
+    read += part.count
+  }
+  return { ...mesh, indices: indices.slice(0, written), parts: mesh.parts.filter(stays) }
 }
 
 /** A point on the edge of a surface, where a rim has a cross-section. */
@@ -44,6 +76,8 @@ const STEEPEST_RISE = 1.3
 export class CapMeshBuilder {
   readonly #vertices: number[] = []
   readonly #indices: number[] = []
+  readonly #parts: Part[] = []
+  #partStart = 0
 
   constructor(
     private readonly x: number,
@@ -72,11 +106,18 @@ export class CapMeshBuilder {
     for (let i = 2; i < polygon.length; i++) this.#indices.push(first, first + i - 1, first + i)
   }
 
+  /** Says whose all that has been added since the last call is. */
+  endPart(collider: ColliderInfo): void {
+    const count = this.#indices.length - this.#partStart
+    if (count > 0) this.#parts.push({ collider, moves: collider.moves, count })
+    this.#partStart = this.#indices.length
+  }
+
   finish(): CapMesh | undefined {
     if (this.#indices.length === 0) return undefined
     const { x, z } = this
     const vertices = Float32Array.from(this.#vertices)
-    return { x, z, vertices, indices: Uint32Array.from(this.#indices) }
+    return { x, z, vertices, indices: Uint32Array.from(this.#indices), parts: this.#parts }
   }
 
   #addSection({ position: [x, y, z], outward, normal, share }: Station, thickest: number): void {

@@ -3,7 +3,7 @@ import { type ColliderInfo, queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
 import { isBounded, SolidsWatcher } from '../solids-watcher'
 import { buildCaps } from './build-caps'
-import { CAP_STRIDE, type CapMesh } from './cap-mesh'
+import { CAP_STRIDE, type CapMesh, withoutLeavers } from './cap-mesh'
 
 /** Metres across a chunk. Their grid is shifted, so that no modeller's edge lies along a border. */
 const CHUNK = 32
@@ -13,9 +13,12 @@ const RIM_REACH = 4
 const TOP_REACH = 12
 /** Nearer chunks come first, and no more are built once they hold this many vertices. */
 const MOST_VERTICES = 600_000
-/** Milliseconds of building in a frame. After a start or a camera cut, the nearest are built at once. */
+/** Milliseconds of building in a frame. A level that starts deep in snow gets the nearest chunks at once. */
 const TIME_A_FRAME = 0.6
 const REACH_AT_ONCE = 2
+const DEEP_SNOW = 0.015 // m
+/** The same for those near chunks until they are first built, as after a camera cut. */
+const TIME_A_HURRIED_FRAME = 3
 /** Metres by which a change can add or take a rim beside it. */
 const MARGIN = 0.3
 
@@ -24,6 +27,8 @@ interface Chunk {
   readonly max: [number, number, number]
   /** In chunks, from the nearest viewer. */
   distance: number
+  /** Whether it has ever been built, and whether it needs to be built now. */
+  isBuilt: boolean
   isStale: boolean
   mesh: CapMesh | undefined
 }
@@ -61,18 +66,18 @@ export class SnowCaps {
   /** Call in each frame in which snow lies. */
   update(scene: WeatherScene): void {
     if (this.#watcher.hasChanged(scene)) this.#takeChanges(scene)
-    const isCut = this.#haveViewersMoved() && this.#chooseChunks()
-    let deadline: number | undefined
+    const isStart = this.#chunks.length === 0 && scene.ground.open[2] > DEEP_SNOW
+    if (this.#haveViewersMoved()) this.#chooseChunks()
+    let startTime: number | undefined
     let vertices = 0
     for (let i = 0; i < this.#chunks.length; i++) {
       const chunk = this.#chunks[i]
       if (vertices > MOST_VERTICES) this.#show(chunk, undefined)
       else if (chunk.isStale) {
-        if (isCut && chunk.distance <= REACH_AT_ONCE) this.#build(scene, chunk, Infinity)
-        else {
-          deadline ??= performance.now() + TIME_A_FRAME
-          if (!this.#build(scene, chunk, deadline)) return
-        }
+        const isUrgent = chunk.distance <= REACH_AT_ONCE && !chunk.isBuilt
+        const time = isUrgent ? TIME_A_HURRIED_FRAME : TIME_A_FRAME
+        startTime ??= performance.now()
+        if (!this.#build(scene, chunk, isUrgent && isStart ? Infinity : startTime + time)) return
       }
       vertices += (chunk.mesh?.vertices.length ?? 0) / CAP_STRIDE
     }
@@ -94,6 +99,9 @@ export class SnowCaps {
 
   #takeChanges(scene: WeatherScene): void {
     const spoil = (chunk: Chunk): void => {
+      // Building takes many frames, and until then the snow of a car that has left must not hang in the air.
+      const rest = chunk.mesh && withoutLeavers(chunk.mesh, scene.solids.has)
+      if (rest !== chunk.mesh) this.#show(chunk, rest?.parts.length ? rest : undefined)
       chunk.isStale = true
       if (this.#job?.chunk === chunk) this.#job = undefined
     }
@@ -118,13 +126,11 @@ export class SnowCaps {
     return haveMoved
   }
 
-  /** Returns whether a viewer is somewhere that had no chunk. */
-  #chooseChunks(): boolean {
+  #chooseChunks(): void {
     const reach = this.options.hasTops ? TOP_REACH : RIM_REACH
     const homes = this.#homes
     const old = new Map(this.#chunks.map((chunk) => [`${chunk.min}`, chunk]))
     const chosen = new Map<string, Chunk>()
-    let isCut = false
     for (let i = 0; i < homes.length; i += 2) {
       for (let row = -reach; row <= reach; row++) {
         for (let column = -reach; column <= reach; column++) {
@@ -134,14 +140,12 @@ export class SnowCaps {
           const key = `${fresh.min}`
           const chunk = chosen.get(key) ?? old.get(key) ?? fresh
           chunk.distance = chosen.has(key) ? Math.min(chunk.distance, distance) : distance
-          isCut ||= distance === 0 && chunk.isStale && !chunk.mesh
           chosen.set(key, chunk)
         }
       }
     }
     for (const [key, chunk] of old) if (!chosen.has(key)) this.#show(chunk, undefined)
     this.#chunks = [...chosen.values()].sort((a, b) => a.distance - b.distance)
-    return isCut
   }
 
   /** Works on a chunk until a time, and says whether it is done. */
@@ -161,6 +165,7 @@ export class SnowCaps {
       const step = this.#job.steps.next()
       if (!step.done) continue
       this.#show(chunk, step.value)
+      chunk.isBuilt = true
       chunk.isStale = false
       this.#job = undefined
       return performance.now() < deadline
@@ -172,7 +177,14 @@ export class SnowCaps {
 function createChunk(column: number, row: number): Chunk {
   const [x, z] = [column * CHUNK + SHIFT, row * CHUNK + SHIFT]
   const max: Chunk['max'] = [x + CHUNK, Infinity, z + CHUNK]
-  return { min: [x, -Infinity, z], max, distance: 0, isStale: true, mesh: undefined }
+  return {
+    min: [x, -Infinity, z],
+    max,
+    distance: 0,
+    isBuilt: false,
+    isStale: true,
+    mesh: undefined,
+  }
 }
 
 function overlaps({ min, max }: Chunk, low: ArrayLike<number>, high: ArrayLike<number>): boolean {

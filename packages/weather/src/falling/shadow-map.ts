@@ -26,6 +26,8 @@ const enum Entry {
   Sample,
   OpenAbove,
   CoveredBelow,
+  /** 1 if the solids there have changed since those two heights were found. */
+  IsStale,
   Count,
 }
 
@@ -99,10 +101,11 @@ export class ShadowMap {
     const row = Math.floor(v) | 0
     const at = this.claim(column, row)
     this.raysLeft += RAYS_A_POINT
-    if (Number.isNaN(heights[at + Entry.OpenAbove])) {
-      // After a change the map fills over several frames, so that none of them is long.
-      if (this.raysLeft < 0) return this.castFromPoint()
-      this.measureCell(column, row, at)
+    const isKnown = !Number.isNaN(heights[at + Entry.OpenAbove])
+    if (!isKnown || heights[at + Entry.IsStale] === 1) {
+      // The map fills over several frames, so that none is long. A stale cell serves meanwhile.
+      if (this.raysLeft >= 0) this.measureCell(column, row, at)
+      else if (!isKnown) return this.castFromPoint()
     }
     this.rise = heights[at + Entry.OpenAbove] - height
     return this.rise >= 0 && (height < heights[at + Entry.CoveredBelow] || this.castFromPoint())
@@ -153,6 +156,7 @@ export class ShadowMap {
     const ridge = highestCorner + Math.min(highestCorner - lowest, HIGHEST_RIDGE * this.cell)
     heights[at + Entry.OpenAbove] = Math.max(highest, ridge) + CLEARANCE
     heights[at + Entry.CoveredBelow] = lowestCorner
+    heights[at + Entry.IsStale] = 0
   }
 
   private castRay(column: number, row: number, sample: number): void {
@@ -200,7 +204,8 @@ export class ShadowMap {
       const row = owners[2 * place + 1]
       if (column < west || column > east || row < north || row > south) continue
       const at = place * Entry.Count
-      heights[at + Entry.Sample] = heights[at + Entry.OpenAbove] = Number.NaN
+      heights[at + Entry.Sample] = Number.NaN
+      heights[at + Entry.IsStale] = 1
     }
   }
 

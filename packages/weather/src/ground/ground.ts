@@ -44,6 +44,8 @@ export class Ground {
   private readonly levels: readonly Level[]
   /** The slant of the last precipitation, which is the one that left its mark. */
   private readonly slant = new Float64Array(2)
+  private solidsSeen = 0
+  private areSolidsChanging = true
 
   /** `slantNow` is live, and is as an `ExposureProbe`'s. The site must have its terrain already. */
   constructor(
@@ -78,11 +80,10 @@ export class Ground {
 
   /** Lets a frame of `dt` seconds pass, at a bounded cost. */
   update(dt: number): void {
-    const { levels, outer, detail } = this
+    const { levels, outer } = this
     this.watch()
     this.tracks.fillSome()
-    const done = detail?.surveyor.advance(SURVEY_WORK / 2) ?? 0
-    outer.surveyor.advance(Math.max(SURVEY_WORK - done, 1))
+    this.surveySome()
     for (let i = 0; i < levels.length; i++) {
       const level = levels[i]
       level.pending.add(this.rates, dt * this.timeScale)
@@ -110,6 +111,17 @@ export class Ground {
 
   balance(): WaterBalance {
     return balanceOf(this.outer)
+  }
+
+  /** The frame in which solids start to change is long already, so the survey waits for the next. */
+  private surveySome(): void {
+    const { version } = this.site.stage.solids
+    const wereChanging = this.areSolidsChanging
+    this.areSolidsChanging = version !== this.solidsSeen
+    this.solidsSeen = version
+    if (this.areSolidsChanging && !wereChanging) return
+    const done = this.detail?.surveyor.advance(SURVEY_WORK / 2) ?? 0
+    this.outer.surveyor.advance(Math.max(SURVEY_WORK - done, 1))
   }
 
   private leapLevel(level: Level, seconds: number): void {

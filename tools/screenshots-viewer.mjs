@@ -3,7 +3,7 @@
 /** The viewer's pictures that `npm run screenshots` takes, by file name. */
 export const SCENES = {
   'viewer-snow': (viewer) => {
-    viewer.set({ snow: 3, windSpeed: 1, visibility: 1000, temperature: -4, hours: 4 })
+    viewer.set({ snow: 3, windSpeed: 0, visibility: 0, temperature: -4, hours: 4 })
     viewer.layGround()
     // The thickness of snow is rebuilt a little in each frame, so it needs many to settle.
     for (let i = 0; i < 450; i++) viewer.step(1 / 150)

@@ -45,7 +45,7 @@ export const PRESETS = {
   Rain: { ...DRY, rain: 12, visibility: 500 },
   Storm: { ...DRY, rain: 50, windSpeed: 11, visibility: 250 },
   Fog: { ...DRY, windSpeed: 0.5, visibility: 100, temperature: 5 },
-  Snow: { ...DRY, snow: 3, windSpeed: 1, visibility: 1000, temperature: -4, hours: 4 },
+  Snow: { ...DRY, snow: 3, windSpeed: 0, temperature: -4, hours: 4 },
   Blizzard: { ...DRY, snow: 6, windSpeed: 14, visibility: 100, temperature: -10, hours: 4 },
 } as const satisfies Record<string, Weather>
 

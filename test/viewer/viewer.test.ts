@@ -149,7 +149,7 @@ describe('a dropped model', () => {
     await page.getByRole('button', { name: 'Fog' }).tap()
     await type('Metres in a unit', '0.5')
     await page.getByLabel('Up axis').selectOption('Z')
-    expect((await page.textContent('#code')).split('\n')[1]).toBe(
+    expect((await page.textContent('#code')).split('\n')[3]).toBe(
       'const weather = new SceneWeather(scene, camera, { wind: { speed: 0.5, from: 250 }, ' +
         "visibility: 100, temperature: 5 }, { unitsPerMetre: 2, up: 'z' })",
     )

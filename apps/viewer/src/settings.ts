@@ -82,7 +82,10 @@ export function toCode(settings: Settings): string {
   })
   return [
     "import { SceneWeather } from 'mizzle/three'",
+    "import { advanceGround } from 'mizzle/weather'",
+    '',
     `const weather = new SceneWeather(scene, camera, ${conditions}${options && `, ${options}`})`,
+    `advanceGround(weather.world, ${round(settings.hours)} * 3600)`,
     'weather.update(dt) // in each frame, before rendering',
   ].join('\n')
 }

@@ -101,14 +101,17 @@ float weatherBuried(vec3 place, vec3 normal, float depth) {
 // heightfield, so an overhang counts as solid. "spread" widens the ray into a cone.
 float weatherSkyAlong(vec3 place, vec3 ray, float spread) {
   float open = 1.0;
-  float metres = 0.6;
+  // Noise turns the steps of the march and of the texels into the wavering of a reflection.
+  vec3 waver = weatherNoiseSlope(place.xz * 3.0);
+  float metres = 0.5 + 0.25 * waver.x;
+  ray.xz += 0.02 * waver.yz;
   vec3 aside = vec3(ray.z - ray.x, 0.0, -ray.x - ray.z) * 0.17;
   for (int i = 0; i < 11 && open > 0.0; i++, metres *= 1.5) {
     vec3 point = place + ray * metres;
     float height = weatherOccluder(point - aside);
     // A second look keeps a wire from standing as a wall.
     if (height > place.y) height = min(height, weatherOccluder(point + aside * (1.0 + 0.2 * metres)));
-    open = min(open, clamp(0.7 + (point.y - height) / (metres * (0.12 + 0.6 * spread)), 0.0, 1.0));
+    open = min(open, clamp(0.7 + (point.y - height) / (metres * (0.2 + 0.6 * spread)), 0.0, 1.0));
   }
   return open;
 }

@@ -2,7 +2,7 @@ import { removeEntity } from 'bitecs'
 import { addCollider, particleComponents, setViewer } from 'mizzle'
 import { sampleWind, setWeather, weatherScene } from 'mizzle/weather'
 import { describe, expect, it } from 'vitest'
-import { error, falling, frame, makeWorld, mean, run, thrown } from './rig'
+import { drawn, error, falling, frame, makeWorld, mean, run, thrown } from './rig'
 
 const logLaw = (height) => Math.log(height / 0.03) / Math.log(10 / 0.03)
 const steady = (speed) => ({ speed, from: 270, gust: speed })
@@ -92,6 +92,49 @@ describe.each([-60, 0, 300])('a level of meshes at y = %d', (base) => {
       expect(error(drift, 6 * logLaw(height))).toBeLessThan(0.08)
     }
   })
+})
+
+it('a windy storm of the default budget puts no drop or splash in a hut or under the road', () => {
+  const world = makeWorld({ rain: 100, wind: steady(8) })
+  const section = [
+    [-3, 0],
+    [-3, 3],
+    [0, 5],
+    [3, 3],
+    [3, 0],
+  ]
+  const road = strip(
+    [-100, 100].map((x) => [x, x / 10 - 1]),
+    100,
+  )
+  addCollider(world, { type: 'mesh', positions: [...road, ...strip(section, 100)] })
+  const roofAt = (x) => 5 - (2 * Math.abs(x)) / 3
+  const isInside = (x, y) => Math.abs(x) < 2.99 && y > 0.2 && y < roofAt(x) - 0.01
+  const each = () =>
+    expect(drawn(world, (x, y) => isInside(x, y) || y < x / 10 - 1.002)).toEqual([])
+  run(world, 0.5, { path: (t) => [30 * t - 25, 1.5, 0], each })
+  // Beyond the nearest box, landings are approximate, but splashes start on the true surface.
+  run(world, 0.1, { path: () => [-10, 1.5, 0] })
+  const known = new Set(thrown(world).map(({ size }) => size))
+  frame(world, 1e-4)
+  const born = thrown(world).filter(
+    ({ x, y, size }) => Math.abs(x) < 2.9 && y > 3 && !known.has(size),
+  )
+  expect(born.length).toBeGreaterThan(5)
+  for (const { x, y } of born) expect(y - roofAt(x)).toBeCloseTo(0.012, 2)
+})
+
+it('splashes that the wind carries against a thin wall do not pass through it', () => {
+  const world = makeWorld({ rain: 100, wind: steady(12) }, { budget: 20_000 })
+  const shed = [
+    [2, 0],
+    [2, 3],
+    [30, 3],
+  ]
+  addCollider(world, { type: 'mesh', positions: [...level(100), ...strip(shed, 100)] })
+  const low = (west, east) => thrown(world).filter(({ x, y }) => x > west && x < east && y < 0.5)
+  run(world, 0.6, { hz: 30, each: () => expect(low(2.001, 30)).toEqual([]) })
+  expect(low(1, 2).length).toBeGreaterThan(10)
 })
 
 it('rain falls on past the edge of a platform, and not under it', () => {

@@ -95,6 +95,8 @@ export const HELP: Readonly<Record<HelpPath, string>> = {
   'collision.restitution': 'For a bounce, the share of the impact speed that is kept.',
   'collision.friction': 'For a bounce or a slide, how hard the surface grips.',
   'collision.radius': 'How far a particle’s centre keeps from a surface.',
+  'collision.meshTolerance': 'For die or hide, how far short of a fixed mesh a particle may stop.',
+  'collision.ignoresFixedMeshes': 'For die or hide, particles pass through meshes at rest.',
   cull: 'Regions in which particles die.',
   'cull.distance': 'They die when farther than this from the emitter.',
   'cull.plane': 'They die behind this plane.',

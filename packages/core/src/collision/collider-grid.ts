@@ -55,9 +55,14 @@ export class ColliderGrid {
 
   /** Finds the probe's first hit. */
   search(probe: Probe): void {
+    probe.start()
+    this.trace(probe)
+  }
+
+  /** The same for a probe that has been started, and may have a hit already. */
+  trace(probe: Probe): void {
     const { levels } = this
     const search = this.nextSearch()
-    probe.start()
     for (let i = 0; i < levels.length; i++) levels[i].trace(probe, search)
   }
 

@@ -2,23 +2,26 @@ import type { EntityId } from 'bitecs'
 import { Pose } from '../base/maths/pose'
 import { vector } from '../base/maths/vector'
 import { type Placements, readPose } from '../ecs/placement'
+import type { CollisionSettings } from '../effect/collision'
 import { Column, FOUND, START_X, START_Y, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
 import { surroundingsOf } from '../kernels/surroundings'
 import type { OpenPool } from '../pool/pool'
 import { ChangeLog } from './change-log'
-import type { Collider } from './collider'
+import type { Collider, ColliderInfo } from './collider'
 import { ColliderGrid } from './collider-grid'
 import { Impact } from './impact'
 import type { MeshStore } from './mesh/mesh-store'
 import { OccupancyMap } from './occupancy-map'
 import { PoseWatch } from './pose-watch'
 import type { Probe } from './probe'
-import { meets, respond } from './response'
+import { aimProbe, respond } from './response'
 import type { TriangleQuery } from './triangle-query'
 
 /** Frames. A ceiling that is too high costs little, and finding the true one reads every collider. */
 const LONGEST_STALE_CEILING = 60
+
+const isNotFixedMesh = ({ type, isMoving }: ColliderInfo): boolean => type !== 'mesh' || isMoving
 
 export interface ColliderContext extends Placements {
   readonly dt: number
@@ -47,6 +50,7 @@ export class ColliderSet {
   /** For `raycast` and `forEachTriangle`. Each is taken while in use, since a callback may query too. */
   spareProbe: Probe | undefined = undefined
   spareQuery: TriangleQuery | undefined = undefined
+  private meshCount = 0
   /** In the same order as `list`. */
   private readonly watch: PoseWatch
   /** Frames since the highest collider went or came down, or −1 while `ceiling` is exact. */
@@ -65,6 +69,7 @@ export class ColliderSet {
   add(collider: Collider): void {
     collider.index = this.list.push(collider) - 1
     this.watch.push(collider.entity)
+    if (collider.type === 'mesh') this.meshCount++
     this.bySerial.set(collider.serial, collider)
     this.byEntity.set(collider.entity, collider)
     this.shown = undefined
@@ -80,6 +85,7 @@ export class ColliderSet {
       list[last.index] = last
     }
     this.watch.swapRemove(collider.index)
+    if (collider.type === 'mesh') this.meshCount--
     this.bySerial.delete(collider.serial)
     this.byEntity.delete(collider.entity)
     this.shown = undefined
@@ -170,8 +176,23 @@ export class ColliderSet {
       const i = occupancy ? words[FOUND + n] : n
       if (hides && !(floats[pass.at + Column.Alpha * stride + i] > 0)) continue
       if (stuck && words[pass.at + stuck * stride + i] !== 0) continue
-      if (meets(impact, grid, pool, pass, i)) respond(impact, grid, pool, pass, collision, i)
+      if (aimProbe(impact, pool, pass, i) && this.meets(impact.probe, collision))
+        respond(impact, grid, pool, pass, collision, i)
     }
+  }
+
+  /** Tests a row's step. The test is exact, unless its layer ignores or approximates fixed meshes. */
+  private meets(probe: Probe, { ignoresFixedMeshes }: CollisionSettings): boolean {
+    const { meshCount, grid } = this
+    const skipsMeshes =
+      meshCount > 0 && (ignoresFixedMeshes || this.occupancy?.approximateMeshes(probe, this))
+    if (!skipsMeshes) grid.trace(probe)
+    else if (this.list.length > meshCount || this.movers.length > 0) {
+      probe.filter = isNotFixedMesh
+      grid.trace(probe)
+      probe.filter = undefined
+    }
+    return probe.collider !== undefined
   }
 
   /** After a frame of several steps, puts those that died on contact back where they did. */

@@ -7,8 +7,9 @@ import type { Storage } from '../pool/storage'
 import type { Collider } from './collider'
 import type { ColliderSet } from './collider-set'
 import type { Visitor } from './grid-level'
+import { MeshSpans } from './mesh-spans'
 import { OccupancyRaster } from './occupancy-raster'
-import { overlap } from './probe'
+import { overlap, type Probe } from './probe'
 
 /** The map is wider than the particles by this share on each side, so that it lasts as they move. */
 const MARGIN = 0.15
@@ -62,6 +63,7 @@ export class OccupancyMap implements Visitor {
     this.storage = pool.storage
     this.plan = pool.plan
     this.at = pool.at + pool.stride * pool.plan.layout.names.length
+    this.raster.drawsMeshes = !pool.settings.collision?.ignoresFixedMeshes
   }
 
   update(colliders: ColliderSet): void {
@@ -101,6 +103,25 @@ export class OccupancyMap implements Visitor {
     floats[Sweep.SkipHidden] = settings.collision?.response === 'hide' ? 1 : 0
   }
 
+  /**
+   * Stops a probe, whose row the sweep has flagged, at the column that the fixed meshes fill in its
+   * cell. Returns false if the map is too coarse for the layer, or the step is not within one cell.
+   */
+  approximateMeshes(probe: Probe, colliders: ColliderSet): boolean {
+    const { meshSpans, corner, scale, cells } = this.raster
+    if (!meshSpans) return false
+    const { from, to } = probe
+    const x = ((from[0] + to[0]) / 2 - corner[0]) * scale[0]
+    const z = ((from[2] + to[2]) / 2 - corner[2]) * scale[2]
+    const isInside = x >= 1 && x < cells - 1 && z >= 1 && z < cells - 1
+    const isShort = Math.max(Math.abs(to[0] - from[0]), Math.abs(to[2] - from[2])) <= this.reach
+    if (!isInside || !isShort || !Number.isFinite(to[1] - from[1])) return false
+    const serial = meshSpans.read((z | 0) * cells + (x | 0), corner, from)
+    const mesh = serial === 0 ? undefined : colliders.bySerial.get(serial)
+    if (mesh) probe.hitColumn(meshSpans, mesh)
+    return true
+  }
+
   /** Counts a collider towards `solids`. A mesh may hold any number of things. */
   test(collider: Collider): void {
     if (overlap(collider.swept, this.wanted))
@@ -128,6 +149,7 @@ export class OccupancyMap implements Visitor {
     }
     if (cells !== raster.cells) {
       raster.cells = cells
+      raster.meshSpans = undefined
       this.fixed = new Float32Array(MapPlane.Count * cells * cells)
       this.whole = pool.floats.subarray(this.at, this.at + this.fixed.length)
       this.drawRim()
@@ -141,6 +163,10 @@ export class OccupancyMap implements Visitor {
       corner[k] = wanted[k]
       scale[k] = cells / (wanted[3 + k] - wanted[k])
     }
+    const error = 1 / Math.min(scale[0], scale[2]) + raster.grow
+    const isFineEnough =
+      raster.drawsMeshes && error <= (pool.settings.collision?.meshTolerance ?? 0)
+    raster.meshSpans = isFineEnough ? (raster.meshSpans ?? new MeshSpans(cells)) : undefined
     raster.setWindow(0, cells, 0, cells)
     this.drawWindow(colliders)
     this.fixedVersion = colliders.changes.version
@@ -197,6 +223,7 @@ export class OccupancyMap implements Visitor {
     // All the planes slide as one array. What wraps round an edge lands in the new strips or the rim.
     const shift = z * cells + x
     fixed.copyWithin(Math.max(0, -shift), Math.max(0, shift))
+    raster.meshSpans?.slide(shift)
     this.drawRim()
     const last = cells - 2
     if (z !== 0) {

@@ -2,13 +2,14 @@ import { type Vector, vector } from '../base/maths/vector'
 import { MapPlane } from '../kernels/layout'
 import type { Collider } from './collider'
 import type { Visitor } from './grid-level'
+import type { MeshSpans } from './mesh-spans'
 import { Span } from './surface'
 import { TriangleQuery } from './triangle-query'
 
 /** Metres. The open space under all that is solid may be underground, so it counts as a gap this tall. */
 const UNDERSIDE = 2
 /** Parts of a mesh up to this many cells across are drawn as their bounds. */
-const MERGED_CELLS = 2
+const MERGED_CELLS = 1
 
 function gapHeight(floor: number, roof: number): number {
   if (floor > -Infinity) return roof - floor
@@ -27,6 +28,11 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   /** Metres by which solids are grown: sideways, and up and down. */
   grow = 0.5
   padding = 0.5
+  drawsMeshes = true
+  /** If it is set, meshes are drawn into it too. */
+  meshSpans: MeshSpans | undefined = undefined
+  /** The serial number of the mesh that is being drawn, or 0. */
+  private mesh = 0
   /** The window, in cells. Both ends are in it. */
   private firstX = 0
   private lastX = 0
@@ -73,13 +79,15 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
         map.fill(-Infinity, row + this.firstX, row + this.lastX + 1)
       }
     }
+    for (let z = this.firstZ; z <= this.lastZ; z++)
+      this.meshSpans?.clear(z * cells + this.firstX, z * cells + this.lastX)
   }
 
   /** Draws a collider, unless it is moving. */
   test(collider: Collider): void {
     if (collider.isMoving || !this.touches(collider.swept)) return
     if (collider.surface.span) this.addGround(collider)
-    else if (collider.type === 'mesh') collider.surface.triangles(this, collider.pose)
+    else if (collider.type === 'mesh') this.addMesh(collider)
     else this.addMerged(collider.swept)
   }
 
@@ -159,6 +167,13 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
     span.top = top
   }
 
+  private addMesh({ surface, pose, serial }: Collider): void {
+    if (!this.drawsMeshes) return
+    this.mesh = serial
+    surface.triangles(this, pose)
+    this.mesh = 0
+  }
+
   private addGround({ surface, pose }: Collider): void {
     const { corner, scale, span, grow } = this
     this.slabHalfThickness = Infinity
@@ -194,7 +209,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
    * the slab goes. Each cell keeps the tallest gap that is left.
    */
   private markRow(z: number, firstX: number, lastX: number): void {
-    const { map, span, padding, corner, cells, slabHeight, slabRise } = this
+    const { map, span, padding, corner, cells, slabHeight, slabRise, mesh } = this
+    const meshSpans = mesh === 0 ? undefined : this.meshSpans
     const floors = MapPlane.GapFloor * cells * cells
     const roofs = MapPlane.GapRoof * cells * cells
     const least = span.bottom - padding - corner[1]
@@ -206,6 +222,11 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
       let top = height + slabRise * x + half
       if (bottom < least) bottom = least
       if (top > most) top = most
+      if (meshSpans) {
+        meshSpans.bottom = bottom
+        meshSpans.top = top
+        meshSpans.mark(cell, mesh)
+      }
       const highest = map[cell]
       let floor = map[floors + cell]
       let roof = map[roofs + cell]

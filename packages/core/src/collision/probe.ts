@@ -1,7 +1,7 @@
 import type { Pose } from '../base/maths/pose'
 import { copy, type Vector, vector } from '../base/maths/vector'
 import type { Collider, ColliderInfo } from './collider'
-import { Ray } from './surface'
+import { Ray, type Span } from './surface'
 
 /** Metres added round a segment's box, so that rounding never takes its ends out of it. */
 const ROUNDING = 1e-6
@@ -100,6 +100,21 @@ export class Probe {
     else before.toLocal(ray.from, this.from)
     pose.toLocal(ray.to, this.to)
     if (collider.surface.hit(ray, pose) && ray.t < this.t) this.take(collider, before)
+  }
+
+  /** Hits a column of a mesh at rest: on its top, or at the start if that is lower. */
+  hitColumn(column: Pick<Span, 'bottom' | 'top'>, collider: Collider): void {
+    const { from, to, point, normal, surfaceVelocity } = this
+    if (Math.min(from[1], to[1]) > column.top || Math.max(from[1], to[1]) < column.bottom) return
+    const t = from[1] > column.top ? (from[1] - column.top) / (from[1] - to[1]) : 0
+    this.collider = collider
+    this.t = this.ray.limit = t
+    this.depth = 0
+    for (let k = 0; k < 3; k++) {
+      point[k] = from[k] + (to[k] - from[k]) * t
+      normal[k] = surfaceVelocity[k] = 0
+    }
+    normal[1] = 1
   }
 
   /**

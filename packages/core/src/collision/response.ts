@@ -16,14 +16,11 @@ import type { ColliderGrid } from './collider-grid'
 import { type Impact, RESTING_SPEED } from './impact'
 import { rebound } from './rebound'
 
-/** The exact test of one row's step. `i` counts from the start of the pass's chunk. */
-export function meets(
-  impact: Impact,
-  grid: ColliderGrid,
-  pool: OpenPool,
-  pass: Pass,
-  i: number,
-): boolean {
+/**
+ * Starts the probe on one row's step, and returns false if the row took none. `i` counts from the
+ * start of the pass's chunk.
+ */
+export function aimProbe(impact: Impact, pool: OpenPool, pass: Pass, i: number): boolean {
   const { floats, stride, origin } = pool
   const { probe } = impact
   const { from, to } = probe
@@ -37,8 +34,8 @@ export function meets(
   to[2] = origin[2] + floats[pass.at + 2 * stride + i]
   probe.colliderStep = pass.colliderStep
   probe.remaining = 1
-  grid.search(probe)
-  return probe.collider !== undefined
+  probe.start()
+  return true
 }
 
 /** Does to a row that has met a collider what its layer asks. */

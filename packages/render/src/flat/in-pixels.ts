@@ -169,7 +169,14 @@ const LIFE: Rules<Omit<Layer, keyof typeof START>> = {
   turbulence: each({ strength: scaled, scale: scaled, frequency: keep }, { scale: DEFAULT_EDDY }),
   randomAcceleration: each({ strength: scaled, frequency: keep }),
   spiral: each({ radius: scaled, frequency: keep, axis: turned }, { axis: UP }),
-  collision: each({ response: keep, restitution: keep, friction: keep, radius: scaled }),
+  collision: each({
+    response: keep,
+    restitution: keep,
+    friction: keep,
+    radius: scaled,
+    meshTolerance: scaled,
+    ignoresFixedMeshes: keep,
+  }),
   cull: each({
     distance: scaled,
     plane: each({ center: vector, normal: turned }, { normal: UP }),

@@ -49,7 +49,7 @@ export class Drops {
   ) {
     this.columns = new Columns(batch, stage.components)
     this.overlap = new Overlap(stage, batch, this.columns, extent)
-    this.revealer = new Revealer(stage, batch, this.columns, fall, this.overlap)
+    this.revealer = new Revealer(stage, batch, this.columns, fall, this.overlap, extent)
   }
 
   /** Call in each frame, once the box is in place. */

@@ -10,6 +10,8 @@ export const IMPACT_REACH = 16
 const IMPACT_FADE = { near: TOO_NEAR, far: [10, IMPACT_REACH] } as const
 /** The share of its radius at which a box starts to fade. */
 const FADE_FROM = 0.6
+/** As a share of a box's radius. */
+const MESH_TOLERANCE = 1 / 22
 /** m/s² of swirl for each m/s of wind. */
 const SWIRL_PER_WIND = 1.1
 
@@ -34,6 +36,11 @@ export function swirl(speed: number): Pick<Effect, 'turbulence'> {
   return { turbulence: speed > 0 ? { strength, scale: 5, frequency: 0.3 } : undefined }
 }
 
+/** Metres short of a fixed mesh at which a box's particles may stop. The nearest box is exact. */
+export function meshToleranceOf({ extents }: FallState, { radius }: Extent): number {
+  return radius > extents[0].radius ? radius * MESH_TOLERANCE : 0
+}
+
 /** A box of particles that never die. A `Volume` gives each its size, drag and colour. */
 export function fallingEffect(fall: FallState, extent: Extent, capacity: number): Effect {
   return {
@@ -47,19 +54,19 @@ export function fallingEffect(fall: FallState, extent: Extent, capacity: number)
     drag: [1, 2],
     forceRate: extent.forceRate,
     spiral: fall.kind.flutters ? { radius: 0.05, frequency: 0.7 } : undefined,
-    collision: { response: 'hide' },
+    collision: { response: 'hide', meshTolerance: meshToleranceOf(fall, extent) },
     components: { Drop: {} },
     look: fallingLook(fall, extent),
   }
 }
 
-/** Droplets thrown up by raindrops. */
+/** Droplets thrown up by raindrops. `Impacts` ends each one's life before it reaches a fixed mesh. */
 export function splashEffect(capacity: number): Effect {
   return {
     capacity,
     lifetime: [0.2, 0.35],
     gravity: [0, -GRAVITY, 0],
-    collision: { response: 'die' },
+    collision: { response: 'die', ignoresFixedMeshes: true },
     look: {
       type: 'streak',
       exposure: 0.024,

@@ -1,8 +1,10 @@
 import { addEmitter, emitParticles, type ParticleBatch, queryViewers } from 'mizzle'
 import type { Hold } from '../owned'
 import { Columns } from './columns'
-import { bounceEffect, IMPACT_REACH, splashEffect } from './effects'
+import { bounceEffect, IMPACT_REACH, meshToleranceOf, splashEffect } from './effects'
 import type { FallState } from './fall'
+import { Landing } from './landing'
+import { MeshRays } from './mesh-rays'
 import { batchOf, followViewer, type Stage } from './stage'
 import type { Volume } from './volume'
 
@@ -30,6 +32,8 @@ export class Impacts {
   readonly hold: Hold
   readonly batch: ParticleBatch
   private readonly columns: Columns
+  private readonly rays: MeshRays
+  private readonly landing = new Landing()
   private readonly impact: (typeof IMPACTS)[keyof typeof IMPACTS]
   /** For each box, the part of an impact that is owed. */
   private readonly owed = new Float64Array(BOXES_WITH_IMPACTS)
@@ -52,11 +56,12 @@ export class Impacts {
     this.hold = stage.owned.hold(emitter)
     this.batch = batchOf(world, emitter)
     this.columns = new Columns(this.batch, stage.components)
+    this.rays = new MeshRays(stage)
   }
 
   /** Answers the contacts of the `box`th volume with at most `room` pieces, and counts them. */
   answer(volume: Volume, box: number, room: number): number {
-    const { batch, fall, stage, owed } = this
+    const { batch, fall, stage, owed, rays, landing } = this
     const { contacts } = volume.batch
     const { pieces, life } = this.impact
     followViewer(stage, this.hold.entity, this.viewer)
@@ -74,13 +79,23 @@ export class Impacts {
 
     const first = emitParticles(batch, impacts * pieces)
     this.columns.fetch()
-    for (let row = first; row < batch.count; row++) {
-      const contact = this.near[Math.floor((Math.floor((row - first) / pieces) * count) / impacts)]
+    const hasMeshes = rays.hasMeshes()
+    rays.tolerance = hasMeshes ? meshToleranceOf(fall, volume.extent) : 0
+    for (let start = first, made = 0; start < batch.count; start += pieces, made++) {
+      const contact = this.near[Math.floor((made * count) / impacts)]
+      landing.read(volume.batch, contact)
       // The shelter is only roughly the shape of what it stands for, so nothing is seen to hit it.
-      const isOnShelter = contacts.collider[contact] === stage.obstacles.shelter.entity
-      if (isOnShelter || contacts.ago[contact] > life) batch.kill(row)
-      this.throwPiece(row, volume.batch, contact)
-      this.dressPiece(row, volume.batch, contact)
+      const shows =
+        contacts.ago[contact] <= life &&
+        rays.findSurface(landing) &&
+        landing.collider !== stage.obstacles.shelter.entity
+      for (let row = start; row < Math.min(start + pieces, batch.count); row++) {
+        this.throwPiece(row)
+        this.dressPiece(row, volume.batch, contact)
+        if (!shows) batch.kill(row)
+        else if (hasMeshes && this.impact === IMPACTS.splash)
+          rays.shortenLife(batch, this.columns, row, landing)
+      }
     }
     return batch.count - first
   }
@@ -103,23 +118,23 @@ export class Impacts {
     return count
   }
 
-  private throwPiece(row: number, { contacts, origin }: ParticleBatch, contact: number): void {
+  private throwPiece(row: number): void {
     const { batch, columns } = this
+    const { point, normal, velocity, speed } = this.landing
     const { rebound, spray, carry } = this.impact
-    const nx = contacts.normalX[contact]
-    const ny = contacts.normalY[contact]
-    const nz = contacts.normalZ[contact]
-    columns.x[row] = origin[0] - batch.origin[0] + contacts.x[contact] + nx * CLEARANCE
-    columns.y[row] = origin[1] - batch.origin[1] + contacts.y[contact] + ny * CLEARANCE
-    columns.z[row] = origin[2] - batch.origin[2] + contacts.z[contact] + nz * CLEARANCE
+    const nx = normal[0]
+    const ny = normal[1]
+    const nz = normal[2]
+    columns.x[row] = point[0] - batch.origin[0] + nx * CLEARANCE
+    columns.y[row] = point[1] - batch.origin[1] + ny * CLEARANCE
+    columns.z[row] = point[2] - batch.origin[2] + nz * CLEARANCE
 
     // What it keeps of its own motion, and a random throw, both along the surface.
     const random = columns.random[row]
-    const speed = contacts.speed[contact]
     const turn = 2 * Math.PI * TURNS * random
-    const x = contacts.velocityX[contact] * carry + Math.cos(turn) * speed * spray
-    const y = contacts.velocityY[contact] * carry + Math.sin(3 * turn) * speed * spray
-    const z = contacts.velocityZ[contact] * carry + Math.sin(turn) * speed * spray
+    const x = velocity[0] * carry + Math.cos(turn) * speed * spray
+    const y = velocity[1] * carry + Math.sin(3 * turn) * speed * spray
+    const z = velocity[2] * carry + Math.sin(turn) * speed * spray
     const away = speed * rebound * (0.6 + 0.8 * random) - (x * nx + y * ny + z * nz)
     columns.velocityX[row] = x + nx * away
     columns.velocityY[row] = y + ny * away
@@ -133,7 +148,7 @@ export class Impacts {
     columns.blue[row] = fall.colour[2]
     columns.alpha[row] = fall.colour[3]
     if (this.impact === IMPACTS.splash) {
-      const speed = Math.min(source.contacts.speed[contact] / fall.speed, HARDEST_SPLASH)
+      const speed = Math.min(this.landing.speed / fall.speed, HARDEST_SPLASH)
       columns.size[row] = DROPLET_SIZE * speed * fall.size
       return
     }

@@ -3,7 +3,9 @@ import { HIGHEST_COVER } from '../exposure'
 import { windProfile } from '../laws/wind-profile'
 import { dropToGround } from '../terrain/terrain'
 import type { Columns } from './columns'
+import { meshToleranceOf } from './effects'
 import type { FallState } from './fall'
+import type { Extent } from './kinds'
 import type { Overlap } from './overlap'
 import { RAYS, Shade } from './shade'
 import { GRAVITY, STEEPEST_SLANT, type Stage } from './stage'
@@ -32,8 +34,9 @@ export class Revealer {
     private readonly columns: Columns,
     private readonly fall: FallState,
     private readonly overlap: Overlap,
+    extent: Extent,
   ) {
-    this.shade = new Shade(stage)
+    this.shade = new Shade(stage, meshToleranceOf(fall, extent))
   }
 
   /** Call in each frame, with the corners of the box, the ground under its middle and its capacity. */

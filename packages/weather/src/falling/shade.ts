@@ -40,7 +40,11 @@ export class Shade {
   private readonly from = new Float64Array(3)
   private readonly to = new Float64Array(3)
 
-  constructor(private readonly stage: Stage) {
+  /** `meshTolerance` is the metres by which the shadow of a mesh may be too wide. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly meshTolerance: number,
+  ) {
     this.nearby = new NearbyColliders(stage)
     this.map = new ShadowMap(stage, this.castsShadow)
   }
@@ -49,6 +53,7 @@ export class Shade {
   survey(min: Float64Array, max: Float64Array, rows: number, fall: FallState): void {
     const { nearby } = this
     const colliders = nearby.find(min, max)
+    this.map.tolerance = this.stage.solids.hasMesh ? this.meshTolerance : 0
     if (nearby.areSolidsMapped) this.map.follow(min, max, rows, fall.velocity)
     const slant = this.stage.air.speed / (-fall.velocity[1] * SLOWEST) + SPREAD
     const lean = Math.min(slant, STEEPEST_SLANT)

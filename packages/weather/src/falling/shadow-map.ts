@@ -39,6 +39,8 @@ const enum Entry {
 export class ShadowMap {
   /** The point that `isCovered` is asked about, in world metres. */
   readonly point = new Float64Array(3)
+  /** Metres by which a shadow may be too wide. With cells no wider, fewer points need a ray. */
+  tolerance = 0.5
   /** Heights are measured from this y, at which the lattice is not sheared. NaN is not yet known. */
   private level = Number.NaN
   private heights = new Float32Array(0)
@@ -155,8 +157,8 @@ export class ShadowMap {
     }
     const ridge = highestCorner + Math.min(highestCorner - lowest, HIGHEST_RIDGE * this.cell)
     heights[at + Entry.OpenAbove] = Math.max(highest, ridge) + CLEARANCE
-    heights[at + Entry.CoveredBelow] = lowestCorner
     heights[at + Entry.IsStale] = 0
+    heights[at + Entry.CoveredBelow] = this.cell <= this.tolerance ? highestCorner : lowestCorner
   }
 
   private castRay(column: number, row: number, sample: number): void {

@@ -1,6 +1,6 @@
-import { forEachTriangle, raycast } from 'mizzle'
+import { Column } from '../ground/column'
 import { REFERENCE_HEIGHT } from '../laws/wind-profile'
-import { Hit } from './hit'
+import { Site } from '../site'
 import type { Stage } from './stage'
 import { TILE, type Tile, TileCache } from './tile-cache'
 
@@ -10,12 +10,8 @@ const POINTS = CELLS + 1
 /** The most tiles that a frame measures for the first time, and again after the solids change. */
 const NEW_TILES_A_FRAME = 256
 const STALE_TILES_A_FRAME = 1
-/** Metres above and below zero within which surfaces are looked for. */
-const FARTHEST = 1e6
-/** A point this far outside a triangle, as a share of its size, is still on it. */
-const EDGE = 1e-9
 
-/** The lowest upward surface of the solids, measured every 4 m wherever it is asked for. */
+/** The lowest storey of a level that has no base, measured every 4 m wherever it is asked for. */
 export class LowestSurface {
   /** Rises whenever `drop` finds nothing under a point, or under a place within 4 m of it. */
   voidsMet = 0
@@ -23,13 +19,10 @@ export class LowestSurface {
   private readonly measured = new WeakSet<Tile>()
   private newTilesLeft = 0
   private staleTilesLeft = 0
-  private readonly from = new Float64Array(3)
-  private readonly to = new Float64Array(3)
-  private readonly hit = new Hit()
-  /** The lowest triangle that `visitTriangle` has seen. */
-  private lowest = 0.5
+  private readonly column: Column
 
-  constructor(private readonly stage: Stage) {
+  constructor(stage: Stage) {
+    this.column = new Column(new Site(stage))
     this.tiles = new TileCache(stage.solids, POINTS * POINTS)
   }
 
@@ -74,44 +67,14 @@ export class LowestSurface {
   /** A tile that has to wait keeps its old heights, so that a change to the level makes no hitch. */
   private refresh(tile: Tile): void {
     if (this.measured.has(tile) ? this.staleTilesLeft-- <= 0 : this.newTilesLeft-- <= 0) return
-    const { from, to } = this
+    const { column } = this
     for (let i = 0; i < tile.heights.length; i++) {
-      from[0] = to[0] = (tile.x + (i % POINTS) / CELLS) * TILE
-      from[2] = to[2] = (tile.z + Math.floor(i / POINTS) / CELLS) * TILE
-      this.measureColumn()
-      tile.heights[i] = this.lowest
+      column.point[0] = (tile.x + (i % POINTS) / CELLS) * TILE
+      column.point[2] = (tile.z + Math.floor(i / POINTS) / CELLS) * TILE
+      column.probeWorld()
+      tile.heights[i] = column.findGround()?.y ?? Number.NaN
     }
     tile.isStale = false
     this.measured.add(tile)
-  }
-
-  /** A ray from below finds the lowest solid. If that has any thickness, its top is the ground. */
-  private measureColumn(): void {
-    const { from, to, hit } = this
-    const { world, solids } = this.stage
-    from[1] = -FARTHEST
-    to[1] = FARTHEST
-    this.lowest = Number.NaN
-    if (!raycast(world, from, to, hit, solids.has)) return
-    forEachTriangle(world, hit.collider, from, to, this.visitTriangle)
-    if (Number.isNaN(this.lowest)) this.lowest = hit.point[1]
-  }
-
-  private readonly visitTriangle = (corners: Float64Array): void => {
-    const { from } = this
-    const ax = corners[0] - from[0]
-    const az = corners[2] - from[2]
-    const bx = corners[3] - from[0]
-    const bz = corners[5] - from[2]
-    const cx = corners[6] - from[0]
-    const cz = corners[8] - from[2]
-    // The corners' barycentric weights, which are all positive inside a triangle that faces up.
-    const a = bz * cx - bx * cz
-    const b = cz * ax - cx * az
-    const c = az * bx - ax * bz
-    const area = a + b + c
-    if (!(area > 0) || Math.min(a, b, c) < -EDGE * area) return
-    const height = (a * corners[1] + b * corners[4] + c * corners[7]) / area
-    if (!(height >= this.lowest)) this.lowest = height
   }
 }

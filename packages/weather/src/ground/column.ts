@@ -32,7 +32,7 @@ export class Crossing {
   isTop = false
 }
 
-/** Finds every storey along a vertical line. The survey and the samples both see the world by it. */
+/** Finds every storey along a vertical line. The survey, the samples and the wind all see the world by it. */
 export class Column {
   /** The line's x and z are read from here. */
   readonly point = new Float64Array(3)

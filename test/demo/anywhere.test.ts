@@ -126,8 +126,12 @@ test('the static build runs from a sub-path, and sheds pixels when slow', {
   await page.evaluate(() => document.getElementById('metar-form').requestSubmit())
   await page.locator('#conditions', { hasText: '7 °C' }).waitFor({ state: 'attached' })
   await page.keyboard.press('Escape')
-  const playground = await page.locator('#menu a').evaluate((link) => link.href)
-  expect(await (await fetch(playground)).text()).toMatch(/<title>[^<]*playground/i)
+  const links = await page.locator('#menu a').evaluateAll((all) => all.map((link) => link.href))
+  const [playground, viewer] = await Promise.all(
+    links.map(async (link) => (await fetch(link)).text()),
+  )
+  expect(playground).toMatch(/<title>[^<]*playground/i)
+  expect(viewer).toMatch(/<title>[^<]*your model/i)
   expect(tab.errors).toEqual([])
   await tab.close()
 })

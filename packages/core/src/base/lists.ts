@@ -6,7 +6,7 @@ export function grown<T extends Int32Array | Float32Array>(array: T, length: num
   return longer
 }
 
-/** Has no elements, so every list may start as it. */
+/** An empty list, which every list of rows may share until it first grows. */
 export const NO_ROWS: Int32Array = /* @__PURE__ */ new Int32Array(0)
 
 /** Where `row` is in the first `count` entries of a sorted list, or −1. */
@@ -21,6 +21,7 @@ export function findRow(rows: Int32Array, count: number, row: number): number {
   return low < count && rows[low] === row ? low : -1
 }
 
+/** Whether a value is a list of exactly `length` finite numbers. */
 export function isFiniteList(list: unknown, length: number): list is ArrayLike<number> {
   const numbers = list as ArrayLike<number> | undefined
   if (numbers?.length !== length) return false

@@ -12,10 +12,11 @@ const SAFETY = 4
 interface Inflow {
   /** Particles a second, on average. */
   rate: number
-  /** Particles that can arrive all but at once. */
-  lump: number
+  /** Particles that can arrive at nearly the same moment, as in a burst. */
+  atOnce: number
 }
 
+/** The room that a layer needs. */
 export interface Demand {
   /** Seconds of a steady stream that are alive at once, on average. */
   readonly meanLife: number
@@ -44,18 +45,18 @@ function refuse({ field, settings }: NamedLayer, rows: number): never {
 /** Works out each layer's rows from its rates and lifetime, and refuses an absurd effect. */
 export function demandsOf(effect: ResolvedEffect): Demand[] {
   const inflows = new Map<string, Inflow>(
-    effect.layers.map(({ name }) => [name, { rate: 0, lump: 0 }]),
+    effect.layers.map(({ name }) => [name, { rate: 0, atOnce: 0 }]),
   )
   const emitsFor = effect.loop ? Infinity : effect.duration
   return effect.layers.map((layer) => {
     const { lifetime, capacity, bursts, subEmitters, rateVariance } = layer.settings
     const inflow = inflows.get(layer.name) as Inflow
     const rate = inflow.rate + layer.settings.rate
-    let { lump } = inflow
-    for (const burst of bursts) lump += burstPeak(burst, lifetime[1], effect)
+    let { atOnce } = inflow
+    for (const burst of bursts) atOnce += burstPeak(burst, lifetime[1], effect)
     const meanLife = Math.min((lifetime[0] + lifetime[1]) / 2, emitsFor)
     const steady = rate > 0 ? rate * (meanLife * (1 + rateVariance / 2) + FRAME_MARGIN) : 0
-    const needed = Math.ceil(steady + SAFETY * Math.sqrt(steady) + lump)
+    const needed = Math.ceil(steady + SAFETY * Math.sqrt(steady) + atOnce)
     if (capacity === undefined && needed > MOST_PARTICLES) refuse(layer, needed)
 
     const rows = needed > 0 ? Math.min(needed, capacity ?? needed) : (capacity ?? 0)
@@ -64,7 +65,7 @@ export function demandsOf(effect: ResolvedEffect): Demand[] {
       const child = inflows.get(name) as Inflow
       const each = (chance * (count[0] + count[1])) / 2
       child.rate += rate * kept * each
-      child.lump += Math.min(lump, rows) * each
+      child.atOnce += Math.min(atOnce, rows) * each
     }
     return { meanLife, rows }
   })

@@ -8,7 +8,7 @@ import type { ShapeRegistry } from './shapes/custom'
 
 export type ColumnType = Float32ArrayConstructor | Int32ArrayConstructor | Uint32ArrayConstructor
 
-/** The columns of one component, which lie side by side from `first`. */
+/** The columns of one component. They lie side by side from column `first`. */
 export interface Group {
   readonly component: object
   readonly first: number
@@ -42,7 +42,7 @@ export interface Fill {
 
 /** Which column holds what. A column that the layer does not have is given as 0. */
 export interface ColumnLayout {
-  /** One for each column, so that two layouts can be matched up. */
+  /** A name for each column, by which `updateEmitter` matches the old layout to the new. */
   readonly names: readonly string[]
   readonly groups: readonly Group[]
   readonly fills: readonly Fill[]

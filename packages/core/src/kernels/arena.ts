@@ -12,7 +12,7 @@ export class Arena {
   surroundings: SurroundingKernels | undefined = undefined
   /** Words handed out. */
   used = 0
-  /** The free runs in address order, with no two touching. */
+  /** The free list: runs of words in address order, with no two touching. */
   private readonly starts: number[]
   private readonly ends: number[]
 
@@ -27,7 +27,7 @@ export class Arena {
   }
 
   /** Returns the address of the first free run that is long enough, or −1. */
-  take(size: number): number {
+  allocate(size: number): number {
     const { starts, ends } = this
     for (let i = 0; i < starts.length; i++) {
       const at = starts[i]
@@ -40,7 +40,7 @@ export class Arena {
     return -1
   }
 
-  give(at: number, size: number): void {
+  free(at: number, size: number): void {
     const { starts, ends } = this
     let i = 0
     while (i < starts.length && starts[i] < at) i++

@@ -23,14 +23,14 @@ export class Heap {
   allocate(size: number): Block | undefined {
     if (size > LARGEST_BLOCK_WORDS) return undefined
     for (const arena of this.arenas) {
-      const at = arena.take(size)
+      const at = arena.allocate(size)
       if (at >= 0) return { arena, at, size }
     }
     const usual = Math.min(FIRST_ARENA_WORDS * 4 ** this.arenas.length, LARGEST_SHARED_WORDS)
     try {
       const arena = new Arena(this.backend, Math.max(size, usual))
       this.arenas.push(arena)
-      return { arena, at: arena.take(size), size }
+      return { arena, at: arena.allocate(size), size }
     } catch (error) {
       if (error instanceof RangeError) return undefined
       throw error
@@ -38,7 +38,7 @@ export class Heap {
   }
 
   free({ arena, at, size }: Block): void {
-    arena.give(at, size)
+    arena.free(at, size)
     if (arena.used > 0) return
     // One small empty arena is kept, so that effects that come and go do not make memories.
     const hasSpare = this.arenas.some((other) => other !== arena && other.used === 0)

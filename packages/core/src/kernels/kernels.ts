@@ -8,15 +8,15 @@ type Kernel<Extra extends number[] = [], Result = void> = (
 
 /**
  * The hot loops. Each reads its parameters from the start of the arena, as `layout.ts` sets out.
- * They take at least one row, and may write three past `count` and read 15, but never report one. Those that list rows
- * take at most `SCAN`; those that use the scratch columns, at most `CHUNK`.
+ * Give each at least one row. It may write 3 rows past `count` and read 15, but lists none of them.
+ * Those that list rows take at most `SCAN`, and those that use the scratch columns at most `CHUNK`.
  */
 export interface Kernels {
   /** Gives the rows being born the keys numbered from `serial` in a random stream. */
   drawKeys(count: number, stream: number, serial: number): void
   /** Writes a random value for each key, from one of its channels. */
   draw(to: number, count: number, channel: number): void
-  /** Copies the rows in the first list to those in the second, but for the columns in `skipped`. */
+  /** Copies the rows listed at `FOUND` to those listed at `SHIFT`, except the columns in `skipped`. */
   copyRows: Kernel<[columns: number, skipped: number]>
   /** Moves and ages rows that all share one step, one drag and one acceleration. */
   drift: Kernel

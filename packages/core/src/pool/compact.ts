@@ -49,7 +49,7 @@ export class Compactor {
     if (pool.contacts.count > 0) this.renumberContacts(pool)
   }
 
-  /** The last old rows fill the gaps. The newborn then close up in order, and so stay one range. */
+  /** Plans the moves. The last old rows fill the gaps, and new rows shift down to stay one range. */
   private plan({ dying, dyingCount, births, count }: Compacted): void {
     const { start: bornStart, end: bornEnd } = births
     let deadBeforeEnd = dyingCount

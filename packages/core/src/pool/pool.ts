@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs'
 import { MizzleError } from '../base/error'
+import type { Pose } from '../base/maths/pose'
 import { copy, type Vector } from '../base/maths/vector'
 import { type Group, Groups } from '../effect/columns'
 import type { LayerSettings } from '../effect/layer'
@@ -13,7 +14,6 @@ import { Clock } from './clock'
 import type { Compactor } from './compact'
 import { ContactList } from './contact-list'
 import { Deaths, killInRegions } from './deaths'
-import { Emission } from './emission'
 import type { MirrorContext } from './entities/entity-index'
 import { EntityMirror } from './entities/entity-mirror'
 import { driftStores } from './entities/store-drift'
@@ -53,7 +53,6 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
   readonly births: Readonly<Births> = new Births()
   readonly deaths: Readonly<Deaths> = new Deaths()
   readonly clock: Readonly<Clock> = new Clock()
-  readonly emission: Readonly<Emission> = new Emission()
   contacts: ContactList
   trail: TrailRing | undefined = undefined
   private readonly mirror: EntityMirror | undefined
@@ -218,18 +217,18 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     this.clock.endStep()
   }
 
-  /** Lists the dead in `dying`. A `cull.distance` is measured from `emitterAt`. */
-  cull(emitterAt: Vector): void {
+  /** Lists the dead in `dying`. A `cull.distance` is measured from the emitter. */
+  cull(emitter: Pose): void {
     this.deaths.startList()
-    if (!this.mirror?.listDead() && this.mayHaveDead) this.findDead(0, emitterAt)
+    if (!this.mirror?.listDead() && this.mayHaveDead) this.findDead(0, emitter)
   }
 
   /** Adds the dead among the rows from `first` on to that list. */
-  findDead(first: number, emitterAt: Vector): void {
+  findDead(first: number, emitter: Pose): void {
     const { deaths, mirror } = this
     const hasRegions = this.plan.regions.length > 0
     this.read(hasRegions ? Groups.Lifetime | Groups.Position : Groups.Lifetime, first)
-    if (hasRegions) killInRegions(this, first, emitterAt)
+    if (hasRegions) killInRegions(this, first, emitter.position)
     deaths.scan(this, first)
     if (mirror && hasRegions) for (let i = 0; i < deaths.count; i++) mirror.endLife(deaths.rows[i])
   }

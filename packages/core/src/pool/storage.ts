@@ -43,8 +43,9 @@ export function allocateAll(
   plans: readonly Plan[],
   rowsOf: (plan: Plan) => number | undefined,
 ): (Storage | undefined)[] {
-  const storages: (Storage | undefined)[] = []
-  for (const plan of plans) {
+  const storages = new Array<Storage | undefined>(plans.length)
+  for (let i = 0; i < plans.length; i++) {
+    const plan = plans[i]
     const rows = rowsOf(plan)
     const storage = rows === undefined ? undefined : allocateStorage(heap, plan, rows)
     if (rows !== undefined && !storage) {
@@ -52,7 +53,7 @@ export function allocateAll(
       const allowed = `small enough for memory, at ${4 * plan.layout.names.length} bytes a particle and under 2 GiB a layer`
       throw new MizzleError(`${plan.field}.capacity`, rows, allowed)
     }
-    storages.push(storage)
+    storages[i] = storage
   }
   return storages
 }

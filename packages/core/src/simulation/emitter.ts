@@ -14,6 +14,8 @@ import type { Source } from './spawn/source'
 /** Seconds. Frame times add up with rounding; a burst due on a frame's edge goes to the later one. */
 export const TIME_SLACK = 1e-7
 
+const startingRows = ({ demand }: Plan): number => demand.rows
+
 export interface EmitterContext extends PoolContext, Placements {
   readonly emitters: EmitterList
   readonly source: Source
@@ -27,11 +29,13 @@ export type Emitter = Readonly<EffectInstance>
 export class EffectInstance implements Placed {
   /** One for each plan of the program, in its order. */
   pools: readonly Pool[]
-  /** Where it is, and where it was when particles were last spawned. */
   readonly pose = new Pose()
-  readonly poseBefore = new Pose()
+  /** Where it was when particles were last spawned. Most never move, and so never need a second. */
+  private poseBefore = this.pose
   /** It was teleported to its pose, so nothing is spawned along the way. */
   hasJumped: boolean
+  /** Its pose has changed since particles were last spawned. */
+  private hasMoved = false
   /** m/s over the last step. */
   speed = 0
   /** Seconds since it started, at the end and at the start of the last step. */
@@ -56,9 +60,8 @@ export class EffectInstance implements Placed {
     private stream: number,
     options: Placement & { paused?: boolean; keep?: boolean },
   ) {
-    const storages = allocateAll(context.heap, program.plans, ({ demand }) => demand.rows)
+    const storages = allocateAll(context.heap, program.plans, startingRows)
     readPose(context, entity, this.pose)
-    this.poseBefore.copy(this.pose)
     // With no position given, the game is likely to write one before the first step.
     this.hasJumped = !options.position && options.attachTo === undefined
     this.isEmitting = !options.paused
@@ -79,7 +82,7 @@ export class EffectInstance implements Placed {
 
   createPool(plan: Plan, storage: Storage): Pool {
     const pool = new ParticlePool(this.context, this.entity, plan, storage, this.pose.position)
-    pool.emission.seed(this.stream, plan.name)
+    pool.births.seed(this.stream, plan.name)
     return pool
   }
 
@@ -94,7 +97,10 @@ export class EffectInstance implements Placed {
       if (pools[i].settings.space === 'local') pools[i].editMotion(0, carry, pose, latest, point)
       else pools[i].keepOriginNear(latest.position)
     }
+    if (this.poseBefore === pose) this.poseBefore = new Pose()
+    if (!this.hasMoved) this.poseBefore.copy(pose)
     pose.copy(latest)
+    this.hasMoved = true
     return pose
   }
 
@@ -104,11 +110,12 @@ export class EffectInstance implements Placed {
     const { dt, teleportSpeed } = this.context
     this.timeBefore = this.time
     this.time += dt
+    this.speed = 0
+    if (!this.hasMoved || this.hasJumped) return
     let squared = 0
     for (let k = 0; k < 3; k++) squared += (pose.position[k] - poseBefore.position[k]) ** 2
-    this.speed = Math.sqrt(squared) / dt
-    if (this.speed > teleportSpeed) this.hasJumped = true
-    if (this.hasJumped) this.speed = 0
+    this.hasJumped = Math.sqrt(squared) / dt > teleportSpeed
+    if (!this.hasJumped) this.speed = Math.sqrt(squared) / dt
   }
 
   /** Sets the source moving along the path that it took in this step. Call it before each run. */
@@ -116,7 +123,7 @@ export class EffectInstance implements Placed {
     const { pose, poseBefore } = this
     const { dt } = this.context
     source.reset(pose)
-    if (this.hasJumped) return
+    if (!this.hasMoved || this.hasJumped) return
     source.isTurning = space === 'world' && !pose.sameTurn(poseBefore)
     for (let k = 0; k < 3; k++) {
       const velocity = (pose.position[k] - poseBefore.position[k]) / dt
@@ -134,7 +141,7 @@ export class EffectInstance implements Placed {
 
   /** Starts the next step's path here. If it was not located, its next pose counts as a jump. */
   endSpawn(wasLocated: boolean): void {
-    if (wasLocated) this.poseBefore.copy(this.pose)
+    this.hasMoved = false
     this.hasJumped = !wasLocated
   }
 
@@ -142,7 +149,7 @@ export class EffectInstance implements Placed {
     if (this.isEmitting) return
     if (this.time > 0) {
       this.stream = substream(this.stream, 0)
-      for (const pool of this.pools) pool.emission.seed(this.stream, pool.layer)
+      for (const pool of this.pools) pool.births.seed(this.stream, pool.layer)
     }
     this.time = 0
     this.isEmitting = true

@@ -59,19 +59,20 @@ function integratePool(
 }
 
 export function cullEmitter({ pools, pose }: Emitter): void {
-  for (let i = 0; i < pools.length; i++) pools[i].cull(pose.position)
+  for (let i = 0; i < pools.length; i++) pools[i].cull(pose)
 }
 
 export function recycleEmitter(sim: Simulation, emitter: Emitter): void {
   const { pools } = emitter
-  for (let i = 0; i < pools.length; i++) pools[i].births.beginRecycling(pools[i].count)
+  // The first pool has no parent, so it gains no rows here.
+  for (let i = 1; i < pools.length; i++) pools[i].births.beginRecycling(pools[i].count)
   for (let i = 0; i < pools.length; i++) {
     const pool = pools[i]
     const { deaths, births } = pool
-    if (pool.count > births.firstLate) {
+    if (i > 0 && pool.count > births.firstLate) {
       // Children of this frame's dead were born part-way through a step that is over: catch up.
       integratePool(sim, emitter, pool, births.firstLate, false)
-      pool.findDead(births.firstLate, emitter.pose.position)
+      pool.findDead(births.firstLate, emitter.pose)
     }
     if (deaths.count > 0) {
       deaths.sort()

@@ -21,7 +21,7 @@ const optionsSchema = s.object({
 /** Options of `addEmitter`. */
 export interface EmitterOptions extends s.Input<typeof optionsSchema> {}
 
-/** The usual options of a one-shot. They are valid, and the schema would cost a third of the call. */
+/** A fast path for the usual options of a one-shot, as the schema would cost a third of the call. */
 function isJustPosition(options: EmitterOptions): boolean {
   for (const key in options) if (key !== 'position') return false
   const position = options?.position

@@ -3,7 +3,7 @@ import { substream } from '../base/maths/random'
 import { followAnchorOf } from '../ecs/placement'
 import { MOST_PARTICLES } from '../effect/limits'
 import type { ParticleBatch } from '../pool/batch'
-import { Stream } from '../pool/emission'
+import { Stream } from '../pool/births'
 import { spawnRows } from '../simulation/spawn/spawn-rows'
 import { subEmit } from '../simulation/spawn/sub-emit'
 import { poolOf, stateOfPool } from './state'
@@ -27,8 +27,8 @@ export function emitParticles(batch: ParticleBatch, count: number): number {
   followAnchorOf(state, pool.emitter)
   source.reset(emitter.locate())
   source.ago = pool.clock.step
-  source.stream = substream(pool.emission.stream, Stream.Manual)
-  source.serial = pool.emission.takeEvents(count)
+  source.stream = substream(pool.births.stream, Stream.Manual)
+  source.serial = pool.births.takeEvents(count)
   spawnRows(pool, source, count)
   subEmit(source, emitter, pool, pool.plan.links.birth, first, pool.count)
   return first

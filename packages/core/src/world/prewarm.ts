@@ -14,7 +14,7 @@ import { stateOf } from './state'
 const STEPS_A_SECOND = 30
 const MOST_STEPS = 300
 
-/** Seconds until the longest line of descendants has run its course. */
+/** Seconds until the longest chain of sub-emitters has played out. */
 function timeToSteady({ program: { plans } }: Emitter): number {
   const lineOf = (index: number): number => {
     const { settings, links } = plans[index]

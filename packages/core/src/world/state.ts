@@ -24,7 +24,7 @@ export class ParticleState extends Simulation implements ProgramCache {
   longSteps = 0
   private readonly parts = new Map<object, unknown>()
 
-  /** This world's one instance of a class, made on first use. A feature keeps its own state so. */
+  /** This world's one instance of a class, made on first use, for a feature's own state. */
   part<T>(Part: new (state: ParticleState) => T): T {
     if (!this.parts.has(Part)) this.parts.set(Part, new Part(this))
     return this.parts.get(Part) as T

@@ -6,7 +6,7 @@ import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import { programOf } from '../effect/program'
 import { CHUNK } from '../kernels/layout'
-import { Stream } from '../pool/emission'
+import { Stream } from '../pool/births'
 import type { OpenPool, Pool } from '../pool/pool'
 import type { Storage } from '../pool/storage'
 import { allocateAll } from '../pool/storage'
@@ -59,7 +59,7 @@ function fillNewColumns(pool: OpenPool, old: Plan): void {
 
   for (let first = 0; first < pool.count; first += CHUNK) {
     const count = Math.min(CHUNK, pool.count - first)
-    pool.kernels.drawKeys(count, substream(pool.emission.stream, Stream.Update), first)
+    pool.kernels.drawKeys(count, substream(pool.births.stream, Stream.Update), first)
     for (const fill of fresh) drawColumn(pool, fill, first, count)
     if (drag && !old.layout.drag) weighRows(pool, first, count)
   }

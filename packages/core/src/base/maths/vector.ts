@@ -1,4 +1,4 @@
-/** Working numbers. Hot code hands numbers over in these, as a bare argument would be boxed. */
+/** Hot code passes numbers in these, because V8 would box a fractional argument. */
 export type Vector = number[]
 
 /** Three or more zeros, in an array that holds doubles from the start and so never changes its kind. */

@@ -25,7 +25,7 @@ export function advanceRows(sim: Simulation, pool: OpenPool, start: number): voi
   }
 }
 
-/** Cuts each row's step short at the end of its life. Its age runs on, and tells when that was. */
+/** Ends each row's step at its death. It still ages, so age minus span tells when it died. */
 function stopAtDeath({ floats, stride, plan }: OpenPool, { at, count, ageStep }: Pass): void {
   const ages = at + Column.Age * stride
   for (let i = 0; i < count; i++) {

@@ -26,13 +26,14 @@ export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
   }
 }
 
-/** A contact reads its row's step, drag and push. Here every row has those of the first. */
+/** Collision reads each row's step, drag and acceleration, so this copies the first row's to all. */
 function shareStep({ floats }: OpenPool, count: number): void {
   for (let column = STEP; column <= PUSH_X + 2 * SCRATCH_STRIDE; column += SCRATCH_STRIDE) {
     for (let i = 1; i < count; i++) floats[column + i] = floats[column]
   }
 }
 
+/** Saves where each row starts its substep, for the collision test. */
 function keepStarts({ floats, stride }: OpenPool, { at, count }: Pass): void {
   for (let k = 0; k < 3; k++) {
     floats.copyWithin(START_X + k * SCRATCH_STRIDE, at + k * stride, at + k * stride + count)

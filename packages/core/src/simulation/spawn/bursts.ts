@@ -1,5 +1,5 @@
 import { countFrom, substream } from '../../base/maths/random'
-import { Stream } from '../../pool/emission'
+import { Stream } from '../../pool/births'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import { TIME_SLACK } from '../emitter'
@@ -22,7 +22,7 @@ export function spawnBursts(source: Source, emitter: Emitter, pool: Pool): void 
   const lastCycle = loop ? Math.floor(until / duration) : 0
   for (let index = 0; index < bursts.length; index++) {
     const { time, count, interval = 0, repeat = interval > 0 ? Infinity : 1 } = bursts[index]
-    const stream = substream(pool.emission.stream, Stream.FirstBurst + index)
+    const stream = substream(pool.births.stream, Stream.FirstBurst + index)
     let cycle = loop ? Math.max(0, Math.floor(from / duration)) : 0
     for (let work = 0; cycle <= lastCycle && work < MOST_FIRINGS; cycle++, work++) {
       const start = (loop ? cycle * duration : 0) + time

@@ -4,7 +4,7 @@ import type { Fill } from '../../effect/columns'
 import { Draw, RANDOM, SCRATCH_STRIDE } from '../../kernels/layout'
 import type { OpenPool } from '../../pool/pool'
 
-/** Each starting value has its own channel of a particle's key, so that none shifts another. */
+/** Each starting value has its own random channel, so that adding one changes no other. */
 export const enum Channel {
   Shape = 0,
   Target = 4,
@@ -37,6 +37,7 @@ export function readUnits(out: Vector, floats: Float32Array, first: Channel, i: 
   out[3] = floats[at + 3 * SCRATCH_STRIDE]
 }
 
+/** Fills a column of new rows with random values from its range. */
 export function drawColumn(pool: OpenPool, fill: Fill, first: number, count: number): void {
   const { column, type, range } = fill
   const { floats, words, kernels } = pool

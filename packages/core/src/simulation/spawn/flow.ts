@@ -1,5 +1,5 @@
 import { substream, unit } from '../../base/maths/random'
-import { Stream } from '../../pool/emission'
+import { Stream } from '../../pool/births'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import type { Simulation } from '../simulation'
@@ -15,7 +15,7 @@ const RAMP_PIECES = 64
 export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool: Pool): void {
   const { settings, demand } = pool.plan
   const { rateVariance, rateByScreenArea, ramp, capacity, lifetime } = settings
-  const { emission } = pool
+  const { births } = pool
   let rate = (settings.rate + settings.rateOverDistance * emitter.speed) * emitter.rateScale
   if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter.pose.position, viewer)
   if (rate === 0) return
@@ -37,22 +37,22 @@ export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool
     if (rateVariance > 0) {
       const slot = Math.floor(from / VARIANCE_SLOT)
       to = Math.min(to, (slot + 1) * VARIANCE_SLOT)
-      level *= 1 + rateVariance * (2 * unit(substream(emission.stream, Stream.Variance), slot) - 1)
+      level *= 1 + rateVariance * (2 * unit(substream(births.stream, Stream.Variance), slot) - 1)
     }
     if (from < ramp) {
       to = Math.min(to, ramp, from + Math.max(ramp / RAMP_PIECES, 1e-6))
       level *= (from + to) / (2 * ramp)
     }
     const amount = level * (to - from) * kept
-    const accumulated = emission.spawnAccumulator
+    const accumulated = births.spawnAccumulator
     const count = Math.floor(accumulated + amount)
-    const serial = emission.takeFlow(amount, count)
-    if (kept < 1) pool.births.drop(level * (to - from) * (1 - kept))
+    const serial = births.takeFlow(amount, count)
+    if (kept < 1) births.drop(level * (to - from) * (1 - kept))
     if (count > 0) {
       emitter.setSource(source, settings)
       source.spacing = (to - from) / amount
       source.ago = now - from - (1 - accumulated) * source.spacing
-      source.stream = substream(emission.stream, Stream.Flow)
+      source.stream = substream(births.stream, Stream.Flow)
       source.serial = serial
       spawnRows(pool, source, count)
     }

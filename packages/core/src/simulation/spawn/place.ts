@@ -45,7 +45,7 @@ export function shapeRows(pool: OpenPool, source: Source, first: number, count: 
   }
 }
 
-/** Takes them from the source's axes to the world's, as the source stood at each birth. */
+/** Rotates new rows from the source's axes to the world's, as the source stood at each birth. */
 function turnRows(pool: OpenPool, source: Source, first: number, count: number): void {
   const { floats, at, stride, plan } = pool
   const { point, turned, turning, isTurning } = source
@@ -65,7 +65,7 @@ function turnRows(pool: OpenPool, source: Source, first: number, count: number):
   }
 }
 
-/** Moves them to where the source was at each birth. One born part-way through gets a negative age. */
+/** Moves new rows to where the source was at each birth. A later birth gets a negative age. */
 export function placeRows(pool: OpenPool, source: Source, first: number, count: number): void {
   const { floats, stride, origin, plan } = pool
   const { step } = pool.clock

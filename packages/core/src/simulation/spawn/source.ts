@@ -5,13 +5,13 @@ import { vector } from '../../base/maths/vector'
 export class Source {
   /** The frame that they are born in, as it is at the end of the step. */
   readonly pose = new Pose()
-  /** How that frame moves, in m/s, and turns, in degrees a second. */
+  /** That frame's velocity in m/s, and its angular velocity in degrees a second. */
   readonly travel = vector()
   readonly turning = vector()
   isTurning = false
   /** m/s added to each particle. */
   readonly velocity = vector()
-  /** Multiply the colour and the size. */
+  /** Factors on each particle's colour and size, which a child may inherit from its parent. */
   readonly tint = vector(4)
   scale = 1.5
   /** Seconds from the first birth to the end of the step, and from each birth to the next. */
@@ -20,7 +20,7 @@ export class Source {
   /** The random stream, and the number in it of the first particle. */
   stream = 0
   serial = 0
-  /** Working space. */
+  /** Scratch values. */
   readonly turned = new Pose()
   readonly latest = new Pose()
   readonly random = vector(4)
@@ -28,7 +28,7 @@ export class Source {
   readonly aim = vector(6)
   readonly across = vector(6)
 
-  /** Makes it a plain source at rest. */
+  /** Puts it at rest at a pose, with nothing inherited. */
   reset(pose: Pose): void {
     this.pose.copy(pose)
     for (let i = 0; i < 3; i++) this.travel[i] = this.velocity[i] = 0

@@ -2,14 +2,14 @@ import { countFrom, substream, unit } from '../../base/maths/random'
 import { Groups } from '../../effect/columns'
 import type { Link } from '../../effect/plan'
 import { Column } from '../../kernels/layout'
-import { Stream } from '../../pool/emission'
+import { Stream } from '../../pool/births'
 import type { Pool, ReadablePool } from '../../pool/pool'
 import { COLOUR_COLUMNS, SIZE_COLUMN } from '../../pool/rows'
 import type { Emitter } from '../emitter'
 import type { Source } from './source'
 import { countReusable, spawnRows } from './spawn-rows'
 
-/** Puts the source where a row was born, died or made a contact, and says how long ago. */
+/** Sets the source to the place, time and velocity of a row's birth, death or contact. */
 function locate(
   source: Source,
   parent: ReadablePool,
@@ -59,9 +59,9 @@ function emitFrom(
   const at = parent.at + row
   // A parent's own randomness does not depend on the order of events, and so nor on frame rate.
   const key =
-    on === 'contact' ? child.emission.takeEvents(1) : words[at + Column.Random * stride] >>> 2
+    on === 'contact' ? child.births.takeEvents(1) : words[at + Column.Random * stride] >>> 2
   const stream = substream(
-    substream(substream(parent.emission.stream, Stream.Event), link.index),
+    substream(substream(parent.births.stream, Stream.Event), link.index),
     key,
   )
   if (link.chance < 1 && unit(stream, -3) >= link.chance) return

@@ -61,7 +61,7 @@ export const GROUND_SNOW_FRAGMENT = snowFragment(/* glsl */ `
 
 export const CAP_FRAGMENT = /* glsl */ `in float vIsRim;
 ${snowFragment(/* glsl */ `
-  float open = 0.55 + 0.45 * max(normal.y, 0.0);
+  float open = 0.85 + 0.15 * max(normal.y, 0.0);
   if (vIsRim > 0.5) weatherRim(m, vPlace, blur);
   else weatherSnow(m, vPlace, normal, weatherSurfaceFacing(vPlace, normal).z, weatherTrackAt(vPlace), blur);`)}`
 

@@ -7,7 +7,7 @@ import { type Corner, type Edge, rootOf, Slopes, STEEPEST } from './slopes'
 /** Metres between the cross-sections of a rim, at most. */
 const STATION_SPACING = 0.6
 /** Metres. A surface that holds less snow than this gets no rim. */
-const THINNEST = 0.025
+const THINNEST = 0.05
 /** Metres beyond an edge at which to look for more surface, and how far below it may lie. */
 const BEYOND = 0.15
 const STEP_DOWN = 0.08

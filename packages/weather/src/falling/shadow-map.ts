@@ -12,6 +12,8 @@ const SLANT_TOLERANCE = 0.05
 const LEVEL_TOLERANCE = 100
 /** The rays that may go to filling the map, for each point that it is asked about. */
 const RAYS_A_POINT = 0.25
+/** Once a frame has cast this many rays to fill the map, its stale cells wait. */
+const RAYS_FOR_STALE_CELLS = 256
 /** The most cells by which a ridge is taken to stand above the samples on each side of it. */
 const HIGHEST_RIDGE = 2
 const CLEARANCE = 0.02 // m
@@ -53,6 +55,7 @@ export class ShadowMap {
   private slantX = 0.5
   private slantZ = 0.5
   private raysLeft = 0.5
+  private raysThisFrame = 0
   /** Metres up that `castFromPoint` goes. It is a field because an argument would be boxed. */
   private rise = 0.5
   private version = -1
@@ -90,6 +93,7 @@ export class ShadowMap {
     } else if (solids.version !== this.version) this.takeChanges()
     this.version = solids.version
     this.raysLeft = Math.min(this.raysLeft, 0)
+    this.raysThisFrame = 0
   }
 
   isCovered(): boolean {
@@ -104,7 +108,8 @@ export class ShadowMap {
     const at = this.claim(column, row)
     this.raysLeft += RAYS_A_POINT
     const isKnown = !Number.isNaN(heights[at + Entry.OpenAbove])
-    if (!isKnown || heights[at + Entry.IsStale] === 1) {
+    const isDue = heights[at + Entry.IsStale] === 1 && this.raysThisFrame < RAYS_FOR_STALE_CELLS
+    if (!isKnown || isDue) {
       // The map fills over several frames, so that none is long. A stale cell serves meanwhile.
       if (this.raysLeft >= 0) this.measureCell(column, row, at)
       else if (!isKnown) return this.castFromPoint()
@@ -173,6 +178,7 @@ export class ShadowMap {
     const isHit = raycast(this.stage.world, from, to, hit, this.counts)
     this.heights[sample] = isHit ? hit.point[1] - level : -depth
     this.raysLeft--
+    this.raysThisFrame++
   }
 
   private readonly counts = (collider: ColliderInfo): boolean =>

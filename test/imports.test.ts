@@ -9,6 +9,10 @@ import { describe, expect, test } from 'vitest'
  */
 const LAYERS = {
   core: 'base kernels ecs effect presets pool fields collision simulation world index.ts',
+  weather: 'laws terrain model colliders wind ground falling world index.ts',
+  formats: 'limits.ts metar open-scenario index.ts',
+  render:
+    'draw scene textures shaders looks weather particles flat common-exports.ts pixi pixi7 three',
 }
 
 const IMPORT = /^(?:import|export)( type)?\b[^'=]*?(?:from )?'([^']+)'$/gm
@@ -52,6 +56,26 @@ describe.each(Object.entries(LAYERS))('the layers of %s', (name, table) => {
     const upward = inside.filter(({ file, target }) => rank(target) > rank(file))
     expect(upward.map(({ file, target }) => `${file} imports ${target}`)).toEqual([])
   })
+})
+
+test.each(['weather', 'formats', 'render'])('the files of %s import in no circle', (name) => {
+  // An import cannot be in a circle if its target imports nothing, or nothing imports its file.
+  let left = readImports(name).imports.filter(({ target }) => target)
+  for (let before = -1; left.length !== before; ) {
+    before = left.length
+    const importers = new Set(left.map(({ file }) => file))
+    const imported = new Set(left.map(({ target }) => target))
+    left = left.filter(({ file, target }) => imported.has(file) && importers.has(target))
+  }
+  expect(left.map(({ file, target }) => `${file} imports ${target}`)).toEqual([])
+})
+
+test("no renderer's adapter imports another's", () => {
+  const adapterOf = (file = '') => file.match(/^(pixi|pixi7|three)\//)?.[1]
+  const across = readImports('render').imports.filter(
+    ({ file, target }) => adapterOf(target) && adapterOf(target) !== adapterOf(file),
+  )
+  expect(across).toEqual([])
 })
 
 test.each([

@@ -1,15 +1,29 @@
-export type { Point } from './arguments'
-export { advanceGround, clearGround, pressTrack, readWaterBalance } from './change-ground'
-export { type WeatherComponents, weatherComponents } from './components'
-export type { Conditions, Weather, Wind } from './conditions'
 export type { WaterBalance } from './ground/balance'
 export type { GroundSample } from './laws/grip'
-export { configureWeather, disposeWeather, initWeather } from './lifecycle'
-export type { Shelter, WeatherOptions, WeatherStyle } from './options'
-export { sampleWind } from './sample-air'
-export { sampleExposure } from './sample-exposure'
-export { sampleGround, sampleHeight, sampleSurface } from './sample-ground'
-export type { Fall, FallKind, GroundMap, MapLayer, Solids, TrackMap, WeatherScene } from './scene'
-export { readWeather, setWeather, type Transition, weatherScene, weatherSystem } from './system'
+export { type WeatherComponents, weatherComponents } from './model/components'
+export type { Conditions, Weather, Wind } from './model/conditions'
+export type { Shelter, WeatherOptions, WeatherStyle } from './model/options'
+export type {
+  Fall,
+  FallKind,
+  GroundMap,
+  MapLayer,
+  Solids,
+  TrackMap,
+  WeatherScene,
+} from './model/scene'
 export { type RawOptions, terrainFromRaw } from './terrain/raw'
 export type { Terrain } from './terrain/terrain'
+export type { Point } from './world/arguments'
+export { advanceGround, clearGround, pressTrack, readWaterBalance } from './world/change-ground'
+export { configureWeather, disposeWeather, initWeather } from './world/lifecycle'
+export { sampleWind } from './world/sample-air'
+export { sampleExposure } from './world/sample-exposure'
+export { sampleGround, sampleHeight, sampleSurface } from './world/sample-ground'
+export {
+  readWeather,
+  setWeather,
+  type Transition,
+  weatherScene,
+  weatherSystem,
+} from './world/system'

@@ -68,7 +68,7 @@ describe.each([-60, 0, 300])('a level of meshes at y = %d', (base) => {
     const hidden = (x, y, z) => inTunnel(x, y, z) || y < base - 0.002
     const each = () => expect(falling(world, hidden)).toEqual([])
     run(world, 1, { hz: 30, path: path(base), each })
-    expect(weatherScene(world).hasFloor).toBe(false)
+    expect(weatherScene(world).hasGround).toBe(false)
     const expected = falling(open, (x, y, z) => pastTheMouth(x, y + base, z)).length
     expect(error(falling(world, pastTheMouth).length, expected)).toBeLessThan(0.15)
   })

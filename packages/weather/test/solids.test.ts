@@ -62,10 +62,10 @@ it('a change is logged with its own bounds, until there are too many', () => {
 
 it('the floor is there as the option says', () => {
   const world = makeWorld({}, { budget: 0 })
-  const hasFloor = () => {
+  const hasFloor = (hasTerrain = false) => {
     frame(world)
     const isHit = raycast(world, [50, 1, 0], [50, -1, 0])
-    expect(weatherScene(world).hasFloor).toBe(isHit)
+    expect(weatherScene(world).hasGround).toBe(isHit || hasTerrain)
     return isHit
   }
   expect(hasFloor()).toBe(true)
@@ -77,7 +77,7 @@ it('the floor is there as the option says', () => {
   configureWeather(world, { floor: false })
   expect(hasFloor()).toBe(false)
   configureWeather(world, { floor: 'auto', terrain: terrainOf(() => -5) })
-  expect(hasFloor()).toBe(false)
+  expect(hasFloor(true)).toBe(false)
   expect(refusal(() => configureWeather(world, { floor: 0 as never })).field).toBe('options.floor')
 })
 

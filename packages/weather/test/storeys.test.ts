@@ -93,9 +93,9 @@ describe('storeys', () => {
   })
 
   it('show in the maps as the lowest and the highest, with no floor', () => {
-    const { ground, hasFloor } = weatherScene(afterAnHour(slabs))
+    const { ground, hasGround } = weatherScene(afterAnHour(slabs))
     const at = 4 * (128 * ground.columns + 128)
-    expect([hasFloor, ...ground.cover.data.subarray(at, at + 4)]).toEqual([false, -6, 3, 0, 1])
+    expect([hasGround, ...ground.cover.data.subarray(at, at + 4)]).toEqual([false, -6, 3, 0, 1])
     const depths = [ground.surface.data[at + 2], ground.tops.data[at + 2], ground.open[2]]
     expect(depths.map((snowDepth) => inHours({ snowDepth }))).toEqual([0, 1, 1])
   })

@@ -3,6 +3,7 @@ import { MizzleError, type ParticleBatch, particleComponents, queryParticles, sc
 import type { Draw, HostTexture, ShaderHook, View } from '../draw/draw'
 import { createEnvironment, type Environment } from '../scene/environment'
 import { SceneUniforms } from '../scene/scene-uniforms'
+import { WorldView } from '../scene/world-view'
 import { Pictures } from '../textures/pictures'
 import type { WeatherDrawing } from '../weather/weather-drawing'
 import { Frustum } from './frustum'
@@ -13,7 +14,6 @@ import { createMaterial, lookField } from './material'
 import type { RenderOptions3D } from './options'
 import type { Shared } from './page'
 import { RadixSorter } from './radix-sorter'
-import { WorldView } from './world-view'
 
 const EVERY_BATCH: readonly [] = []
 

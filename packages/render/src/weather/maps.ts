@@ -2,9 +2,9 @@ import type { World } from 'bitecs'
 import type { GroundMap, MapLayer, WeatherScene } from 'mizzle/weather'
 import { DataTexture, type DataTextureOptions } from '../draw/data-texture'
 import { createUniform } from '../draw/uniform'
-import { CLOCK_PERIOD } from './chunk'
+import { SHEET_PERIOD } from './glsl/speck-chunk'
+import { CLOCK_PERIOD } from './glsl/weather-chunk'
 import { OcclusionMap, TEXELS } from './occlusion/occlusion-map'
-import { SHEET_PERIOD } from './speck-chunk'
 
 /** Metres by which the origin moves. Every pattern repeats within this, so none jumps. */
 const ORIGIN_STEP = 4096

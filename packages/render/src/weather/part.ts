@@ -1,7 +1,7 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw } from '../draw/draw'
-import type { WorldView } from '../particles/world-view'
 import type { Environment } from '../scene/environment'
+import type { WorldView } from '../scene/world-view'
 import type { WeatherMaps } from './maps'
 
 /** One of the things that a `WeatherDrawing` draws. */
@@ -57,9 +57,4 @@ export function gridIndices(
     indices[i] = cells[i % cells.length] + Math.floor(i / cells.length) * side * side
   }
   return indices
-}
-
-/** The remainder that is never negative. */
-export function wrap(value: number, period: number): number {
-  return value - Math.floor(value / period) * period
 }

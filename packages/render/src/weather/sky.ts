@@ -1,9 +1,10 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../draw/draw'
 import { createUniform } from '../draw/uniform'
-import { weatherChunk } from './chunk'
+import { weatherChunk } from './glsl/weather-chunk'
 import type { WeatherMaps } from './maps'
-import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
+import { createDraw, gridIndices, ORDER, type Part } from './part'
+import { wrap } from './wrap'
 
 /** Metres across a cell of the clouds' noise. */
 const CLOUD_CELL = 500

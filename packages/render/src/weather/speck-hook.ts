@@ -1,6 +1,6 @@
 import type { ParticleBatch } from 'mizzle'
 import type { ShaderHook } from '../draw/draw'
-import { speckChunk } from './speck-chunk'
+import { speckChunk } from './glsl/speck-chunk'
 
 const WATER: ShaderHook = {
   vertex: /* glsl */ `${speckChunk}

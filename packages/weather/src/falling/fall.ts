@@ -1,6 +1,6 @@
 import { windProfile } from '../laws/wind-profile'
-import type { Style } from '../options'
-import type { Fall, Rgba } from '../scene'
+import type { Style } from '../model/options'
+import type { Fall, Rgba } from '../model/scene'
 import type { Extent, Kind } from './kinds'
 
 /** mm/h below which sizes are those of this rate, as the laws have no limit at zero. */

@@ -1,5 +1,5 @@
 import { addEmitter, emitParticles, type ParticleBatch, queryViewers } from 'mizzle'
-import type { Hold } from '../owned'
+import type { Hold } from '../colliders/owned'
 import { Columns } from './columns'
 import { bounceEffect, IMPACT_REACH, meshToleranceOf, splashEffect } from './effects'
 import type { FallState } from './fall'

@@ -13,7 +13,7 @@ import {
   hailSlope,
   meltedDiameter,
 } from '../laws/sizes'
-import type { FallKind, Rgba } from '../scene'
+import type { FallKind, Rgba } from '../model/scene'
 
 /** One of the nested boxes around the viewer that a kind fills. */
 export interface Extent {

@@ -1,5 +1,5 @@
 import { type ColliderInfo, queryColliders } from 'mizzle'
-import { HIGHEST_COVER } from '../exposure'
+import { HIGHEST_COVER } from '../colliders/exposure'
 import { STEEPEST_SLANT, type Stage } from './stage'
 
 /** Metres that a box may move along each axis before the list is made again. */

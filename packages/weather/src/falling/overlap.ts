@@ -2,13 +2,18 @@ import type { ParticleBatch } from 'mizzle'
 import type { Columns } from './columns'
 import type { Extent } from './kinds'
 import { Pace } from './pace'
-import type { Revealer } from './reveal'
 import type { Stage } from './stage'
 
 /** The least and the greatest corner, in world metres. */
 export interface Box {
   readonly min: Float64Array
   readonly max: Float64Array
+}
+
+/** Collects rows whose visibility has to be tested again, and tests them by `flush` at the latest. */
+interface RowQueue {
+  add(row: number): void
+  flush(): void
 }
 
 function touch(a: Box, b: Box): boolean {
@@ -50,7 +55,7 @@ export class Overlap {
   }
 
   /** Has the revealer judge the rows that have entered or left the other boxes, a share at a time. */
-  judgeCrossings(live: number, revealer: Revealer): void {
+  judgeCrossings(live: number, revealer: RowQueue): void {
     if (this.count === 0 && this.lastCount === 0) return
     const { size } = this.columns
     const isYielded = this.flags()

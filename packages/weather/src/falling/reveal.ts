@@ -1,5 +1,5 @@
 import type { ParticleBatch } from 'mizzle'
-import { HIGHEST_COVER } from '../exposure'
+import { HIGHEST_COVER } from '../colliders/exposure'
 import { windProfile } from '../laws/wind-profile'
 import { dropToGround } from '../terrain/terrain'
 import type { Columns } from './columns'

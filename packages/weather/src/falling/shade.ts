@@ -1,5 +1,5 @@
 import { type ColliderInfo, raycast } from 'mizzle'
-import { HIGHEST_COVER, SPREAD } from '../exposure'
+import { HIGHEST_COVER, SPREAD } from '../colliders/exposure'
 import type { FallState } from './fall'
 import { MOST_TRIED, NearbyColliders } from './nearby-colliders'
 import { ShadowMap } from './shadow-map'

@@ -1,5 +1,5 @@
 import { type ColliderInfo, raycast } from 'mizzle'
-import { HIGHEST_COVER } from '../exposure'
+import { HIGHEST_COVER } from '../colliders/exposure'
 import { Hit } from './hit'
 import { STEEPEST_SLANT, type Stage } from './stage'
 

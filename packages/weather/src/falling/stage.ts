@@ -1,11 +1,9 @@
 import type { EntityId, World } from 'bitecs'
 import { type ParticleBatch, type ParticleComponents, queryParticles } from 'mizzle'
-import type { WeatherComponents } from '../components'
-import type { Obstacles } from '../obstacles'
-import type { Owned } from '../owned'
-import type { SolidSet } from '../solids'
-import type { Heightfield } from '../terrain/terrain'
-import type { Air } from './air'
+import type { Owned } from '../colliders/owned'
+import type { Geometry } from '../colliders/site'
+import type { WeatherComponents } from '../model/components'
+import type { Air } from '../wind/air'
 
 /** Metres aside for each metre of fall. Snow in a gale leans more, but eddies then fill the lee. */
 export const STEEPEST_SLANT = 2
@@ -13,18 +11,12 @@ export const STEEPEST_SLANT = 2
 export const GRAVITY = 9.81
 
 /** The world as falling particles meet it. */
-export interface Stage {
-  readonly world: World
+export interface Stage extends Geometry {
   readonly components: ParticleComponents & WeatherComponents
-  readonly obstacles: Obstacles
-  readonly solids: SolidSet
   readonly owned: Owned
   readonly air: Air
   /** World metres. */
   readonly viewer: Float64Array
-  terrain: Heightfield | undefined
-  /** Whether there is an endless plane at y = 0. */
-  hasFloor: boolean
   /** Seconds of the step that is about to be taken. */
   dt: number
 }

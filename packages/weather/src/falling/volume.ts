@@ -1,5 +1,5 @@
 import { addEmitter, emitParticles, type ParticleBatch, updateEmitter, wrapParticles } from 'mizzle'
-import type { Hold } from '../owned'
+import type { Hold } from '../colliders/owned'
 import { Drops } from './drops'
 import { fallingEffect, fallingLook, swirl } from './effects'
 import type { FallState } from './fall'

@@ -1,6 +1,6 @@
 import type { ColliderInfo } from 'mizzle'
-import { ExposureProbe, HIGHEST_COVER, LIFT, RAYS } from '../exposure'
-import type { Site } from '../site'
+import { ExposureProbe, HIGHEST_COVER, LIFT, RAYS } from '../colliders/exposure'
+import type { Site } from '../colliders/site'
 import type { Effort } from './effort'
 import { isCoarse, type Layout } from './layout'
 import { RayBatch } from './ray-batch'

@@ -1,5 +1,3 @@
-import { totalRate } from '../blend'
-import type { Weather } from '../conditions'
 import {
   evaporationRate,
   freezeRate,
@@ -9,6 +7,8 @@ import {
   meltRate,
   WATER_DENSITY,
 } from '../laws/lying-water'
+import { totalRate } from '../model/blend'
+import type { Weather } from '../model/conditions'
 
 /** What the weather does to open, level ground in some seconds. Amounts are metres of water. */
 export class Forcing {

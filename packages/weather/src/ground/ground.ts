@@ -1,6 +1,6 @@
 import { queryViewers } from 'mizzle'
-import type { GroundMap } from '../scene'
-import type { Site } from '../site'
+import type { Site } from '../colliders/site'
+import type { GroundMap } from '../model/scene'
 import { balanceOf, type WaterBalance } from './balance'
 import { Forcing } from './forcing'
 import { DETAIL_CELL, isCoarse, type Layout, layOut } from './layout'

@@ -1,4 +1,4 @@
-import type { MapLayer } from '../scene'
+import type { MapLayer } from '../model/scene'
 
 /** A map whose writer marks the rows that it changes. */
 export class Layer<Data = Float32Array> implements MapLayer<Data> {

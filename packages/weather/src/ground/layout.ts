@@ -1,5 +1,5 @@
 import { MizzleError } from 'mizzle'
-import type { GroundMap } from '../scene'
+import type { GroundMap } from '../model/scene'
 import type { Heightfield } from '../terrain/terrain'
 
 /** Metres across a cell near a viewer. */

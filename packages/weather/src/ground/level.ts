@@ -1,5 +1,5 @@
 import type { ViewerInfo } from 'mizzle'
-import type { Site } from '../site'
+import type { Site } from '../colliders/site'
 import { Estimate } from './estimate'
 import { Forcing } from './forcing'
 import type { Layout } from './layout'

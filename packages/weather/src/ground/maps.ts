@@ -1,5 +1,5 @@
-import type { GroundMap } from '../scene'
-import type { Site } from '../site'
+import type { Site } from '../colliders/site'
+import type { GroundMap } from '../model/scene'
 import { Layer } from './layer'
 import { PATCH, publish } from './patch'
 import { NONE, type Surfaces, TILE } from './surfaces'

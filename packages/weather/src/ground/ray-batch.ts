@@ -1,4 +1,4 @@
-import { HIGHEST_COVER } from '../exposure'
+import { HIGHEST_COVER } from '../colliders/exposure'
 import { CELLS, MOST_STOREYS, NONE } from './surfaces'
 import type { TriangleList } from './triangle-list'
 

@@ -1,4 +1,4 @@
-import type { Crossing } from './column'
+import type { Crossing } from '../colliders/column'
 import type { Level } from './level'
 import { Tangent } from './links'
 import { PATCH, publish } from './patch'

@@ -1,6 +1,6 @@
 import type { ColliderInfo } from 'mizzle'
-import { type ExposureProbe, HIGHEST_COVER } from '../exposure'
-import type { SolidSet } from '../solids'
+import { type ExposureProbe, HIGHEST_COVER } from '../colliders/exposure'
+import type { SolidSet } from '../colliders/solids'
 import type { Layout } from './layout'
 import { CELLS, TILE } from './surfaces'
 import { locateCell, type Tile } from './tile-map'

@@ -1,5 +1,5 @@
 import type { ColliderInfo } from 'mizzle'
-import type { Site } from '../site'
+import type { Site } from '../colliders/site'
 import { Effort } from './effort'
 import { Exposer } from './exposer'
 import { isCoarse, type Layout } from './layout'

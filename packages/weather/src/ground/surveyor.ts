@@ -1,5 +1,5 @@
 import { queryViewers } from 'mizzle'
-import type { Site } from '../site'
+import type { Site } from '../colliders/site'
 import type { Layout } from './layout'
 import { type Surfaces, TILE } from './surfaces'
 import { Survey } from './survey'

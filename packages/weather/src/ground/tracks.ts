@@ -1,4 +1,4 @@
-import type { TrackMap } from '../scene'
+import type { TrackMap } from '../model/scene'
 import { Layer } from './layer'
 
 /** The share of the snow's depth that a full track takes away. */

@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
 import { type ColliderInfo, forEachTriangle } from 'mizzle'
-import { HIGHEST_COVER } from '../exposure'
+import { HIGHEST_COVER } from '../colliders/exposure'
 import type { Effort } from './effort'
 
 // The work of a search, and of each triangle that it finds, in the units of an `Effort`.

@@ -1,5 +1,5 @@
-import { weatherChunk } from '../../weather/chunk'
-import { weatherMaterialChunk } from '../../weather/material-chunk'
+import { weatherMaterialChunk } from '../../weather/glsl/material-chunk'
+import { weatherChunk } from '../../weather/glsl/weather-chunk'
 
 /** What the weather does to one draw of a material: the values of the uniform `weatherFinish`. */
 export const FINISH = {

@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
 import { forEachTriangle } from 'mizzle'
-import { wrap } from '../part'
+import { wrap } from '../wrap'
 import { type HeightTile, NOTHING, TILE } from './height-tile'
 import type { Occluders } from './occluders'
 

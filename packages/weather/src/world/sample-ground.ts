@@ -1,9 +1,9 @@
 import type { World } from 'bitecs'
+import { RUT_DEPTH } from '../ground/tracks'
+import { type GroundSample, setGrip } from '../laws/grip'
+import { dropToGround } from '../terrain/terrain'
 import { checkNumber, checkOut, type Point, readPoint } from './arguments'
-import { RUT_DEPTH } from './ground/tracks'
-import { type GroundSample, setGrip } from './laws/grip'
 import { stateOf, type WeatherState } from './state'
-import { dropToGround } from './terrain/terrain'
 
 function emptySample(): GroundSample {
   return { wetness: 0, waterDepth: 0, snowDepth: 0, iceDepth: 0, grip: 0 }

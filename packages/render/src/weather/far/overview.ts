@@ -1,12 +1,13 @@
 import type { Fall, FallKind } from 'mizzle/weather'
-import type { Draw } from '../draw/draw'
-import { isOrthographic } from '../draw/is-orthographic'
-import { createUniform } from '../draw/uniform'
-import type { WorldView } from '../particles/world-view'
-import { dot, type Focus, ramp, unproject } from './far-focus'
-import { FADING_SHARE, FAR_FRAGMENT, OVERVIEW_VERTEX, SPEED_STEPS } from './far-shader'
-import type { WeatherMaps } from './maps'
-import { createDraw, gridIndices, ORDER, wrap } from './part'
+import type { Draw } from '../../draw/draw'
+import { isOrthographic } from '../../draw/is-orthographic'
+import { createUniform } from '../../draw/uniform'
+import type { WorldView } from '../../scene/world-view'
+import type { WeatherMaps } from '../maps'
+import { createDraw, gridIndices, ORDER } from '../part'
+import { wrap } from '../wrap'
+import { dot, type Focus, ramp, unproject } from './focus'
+import { FADING_SHARE, FAR_FRAGMENT, OVERVIEW_VERTEX, SPEED_STEPS } from './shader'
 
 /** Each level of detail has a cube this many times as wide as the last one's. */
 const LEVEL_RATIO = Math.SQRT2

@@ -1,13 +1,14 @@
 import type { World } from 'bitecs'
 import type { GroundMap, WeatherScene } from 'mizzle/weather'
-import type { Draw, View } from '../draw/draw'
-import { createUniform, vec4Uniform } from '../draw/uniform'
-import { weatherChunk } from './chunk'
-import { GroundLevel, HALF, SIDE } from './ground-level'
-import type { WeatherMaps } from './maps'
-import type { DryGround } from './options'
-import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
-import { DEPTH_BIAS_CHUNK, GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from './surface-shader'
+import type { Draw, View } from '../../draw/draw'
+import { createUniform, vec4Uniform } from '../../draw/uniform'
+import { DEPTH_BIAS_CHUNK, GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from '../glsl/surface-shader'
+import { weatherChunk } from '../glsl/weather-chunk'
+import type { WeatherMaps } from '../maps'
+import type { DryGround } from '../options'
+import { createDraw, gridIndices, ORDER, type Part } from '../part'
+import { wrap } from '../wrap'
+import { GroundLevel, HALF, SIDE } from './clipmap-level'
 
 /** Metres across the finest cell, which is that of the track map. */
 const FINEST_CELL = 0.125

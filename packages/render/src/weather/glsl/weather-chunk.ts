@@ -1,4 +1,4 @@
-import { occlusionChunk } from './occlusion/occlusion-chunk'
+import { occlusionChunk } from '../occlusion/occlusion-chunk'
 
 /** Seconds after which `weatherAir.y` starts again. Every animation repeats within it. */
 export const CLOCK_PERIOD = 256

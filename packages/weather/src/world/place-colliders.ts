@@ -1,7 +1,7 @@
 import { entityExists, hasComponent, type World } from 'bitecs'
 import { addCollider, MizzleError, particleComponents } from 'mizzle'
-import type { Stage } from './falling/stage'
-import type { Settings } from './options'
+import type { Stage } from '../falling/stage'
+import type { Settings } from '../model/options'
 
 /** Gives the terrain its collider, in place of the last. */
 export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {

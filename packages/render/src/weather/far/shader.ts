@@ -1,5 +1,5 @@
-import { weatherChunk } from './chunk'
-import { speckChunk } from './speck-chunk'
+import { speckChunk } from '../glsl/speck-chunk'
+import { weatherChunk } from '../glsl/weather-chunk'
 
 /** A layer's box, in radii of the layer. It lies ahead of the camera, where it can be seen. */
 export const BOX = [1.6, 1, 1.6]

@@ -114,9 +114,7 @@ export interface WeatherScene {
   readonly ground: GroundMap
   readonly tracks: TrackMap
   readonly solids: Solids
-  /** Whether there is an endless plane at y = 0, as the option `floor` decides. */
-  readonly hasFloor: boolean
-  /** Whether there is a terrain or that floor, as there is not in a level made of meshes alone. */
+  /** Whether there is a terrain or the floor at y = 0. A level made of meshes alone has neither. */
   readonly hasGround: boolean
   /** The entity of the shelter's collider, which is not to be drawn on, or 0. */
   readonly shelter: number

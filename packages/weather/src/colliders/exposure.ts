@@ -1,6 +1,6 @@
 import { type ColliderInfo, raycast } from 'mizzle'
+import { dropToGround } from '../terrain/terrain'
 import type { Site } from './site'
-import { dropToGround } from './terrain/terrain'
 
 /** Metres aside for each metre up by which rays spread: gusts and flutter blur a roof's shadow. */
 export const SPREAD = 0.2

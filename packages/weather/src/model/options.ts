@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs'
 import { type ColourValue, MizzleError, schema as s, type Vec3 } from 'mizzle'
+import { type Heightfield, readTerrain, type Terrain } from '../terrain/terrain'
 import type { Rgba } from './scene'
-import { type Heightfield, readTerrain, type Terrain } from './terrain/terrain'
 
 /** Artistic overrides. They change what is seen, and never the ground or `Drop.diameter`. */
 export interface WeatherStyle {

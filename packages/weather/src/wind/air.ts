@@ -1,10 +1,10 @@
 import { removeEntity, type World } from 'bitecs'
 import { addForceField, updateForceField } from 'mizzle'
-import type { Conditions, Weather } from '../conditions'
+import type { Hold, Owned } from '../colliders/owned'
+import type { Geometry } from '../colliders/site'
 import { ROUGHNESS } from '../laws/wind-profile'
-import type { Hold, Owned } from '../owned'
+import type { Conditions, Weather } from '../model/conditions'
 import { BaseGround } from './base-ground'
-import type { Stage } from './stage'
 
 /** The wind, as a force field of the default group, so that the game's smoke feels it too. */
 export class Air {
@@ -45,14 +45,14 @@ export class Air {
   }
 
   /** Call once a frame. It puts back a field that the game has removed. */
-  follow(stage: Stage): void {
-    this.followGround(stage)
+  follow(geometry: Geometry): void {
+    this.followGround(geometry)
     if (this.gust > 0 && this.field.entity === 0) this.addField()
   }
 
   /** Takes up any change to the terrain, the floor or the solids. */
-  followGround(stage: Stage): void {
-    if (!this.ground.follow(stage) || this.field.entity === 0) return
+  followGround(geometry: Geometry): void {
+    if (!this.ground.follow(geometry) || this.field.entity === 0) return
     updateForceField(this.world, this.field.entity, { ground: this.ground.uneven })
   }
 

@@ -1,6 +1,6 @@
-import { weatherChunk } from './chunk'
 import { weatherMaterialChunk } from './material-chunk'
 import { weatherShadingChunk } from './shading-chunk'
+import { weatherChunk } from './weather-chunk'
 
 const HEAD = /* glsl */ `${weatherChunk}${weatherMaterialChunk}${weatherShadingChunk}
 in vec3 vPlace;

@@ -1,4 +1,4 @@
-import type { Solids } from '../scene'
+import type { Solids } from '../model/scene'
 
 /** Metres along the side of a tile. */
 export const TILE = 16

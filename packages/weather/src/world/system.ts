@@ -1,9 +1,9 @@
 import type { World } from 'bitecs'
 import { schema as s } from 'mizzle'
+import { type Conditions, conditionsSchema, type Weather } from '../model/conditions'
+import type { WeatherScene } from '../model/scene'
 import { checkNumber } from './arguments'
-import { keepColliders } from './colliders'
-import { type Conditions, conditionsSchema, type Weather } from './conditions'
-import type { WeatherScene } from './scene'
+import { keepColliders } from './place-colliders'
 import { refresh, stateOf } from './state'
 
 /** How a change of weather comes about. */

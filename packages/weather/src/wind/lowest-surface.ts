@@ -1,7 +1,7 @@
-import { Column } from '../ground/column'
+import { Column } from '../colliders/column'
+import type { Geometry } from '../colliders/site'
+import { Site } from '../colliders/site'
 import { REFERENCE_HEIGHT } from '../laws/wind-profile'
-import { Site } from '../site'
-import type { Stage } from './stage'
 import { TILE, type Tile, TileCache } from './tile-cache'
 
 /** Cells along the side of a tile. The height is measured at their corners. */
@@ -21,9 +21,9 @@ export class LowestSurface {
   private staleTilesLeft = 0
   private readonly column: Column
 
-  constructor(stage: Stage) {
-    this.column = new Column(new Site(stage))
-    this.tiles = new TileCache(stage.solids, POINTS * POINTS)
+  constructor(geometry: Geometry) {
+    this.column = new Column(new Site(geometry))
+    this.tiles = new TileCache(geometry.solids, POINTS * POINTS)
   }
 
   /** Call in each frame. */

@@ -1,21 +1,26 @@
 import type { World } from 'bitecs'
 import { MizzleError, particleComponents, readViewer, schema as s } from 'mizzle'
-import { Blend } from './blend'
-import { checkShelter, keepFloor, placeShelter, placeTerrain } from './colliders'
-import { weatherComponents } from './components'
-import { type Conditions, conditionsSchema } from './conditions'
-import { ExposureProbe } from './exposure'
-import { Air } from './falling/air'
-import { Precipitation } from './falling/precipitation'
-import type { Stage } from './falling/stage'
-import { Ground } from './ground/ground'
-import { layOut } from './ground/layout'
+import { ExposureProbe } from '../colliders/exposure'
+import { Obstacles } from '../colliders/obstacles'
+import { Owned } from '../colliders/owned'
+import { Site } from '../colliders/site'
+import { SolidSet } from '../colliders/solids'
+import { Precipitation } from '../falling/precipitation'
+import type { Stage } from '../falling/stage'
+import { Ground } from '../ground/ground'
+import { layOut } from '../ground/layout'
+import { Blend } from '../model/blend'
+import { weatherComponents } from '../model/components'
+import { type Conditions, conditionsSchema } from '../model/conditions'
+import {
+  DEFAULT_SETTINGS,
+  resolveOptions,
+  type Settings,
+  type WeatherOptions,
+} from '../model/options'
+import { Air } from '../wind/air'
 import { LiveScene } from './live-scene'
-import { Obstacles } from './obstacles'
-import { DEFAULT_SETTINGS, resolveOptions, type Settings, type WeatherOptions } from './options'
-import { Owned } from './owned'
-import { Site } from './site'
-import { SolidSet } from './solids'
+import { checkShelter, keepFloor, placeShelter, placeTerrain } from './place-colliders'
 import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
 
 /** Puts `settings` into force, but for the shelter's collider. `before` is what was in force, if anything was. */

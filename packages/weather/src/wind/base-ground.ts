@@ -1,6 +1,6 @@
+import type { Geometry } from '../colliders/site'
 import { dropToGround, type Heightfield } from '../terrain/terrain'
 import { LowestSurface } from './lowest-surface'
-import type { Stage } from './stage'
 
 const SAMPLES_ASIDE = 2
 
@@ -16,11 +16,11 @@ export class BaseGround {
   private surface: LowestSurface | undefined
 
   /** Call in each frame. Returns whether `uneven` has been replaced. */
-  follow(stage: Stage): boolean {
-    const { terrain, hasFloor } = stage
+  follow(geometry: Geometry): boolean {
+    const { terrain, hasFloor } = geometry
     const hasChanged = terrain !== this.terrain || hasFloor !== this.hasFloor
     if (hasChanged) {
-      const surface = terrain || hasFloor ? undefined : new LowestSurface(stage)
+      const surface = terrain || hasFloor ? undefined : new LowestSurface(geometry)
       this.terrain = terrain
       this.hasFloor = hasFloor
       this.surface = surface

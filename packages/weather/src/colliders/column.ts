@@ -1,7 +1,6 @@
 import { type ColliderInfo, forEachTriangle, raycast } from 'mizzle'
-import { LIFT } from '../exposure'
-import type { Site } from '../site'
-import type { TriangleList } from './triangle-list'
+import { LIFT } from './exposure'
+import type { Site } from './site'
 
 /** Metres. A surface this close beneath another is hidden by it, and is no storey of its own. */
 export const LEAST_HEADROOM = 0.3
@@ -16,6 +15,12 @@ const SEAM = 1e-6
 export const MARGIN = 1e-3
 /** Metres above and below zero between which structures are looked for. */
 const TALLEST = 1e7
+
+/** Triangles copied from colliders: nine world coordinates for each, and the collider that it came from. */
+interface Triangles {
+  readonly corners: Float64Array
+  readonly owners: readonly ColliderInfo[]
+}
 
 /** A place where a vertical line passes through a surface. */
 export class Crossing {
@@ -69,11 +74,7 @@ export class Column {
   }
 
   /** Probes the base and some triangles of a list: the first `count` of `chosen`, in rising order. */
-  probeTriangles(
-    { corners, owners }: TriangleList,
-    chosen: readonly number[],
-    count: number,
-  ): void {
+  probeTriangles({ corners, owners }: Triangles, chosen: readonly number[], count: number): void {
     const west = this.point[0] - MARGIN
     const east = this.point[0] + MARGIN
     this.count = 0

@@ -1,5 +1,4 @@
-import type { Conditions, Weather } from './conditions'
-import { daylight } from './laws/daylight'
+import { daylight } from '../laws/daylight'
 import {
   CLEAR_AIR,
   drizzleExtinction,
@@ -7,8 +6,9 @@ import {
   OPTICAL_RANGE,
   rainExtinction,
   snowExtinction,
-} from './laws/extinction'
-import { GUST_FACTOR } from './laws/wind-profile'
+} from '../laws/extinction'
+import { GUST_FACTOR } from '../laws/wind-profile'
+import type { Conditions, Weather } from './conditions'
 
 const FAIR_CLOUD = 0.2
 const OVERCAST_RATE = 0.5 // mm/h that needs a full sky of cloud

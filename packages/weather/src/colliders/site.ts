@@ -1,15 +1,25 @@
+import type { World } from 'bitecs'
 import type { ColliderInfo } from 'mizzle'
-import type { Stage } from './falling/stage'
-import { dropToGround } from './terrain/terrain'
+import { dropToGround, type Heightfield } from '../terrain/terrain'
+import type { Obstacles } from './obstacles'
+import type { SolidSet } from './solids'
 
-type Source = Pick<Stage, 'world' | 'solids' | 'obstacles' | 'terrain' | 'hasFloor'>
+/** A world's colliders, terrain and floor, as the weather knows them. */
+export interface Geometry {
+  readonly world: World
+  readonly obstacles: Obstacles
+  readonly solids: SolidSet
+  terrain: Heightfield | undefined
+  /** Whether there is an endless plane at y = 0. */
+  hasFloor: boolean
+}
 
 /**
  * The world's solids in two parts. The base is the terrain, or the floor if there is no terrain: it
  * lies everywhere, and its height is read directly. Every other solid is a structure.
  */
 export class Site {
-  constructor(readonly stage: Source) {}
+  constructor(readonly stage: Geometry) {}
 
   get hasBase(): boolean {
     return this.stage.terrain !== undefined || this.stage.hasFloor

@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import { type ColliderInfo, forEachTriangle, queryColliders } from 'mizzle'
+import type { Solids } from '../model/scene'
 import type { Hold } from './owned'
-import type { Solids } from './scene'
 
 /** A collider that moves along a path in more frames of one run than this is a vehicle for good. */
 const MOST_MOVES_OF_A_BUILDING = 3

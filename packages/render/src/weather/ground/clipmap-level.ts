@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import { sampleHeight } from 'mizzle/weather'
-import { DataTexture } from '../draw/data-texture'
-import { wrap } from './part'
+import { DataTexture } from '../../draw/data-texture'
+import { wrap } from '../wrap'
 
 /** Cells from the middle of a level to its edge. */
 export const HALF = 32

@@ -1,7 +1,7 @@
 import { queryViewers, type RayHit, raycast } from 'mizzle'
 import type { Solids } from 'mizzle/weather'
-import { isOrthographic } from '../draw/is-orthographic'
-import type { WorldView } from '../particles/world-view'
+import { isOrthographic } from '../../draw/is-orthographic'
+import type { WorldView } from '../../scene/world-view'
 
 /** Metres above the scene over which a perspective camera comes to count as distant. */
 const ALTITUDE = [12, 35] as const

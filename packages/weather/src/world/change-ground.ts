@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
+import type { WaterBalance } from '../ground/balance'
 import { checkNumber } from './arguments'
-import { keepFloor } from './colliders'
-import type { WaterBalance } from './ground/balance'
+import { keepFloor } from './place-colliders'
 import { stateOf } from './state'
 
 const WIDEST_TRACK = 10 // m

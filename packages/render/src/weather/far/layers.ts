@@ -1,13 +1,14 @@
 import type { Fall, FallKind, WeatherScene } from 'mizzle/weather'
-import type { Draw } from '../draw/draw'
-import { isOrthographic } from '../draw/is-orthographic'
-import { createUniform } from '../draw/uniform'
-import type { WorldView } from '../particles/world-view'
-import { Focus, ramp } from './far-focus'
-import { Overview } from './far-overview'
-import { BOX, FAR_FRAGMENT, FAR_VERTEX, SPEED_STEPS } from './far-shader'
-import type { WeatherMaps } from './maps'
-import { createDraw, gridIndices, ORDER, type Part, wrap } from './part'
+import type { Draw } from '../../draw/draw'
+import { isOrthographic } from '../../draw/is-orthographic'
+import { createUniform } from '../../draw/uniform'
+import type { WorldView } from '../../scene/world-view'
+import type { WeatherMaps } from '../maps'
+import { createDraw, gridIndices, ORDER, type Part } from '../part'
+import { wrap } from '../wrap'
+import { Focus, ramp } from './focus'
+import { Overview } from './overview'
+import { BOX, FAR_FRAGMENT, FAR_VERTEX, SPEED_STEPS } from './shader'
 
 /** Metres out to which each layer shows. The first three stand in where there are no particles. */
 const RADII = [5, 13, 30, 80, 200]

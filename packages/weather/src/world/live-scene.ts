@@ -1,9 +1,28 @@
-import type { Weather } from './conditions'
-import { OPTICAL_RANGE } from './laws/extinction'
-import type { Fall, FallKind, GroundMap, Rgba, Solids, TrackMap, WeatherScene } from './scene'
-import type { WeatherState } from './state'
+import type { Precipitation } from '../falling/precipitation'
+import type { Stage } from '../falling/stage'
+import type { Ground } from '../ground/ground'
+import { OPTICAL_RANGE } from '../laws/extinction'
+import type { Blend } from '../model/blend'
+import type { Weather } from '../model/conditions'
+import type { Settings } from '../model/options'
+import type {
+  Fall,
+  FallKind,
+  GroundMap,
+  Rgba,
+  Solids,
+  TrackMap,
+  WeatherScene,
+} from '../model/scene'
 
-type Source = Omit<WeatherState, 'scene'>
+/** The parts of the weather's state that the scene reads. */
+export interface SceneSource {
+  readonly stage: Stage
+  readonly blend: Blend
+  readonly precipitation: Precipitation
+  settings: Settings
+  ground: Ground
+}
 
 /** Shows a renderer the parts of the weather's state that are meant for it. */
 export class LiveScene implements WeatherScene {
@@ -12,9 +31,9 @@ export class LiveScene implements WeatherScene {
   readonly conditions: Weather
   readonly wind: Float64Array
   readonly falls: Readonly<Record<FallKind, Fall>>
-  readonly #state: Source
+  readonly #state: SceneSource
 
-  constructor(state: Source) {
+  constructor(state: SceneSource) {
     this.#state = state
     this.conditions = state.blend.weather
     this.wind = state.stage.air.velocity
@@ -45,10 +64,6 @@ export class LiveScene implements WeatherScene {
   get hasGround(): boolean {
     const { terrain, hasFloor } = this.#state.stage
     return terrain !== undefined || hasFloor
-  }
-
-  get hasFloor(): boolean {
-    return this.#state.stage.hasFloor
   }
 
   get shelter(): number {

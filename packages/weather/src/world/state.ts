@@ -1,27 +1,17 @@
 import type { World } from 'bitecs'
 import { MizzleError } from 'mizzle'
-import type { Blend } from './blend'
-import type { ExposureProbe } from './exposure'
-import type { Precipitation } from './falling/precipitation'
-import type { Stage } from './falling/stage'
-import type { Ground } from './ground/ground'
-import type { LiveScene } from './live-scene'
-import type { Settings } from './options'
+import type { ExposureProbe } from '../colliders/exposure'
+import type { LiveScene, SceneSource } from './live-scene'
 
 /** The key under which a world carries its weather. Two copies of Mizzle agree on it. */
 export const STATE: unique symbol = Symbol.for('mizzle.weather')
 
 /** All that weather keeps for one world. */
-export interface WeatherState {
-  readonly stage: Stage
-  readonly blend: Blend
-  readonly precipitation: Precipitation
+export interface WeatherState extends SceneSource {
   readonly probe: ExposureProbe
   /** Working space for `sampleWind`. */
   readonly sampledWind: Float64Array
   readonly scene: LiveScene
-  settings: Settings
-  ground: Ground
 }
 
 export type WeatherWorld = World & { [STATE]?: WeatherState }

@@ -268,3 +268,27 @@ describe('what stands far upwind', () => {
     expect(falling(world).length).toBeGreaterThan(1500)
   })
 })
+
+it('a blizzard fills a street that lies across the wind, and stays out of its houses', () => {
+  const house = (west) =>
+    strip(
+      [
+        [west, 0],
+        [west, 9],
+        [west + 10, 9],
+        [west + 10, 0],
+      ],
+      100,
+    )
+  const inStreet = (x, y, z) => Math.abs(x) < 5 && y < 4 && Math.abs(z) < 5
+  const [open, street] = [[], [...house(-16), ...house(6)]].map((houses) => {
+    const world = makeWorld({ snow: 6, wind: steady(15) }, { budget: 20_000 })
+    addCollider(world, { type: 'mesh', positions: [...level(100), ...houses] })
+    setViewer(world, { position: [0, 1.5, 0] })
+    run(world, 4, { hz: 30, path: () => [0, 1.5, 0] })
+    return world
+  })
+  expect(falling(street, inStreet).length).toBeGreaterThan(0.5 * falling(open, inStreet).length)
+  const indoors = (x, y) => Math.abs(x) > 6.1 && Math.abs(x) < 15.9 && y < 8.9
+  expect(falling(street, indoors)).toEqual([])
+})

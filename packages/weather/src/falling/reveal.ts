@@ -8,7 +8,7 @@ import type { FallState } from './fall'
 import type { Extent } from './kinds'
 import type { Overlap } from './overlap'
 import { RAYS, Shade } from './shade'
-import { GRAVITY, STEEPEST_SLANT, type Stage } from './stage'
+import { GRAVITY, type Stage, steepestSlant } from './stage'
 
 /** Heights through the box at which the wind's profile is kept. */
 const LEVELS = 32
@@ -138,7 +138,7 @@ export class Revealer {
     const { winds, foot, perMetre } = this
     const { y, lean } = this.shade
     const { speed } = this.stage.air
-    const steepest = speed > 0 ? STEEPEST_SLANT / speed : 0
+    const steepest = speed > 0 ? steepestSlant(this.stage, this.fall.kind.flutters) / speed : 0
     for (let i = 0; i < count; i++) {
       const level = ((y[i] - foot) * perMetre + 0.5) | 0
       lean[i] = Math.min(lean[i] * winds[Math.max(0, Math.min(level, LEVELS))], steepest)

@@ -3,7 +3,7 @@ import { HIGHEST_COVER, SPREAD } from '../colliders/exposure'
 import type { FallState } from './fall'
 import { MOST_TRIED, NearbyColliders } from './nearby-colliders'
 import { ShadowMap } from './shadow-map'
-import { STEEPEST_SLANT, type Stage } from './stage'
+import { type Stage, steepestSlant } from './stage'
 
 /** The most that are cast at a time. */
 export const RAYS = 256
@@ -54,9 +54,10 @@ export class Shade {
     const { nearby } = this
     const colliders = nearby.find(min, max)
     this.map.tolerance = this.stage.solids.hasMesh ? this.meshTolerance : 0
-    if (nearby.areSolidsMapped) this.map.follow(min, max, rows, fall.velocity)
+    const steepest = steepestSlant(this.stage, fall.kind.flutters)
+    if (nearby.areSolidsMapped) this.map.follow(min, max, rows, fall)
     const slant = this.stage.air.speed / (-fall.velocity[1] * SLOWEST) + SPREAD
-    const lean = Math.min(slant, STEEPEST_SLANT)
+    const lean = Math.min(slant, steepest)
     this.ceiling = this.top = nearby.mappedCeiling
     this.count = 0
     this.hasPlanes = false

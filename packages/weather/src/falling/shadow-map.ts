@@ -1,7 +1,8 @@
 import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER } from '../colliders/exposure'
+import type { FallState } from './fall'
 import { Hit } from './hit'
-import { STEEPEST_SLANT, type Stage } from './stage'
+import { type Stage, steepestSlant } from './stage'
 
 /** A box has about one cell for this many rows, within these limits on the cells along its side. */
 const ROWS_A_CELL = 16
@@ -70,11 +71,12 @@ export class ShadowMap {
     private readonly castsShadow: (collider: ColliderInfo) => boolean,
   ) {}
 
-  /** Call in each frame, with the box, the rows that it can hold, and the velocity of the fall. */
-  follow(min: Float64Array, max: Float64Array, rows: number, velocity: Float64Array): void {
+  /** Call in each frame, with the box, the rows that it can hold, and what falls in it. */
+  follow(min: Float64Array, max: Float64Array, rows: number, { velocity, kind }: FallState): void {
     const { solids } = this.stage
+    const steepest = steepestSlant(this.stage, kind.flutters)
     const aside = Math.sqrt(velocity[0] ** 2 + velocity[2] ** 2)
-    const seconds = 1 / Math.max(-velocity[1], aside / STEEPEST_SLANT)
+    const seconds = 1 / Math.max(-velocity[1], aside / steepest)
     const slantX = -velocity[0] * seconds
     const slantZ = -velocity[2] * seconds
     const wanted = Math.sqrt(rows / ROWS_A_CELL)
@@ -89,7 +91,7 @@ export class ShadowMap {
       this.level = min[1]
       this.slantX = slantX
       this.slantZ = slantZ
-      this.clear(across + ((max[1] - min[1]) * STEEPEST_SLANT) / cell)
+      this.clear(across + ((max[1] - min[1]) * steepest) / cell)
     } else if (solids.version !== this.version) this.takeChanges()
     this.version = solids.version
     this.raysLeft = Math.min(this.raysLeft, 0)

@@ -7,6 +7,8 @@ import type { Air } from '../wind/air'
 
 /** Metres aside for each metre of fall. Snow in a gale leans more, but eddies then fill the lee. */
 export const STEEPEST_SLANT = 2
+/** The same for flakes among meshes. Eddies carry them down into a street that lies across the wind. */
+const STEEPEST_SLANT_OF_FLAKES = 0.4
 /** m/s². */
 export const GRAVITY = 9.81
 
@@ -19,6 +21,11 @@ export interface Stage extends Geometry {
   readonly viewer: Float64Array
   /** Seconds of the step that is about to be taken. */
   dt: number
+}
+
+/** The most that a collider's shadow leans, for particles that flutter or that do not. */
+export function steepestSlant({ solids }: Stage, flutters = false): number {
+  return flutters && solids.hasMesh ? STEEPEST_SLANT_OF_FLAKES : STEEPEST_SLANT
 }
 
 /** The batch of an emitter with one layer. */

@@ -17,6 +17,8 @@ const SIZE_TOLERANCE = 0.02
 const ROWS_DRESSED_A_FRAME = 1024
 /** A change in the wind, as a share, that is worth retuning the eddies. */
 const SWIRL_TOLERANCE = 0.2
+/** The share of the box's radius that the wind carries a hidden flake before it is looked at again. */
+const LEE_DEPTH = 0.4
 
 /**
  * A box of one kind of precipitation around the viewer. Its particles are fixed to the world, and
@@ -41,6 +43,7 @@ export class Volume implements Box {
   private swirlSpeed = 0
   /** The row that is next to be looked at. */
   private nextToWrap = 0
+  private nextToRefill = 0
 
   constructor(
     private readonly stage: Stage,
@@ -94,6 +97,7 @@ export class Volume implements Box {
     this.live = batch.count
     if (atOnce) while (this.live > wanted) batch.kill(--this.live)
     this.wrapShare(wanted)
+    if (this.fall.kind.flutters && this.stage.solids.hasMesh) this.refillLee()
     drops.overlap.judgeCrossings(this.live, drops.revealer)
 
     const { slope, rate } = this.fall
@@ -183,6 +187,24 @@ export class Volume implements Box {
       drops.revealer.add(row)
     }
     drops.revealer.flush()
+  }
+
+  /**
+   * The wind does not flow round buildings, so they sweep up every flake that it carries, and leave
+   * the streets behind them empty. In place of eddies, hidden flakes show again under open sky.
+   */
+  private refillLee(): void {
+    const { live, stage } = this
+    const { revealer, columns } = this.drops
+    const { alpha, size } = columns
+    const share = Math.min((stage.air.speed * stage.dt) / (LEE_DEPTH * this.extent.radius), 0.1)
+    let row = this.nextToRefill
+    for (let left = Math.ceil(share * live); left > 0; left--, row++) {
+      if (row >= live) row = 0
+      if (alpha[row] === 0 && size[row] > 0) revealer.add(row)
+    }
+    this.nextToRefill = row
+    revealer.flush()
   }
 
   private tuneSwirl(): void {

@@ -97,6 +97,7 @@ export class ColliderSet {
 
   /** Reads where every collider is now. A pause leaves their moves to the next real step. */
   refresh(): void {
+    this.occupancy = undefined
     if (this.state.dt === 0) return
     const { list, movers, watch } = this
     for (let i = movers.length - 1; i >= 0; i--) this.follow(movers[i], true)

@@ -41,25 +41,7 @@ export interface Fill {
 }
 
 /** Which column holds what. A column that the layer does not have is given as 0. */
-export interface ColumnLayout {
-  /** A name for each column, by which `updateEmitter` matches the old layout to the new. */
-  readonly names: readonly string[]
-  readonly groups: readonly Group[]
-  readonly fills: readonly Fill[]
-  readonly spin: number
-  readonly drag: number
-  /** The serial number of the collider that a row has stuck to, or 0. */
-  readonly stuck: number
-  readonly entity: number
-  /** x, y and z of each of `trailPoints` slots. */
-  readonly trail: number
-  readonly trailPoints: number
-  /** The X column of each position that a row holds: its own, and those of its trail. */
-  readonly positions: readonly number[]
-  /** The groups that moving a row may change, and those that it reads. */
-  readonly motionWrites: Groups
-  readonly motionReads: Groups
-}
+export type ColumnLayout = Readonly<ReturnType<typeof layoutOf>>
 
 function typeOf(store: Store): ColumnType {
   if (store instanceof Uint32Array) return Uint32Array
@@ -68,7 +50,7 @@ function typeOf(store: Store): ColumnType {
   return isFloat ? Float32Array : Int32Array
 }
 
-export function layoutOf(layer: LayerSettings, field: string, registry: Registry): ColumnLayout {
+export function layoutOf(layer: LayerSettings, field: string, registry: Registry) {
   const { components: builtIn, custom, poseStores } = registry
   const names: string[] = []
   const groups: Group[] = []
@@ -119,13 +101,28 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
   const trailPoints = traitsOf(layer.look).trail?.points ?? 0
   const trail = trailPoints ? names.length : 0
   for (let i = 0; i < 3 * trailPoints; i++) addColumn(`trail${trailPoints}.${i}`)
-  const positions = [Column.X, ...Array.from({ length: trailPoints }, (_, i) => trail + 3 * i)]
 
   const bitOf = (column: number): Groups =>
     column && 1 << groups.findIndex(({ first }) => first === column)
   const hidden = layer.collision?.response === 'hide' ? Groups.Colour : 0
   const motionWrites = Groups.Position | Groups.Velocity | Groups.Lifetime | hidden | bitOf(spin)
-  const motionReads = motionWrites | bitOf(drag)
-  const special = { spin, drag, stuck, entity, trail, trailPoints }
-  return { names, groups, fills, positions, motionWrites, motionReads, ...special }
+  return {
+    /** A name for each column, by which `updateEmitter` matches the old layout to the new. */
+    names,
+    groups,
+    fills,
+    spin,
+    drag,
+    /** Holds the serial number of the collider that a row has stuck to, or 0. */
+    stuck,
+    entity,
+    /** The first of x, y and z for each of `trailPoints` slots. */
+    trail,
+    trailPoints,
+    /** The X column of each position that a row holds: its own, and those of its trail. */
+    positions: [Column.X, ...Array.from({ length: trailPoints }, (_, i) => trail + 3 * i)],
+    /** The groups that moving a row may change, and those that it reads. */
+    motionWrites,
+    motionReads: motionWrites | bitOf(drag),
+  }
 }

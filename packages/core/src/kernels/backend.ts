@@ -44,7 +44,12 @@ export const SCALAR_BACKEND: Backend = {
   name: 'scalar',
   create(bytes) {
     const buffer = new ArrayBuffer(bytes)
-    return { buffer, load: (set) => set.twins(new Float32Array(buffer), new Int32Array(buffer)) }
+    const memory = { f: new Float32Array(buffer), words: new Int32Array(buffer) }
+    const load = <K>({ twins }: KernelSet<K>): K => {
+      const entries = Object.entries(twins) as [string, (memory: object) => unknown][]
+      return Object.fromEntries(entries.map(([name, twin]) => [name, twin.bind(null, memory)])) as K
+    }
+    return { buffer, load }
   },
 }
 

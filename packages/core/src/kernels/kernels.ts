@@ -48,8 +48,16 @@ export interface SurroundingKernels {
   wrap: Kernel<[], number>
 }
 
-/** Some kernels in both forms: a WebAssembly module in hexadecimal, and a maker of their plain twins. */
+type AllKernels = Kernels & SurroundingKernels
+
+/** A kernel in plain TypeScript. It is given its arena's memory, as floats and as integers. */
+export type Twin<Name extends keyof AllKernels> = (
+  memory: { readonly f: Float32Array; readonly words: Int32Array },
+  ...args: Parameters<AllKernels[Name]>
+) => ReturnType<AllKernels[Name]>
+
+/** Some kernels in both forms: a WebAssembly module in hexadecimal, and their twins. */
 export interface KernelSet<K> {
   readonly wasm: string
-  twins(floats: Float32Array, words: Int32Array): K
+  readonly twins: { [Name in keyof K]: Twin<Name & keyof AllKernels> }
 }

@@ -7,13 +7,7 @@ import { SURROUNDINGS_WASM } from './wasm.generated'
 
 export const SURROUNDINGS: KernelSet<SurroundingKernels> = {
   wasm: SURROUNDINGS_WASM,
-  twins: (floats, words) => ({
-    wind: wind.bind(null, floats),
-    radial: radial.bind(null, floats),
-    sweep: sweep.bind(null, floats, words),
-    coast: coast.bind(null, floats, words),
-    wrap: wrap.bind(null, floats, words),
-  }),
+  twins: { wind, radial, sweep, coast, wrap },
 }
 
 export function surroundingsOf(arena: Arena): SurroundingKernels {

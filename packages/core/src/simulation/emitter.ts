@@ -54,7 +54,7 @@ export class EffectInstance implements Placed {
   private canEnd: boolean
 
   constructor(
-    private readonly context: EmitterContext,
+    readonly context: EmitterContext,
     readonly entity: EntityId,
     public program: Program,
     private stream: number,
@@ -119,9 +119,9 @@ export class EffectInstance implements Placed {
   }
 
   /** Sets the source moving along the path that it took in this step. Call it before each run. */
-  setSource(source: Source, { space, inheritVelocity }: LayerSettings): void {
+  setSource({ space, inheritVelocity }: LayerSettings): void {
     const { pose, poseBefore } = this
-    const { dt } = this.context
+    const { source, dt } = this.context
     source.reset(pose)
     if (!this.hasMoved || this.hasJumped) return
     source.isTurning = space === 'world' && !pose.sameTurn(poseBefore)

@@ -28,8 +28,8 @@ function emit(sim: Simulation, emitter: Emitter): void {
     const pool = pools[i]
     const first = pool.count
     spawnFlow(sim, emitter, pool)
-    if (pool.settings.bursts.length > 0) spawnBursts(sim.source, emitter, pool)
-    subEmit(sim.source, emitter, pool, pool.plan.links.birth, first, pool.count)
+    if (pool.settings.bursts.length > 0) spawnBursts(emitter, pool)
+    subEmit(emitter, pool, pool.plan.links.birth, first, pool.count)
   }
   emitter.stopIfRunOut()
 }
@@ -55,7 +55,7 @@ function integratePool(
   const contactsBefore = pool.contacts.count
   moveRows(sim, pool, first, collidersMove)
   pool.births.noteStep(pool.clock.step, pool.count)
-  subEmit(sim.source, emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
+  subEmit(emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
 }
 
 export function cullEmitter({ pools, pose }: Emitter): void {
@@ -76,7 +76,7 @@ export function recycleEmitter(sim: Simulation, emitter: Emitter): void {
     }
     if (deaths.count > 0) {
       deaths.sort()
-      subEmit(sim.source, emitter, pool, pool.plan.links.death, 0, deaths.count)
+      subEmit(emitter, pool, pool.plan.links.death, 0, deaths.count)
       pool.removeDead()
     }
     deaths.endFrame()

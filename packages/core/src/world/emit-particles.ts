@@ -30,6 +30,6 @@ export function emitParticles(batch: ParticleBatch, count: number): number {
   source.stream = substream(pool.births.stream, Stream.Manual)
   source.serial = pool.births.takeEvents(count)
   spawnRows(pool, source, count)
-  subEmit(source, emitter, pool, pool.plan.links.birth, first, pool.count)
+  subEmit(emitter, pool, pool.plan.links.birth, first, pool.count)
   return first
 }

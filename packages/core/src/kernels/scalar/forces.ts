@@ -1,3 +1,4 @@
+import type { Twin } from '../kernels'
 import {
   Column,
   DRAG,
@@ -46,7 +47,7 @@ function interpolateGround(f: Float32Array, at: number, stride: number, count: n
   }
 }
 
-export function wind(f: Float32Array, at: number, stride: number, count: number): void {
+export const wind: Twin<'wind'> = ({ f }, at, stride, count) => {
   if (f[Wind.Ground] === GroundSource.Lattice) interpolateGround(f, at, stride, count)
   for (let i = 0; i < count; i++) {
     const x = midpoint(f, at + i, stride, i)
@@ -70,7 +71,7 @@ export function wind(f: Float32Array, at: number, stride: number, count: number)
   }
 }
 
-export function radial(f: Float32Array, at: number, stride: number, count: number): void {
+export const radial: Twin<'radial'> = ({ f }, at, stride, count) => {
   const axisX = f[Radial.Axis]
   const axisY = f[Radial.Axis + 1]
   const axisZ = f[Radial.Axis + 2]
@@ -93,7 +94,7 @@ export function radial(f: Float32Array, at: number, stride: number, count: numbe
   }
 }
 
-export function turbulence(f: Float32Array, at: number, stride: number, count: number): void {
+export const turbulence: Twin<'turbulence'> = ({ f }, at, stride, count) => {
   for (let n = 0; n < TURBULENCE_WAVES; n++) {
     const axis = n >> 1
     const us = at + ((axis + 1) % 3) * stride
@@ -107,7 +108,7 @@ export function turbulence(f: Float32Array, at: number, stride: number, count: n
   }
 }
 
-export function wobble(f: Float32Array, at: number, stride: number, count: number): void {
+export const wobble: Twin<'wobble'> = ({ f }, at, stride, count) => {
   for (let i = 0; i < count; i++) {
     const random = f[at + Column.Random * stride + i]
     const age = f[at + Column.Age * stride + i] - f[STEP + i] * 0.5

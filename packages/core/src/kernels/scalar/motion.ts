@@ -1,3 +1,4 @@
+import type { Twin } from '../kernels'
 import {
   Advance,
   Begin,
@@ -15,7 +16,7 @@ import {
   STEP,
 } from '../layout'
 
-export function drift(f: Float32Array, at: number, stride: number, count: number): void {
+export const drift: Twin<'drift'> = ({ f }, at, stride, count) => {
   const travel = f[Drift.Travel]
   const decay = f[Drift.Decay]
   for (let axis = 0; axis < 3; axis++) {
@@ -34,13 +35,7 @@ export function drift(f: Float32Array, at: number, stride: number, count: number
   for (let i = 0; i < count; i++) f[ages + i] += ageStep
 }
 
-export function begin(
-  f: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-  dragAt: number,
-): void {
+export const begin: Twin<'begin'> = ({ f }, at, stride, count, dragAt) => {
   const step = f[Begin.Step]
   for (let i = 0; i < count; i++) {
     const given = dragAt ? f[dragAt + i] : f[Begin.Drag]
@@ -56,13 +51,7 @@ export function begin(
 }
 
 /** Solves dv/dt = push − drag·v exactly over each row's step. */
-export function advance(
-  f: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-  spinAt: number,
-): void {
+export const advance: Twin<'advance'> = ({ f }, at, stride, count, spinAt) => {
   const maxSpeed = f[Advance.MaxSpeed]
   for (let i = 0; i < count; i++) {
     const row = at + i
@@ -104,7 +93,7 @@ export function advance(
 }
 
 /** Takes e^x as its series to x³, which is stable at any drag and settles on the exact speed. */
-export function kick(f: Float32Array, at: number, stride: number, count: number): void {
+export const kick: Twin<'kick'> = ({ f }, at, stride, count) => {
   const seconds = f[Kick.Seconds]
   for (let i = 0; i < count; i++) {
     if (!(f[at + Column.Age * stride + i] >= 0)) continue

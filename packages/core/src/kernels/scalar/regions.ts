@@ -1,12 +1,7 @@
+import type { Twin } from '../kernels'
 import { Box, Column, Expire, FOUND, Region, RegionKind, SHIFT } from '../layout'
 
-export function killInRegion(
-  f: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-  kind: number,
-): void {
+export const killInRegion: Twin<'killInRegion'> = ({ f }, at, stride, count, kind) => {
   const a = f[Region.Extent]
   const b = f[Region.Extent + 1]
   const c = f[Region.Extent + 2]
@@ -22,13 +17,7 @@ export function killInRegion(
   }
 }
 
-export function expire(
-  f: Float32Array,
-  words: Int32Array,
-  at: number,
-  stride: number,
-  count: number,
-): number {
+export const expire: Twin<'expire'> = ({ f, words }, at, stride, count) => {
   const lookahead = f[Expire.Lookahead]
   const ages = at + Column.Age * stride
   const spans = at + Column.Span * stride
@@ -40,13 +29,7 @@ export function expire(
   return found
 }
 
-export function wrap(
-  f: Float32Array,
-  words: Int32Array,
-  at: number,
-  stride: number,
-  count: number,
-): number {
+export const wrap: Twin<'wrap'> = ({ f, words }, at, stride, count) => {
   let found = 0
   for (let i = 0; i < count; i++) {
     let moved = false
@@ -83,13 +66,7 @@ function measureColumn(
   f[maxAt] = high
 }
 
-export function measure(
-  f: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-  withSize: number,
-): void {
+export const measure: Twin<'measure'> = ({ f }, at, stride, count, withSize) => {
   for (let axis = 0; axis < 3; axis++) {
     measureColumn(f, at + axis * stride, count, Box.Min + axis, Box.Max + axis)
   }

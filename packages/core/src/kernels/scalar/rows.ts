@@ -1,18 +1,13 @@
 import { GOLDEN, mix } from '../../base/maths/random'
+import type { Twin } from '../kernels'
 import { Draw, FOUND, KEYS, SHIFT } from '../layout'
 
-export function drawKeys(words: Int32Array, count: number, stream: number, serial: number): void {
+export const drawKeys: Twin<'drawKeys'> = ({ words }, count, stream, serial) => {
   const start = mix(stream)
   for (let i = 0; i < count; i++) words[KEYS + i] = mix(start + Math.imul(serial + i, GOLDEN))
 }
 
-export function draw(
-  f: Float32Array,
-  words: Int32Array,
-  to: number,
-  count: number,
-  channel: number,
-): void {
+export const draw: Twin<'draw'> = ({ f, words }, to, count, channel) => {
   const low = f[Draw.Low]
   const scale = f[Draw.Scale]
   const offset = Math.imul(channel, GOLDEN)
@@ -20,14 +15,7 @@ export function draw(
     f[to + i] = Math.fround((mix(words[KEYS + i] + offset) >>> 8) * scale) + low
 }
 
-export function copyRows(
-  words: Int32Array,
-  at: number,
-  stride: number,
-  count: number,
-  columns: number,
-  skipped: number,
-): void {
+export const copyRows: Twin<'copyRows'> = ({ words }, at, stride, count, columns, skipped) => {
   for (let column = 0; column < columns; column++) {
     if (column < 31 && (skipped >> column) & 1) continue
     const start = at + column * stride

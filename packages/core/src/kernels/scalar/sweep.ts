@@ -1,3 +1,4 @@
+import type { Twin } from '../kernels'
 import {
   Column,
   FOUND,
@@ -9,14 +10,7 @@ import {
   Sweep,
 } from '../layout'
 
-export function sweep(
-  f: Float32Array,
-  words: Int32Array,
-  at: number,
-  stride: number,
-  count: number,
-  mapAt: number,
-): number {
+export const sweep: Twin<'sweep'> = ({ f, words }, at, stride, count, mapAt) => {
   const cells = f[Sweep.Cells] | 0
   let found = 0
   let strays = 0
@@ -44,14 +38,8 @@ export function sweep(
   return found
 }
 
-export function coast(
-  f: Float32Array,
-  words: Int32Array,
-  at: number,
-  stride: number,
-  count: number,
-  mapAt: number,
-): number {
+export const coast: Twin<'coast'> = (memory, at, stride, count, mapAt) => {
+  const { f } = memory
   for (let i = 0; i < count; i++) {
     for (let axis = 0; axis < 3; axis++) {
       const place = at + axis * stride + i
@@ -60,5 +48,5 @@ export function coast(
     }
     f[at + Column.Age * stride + i] += f[Sweep.AgeStep]
   }
-  return sweep(f, words, at, stride, count, mapAt)
+  return sweep(memory, at, stride, count, mapAt)
 }

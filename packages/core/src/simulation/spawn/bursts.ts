@@ -3,16 +3,16 @@ import { Stream } from '../../pool/births'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import { TIME_SLACK } from '../emitter'
-import type { Source } from './source'
 import { spawnRows } from './spawn-rows'
 
 /** Bounds the work of one very long step. */
 const MOST_FIRINGS = 100_000
 
 /** Fires the bursts that fall in a step. */
-export function spawnBursts(source: Source, emitter: Emitter, pool: Pool): void {
+export function spawnBursts(emitter: Emitter, pool: Pool): void {
   const { bursts, lifetime } = pool.settings
   const { duration, loop } = emitter.program
+  const { source } = emitter.context
   const { step } = pool.clock
   const now = emitter.time
   const oldest =
@@ -31,7 +31,7 @@ export function spawnBursts(source: Source, emitter: Emitter, pool: Pool): void 
         const due = start + firing * interval
         if (due >= until || time + firing * interval >= duration - TIME_SLACK) break
         if (due < from) continue
-        emitter.setSource(source, pool.settings)
+        emitter.setSource(pool.settings)
         source.ago = Math.min(now - due, step)
         source.spacing = 0
         source.stream = substream(substream(stream, cycle), firing)

@@ -49,7 +49,7 @@ export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool
     const serial = births.takeFlow(amount, count)
     if (kept < 1) births.drop(level * (to - from) * (1 - kept))
     if (count > 0) {
-      emitter.setSource(source, settings)
+      emitter.setSource(settings)
       source.spacing = (to - from) / amount
       source.ago = now - from - (1 - accumulated) * source.spacing
       source.stream = substream(births.stream, Stream.Flow)

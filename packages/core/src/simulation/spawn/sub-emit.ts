@@ -9,48 +9,42 @@ import type { Emitter } from '../emitter'
 import type { Source } from './source'
 import { countReusable, spawnRows } from './spawn-rows'
 
-/** Sets the source to the place, time and velocity of a row's birth, death or contact. */
-function locate(
-  source: Source,
-  parent: ReadablePool,
-  on: Link['on'],
-  event: number,
-  row: number,
-): void {
-  const { floats, stride, origin, contacts, clock } = parent
+/** Sets the source to the place, time and velocity of a contact. Its up is the surface's normal. */
+function locateContact(source: Source, { origin, contacts }: Pool, n: number): void {
   const { velocity, pose, point } = source
-  if (on === 'contact') {
-    source.ago = contacts.ago[event]
-    point[0] = contacts.normalX[event]
-    point[1] = contacts.normalY[event]
-    point[2] = contacts.normalZ[event]
-    pose.standOn(point)
-    pose.position[0] = origin[0] + contacts.x[event]
-    pose.position[1] = origin[1] + contacts.y[event]
-    pose.position[2] = origin[2] + contacts.z[event]
-    velocity[0] = contacts.velocityX[event]
-    velocity[1] = contacts.velocityY[event]
-    velocity[2] = contacts.velocityZ[event]
-    return
-  }
-  const at = parent.at + row
+  source.ago = contacts.ago[n]
+  point[0] = contacts.normalX[n]
+  point[1] = contacts.normalY[n]
+  point[2] = contacts.normalZ[n]
+  pose.standOn(point)
+  pose.position[0] = origin[0] + contacts.x[n]
+  pose.position[1] = origin[1] + contacts.y[n]
+  pose.position[2] = origin[2] + contacts.z[n]
+  velocity[0] = contacts.velocityX[n]
+  velocity[1] = contacts.velocityY[n]
+  velocity[2] = contacts.velocityZ[n]
+}
+
+/** The same for the birth or the death of the row whose X is at `at`. */
+function locateRow(source: Source, parent: ReadablePool, at: number, isDeath: boolean): void {
+  const { floats, stride, origin, clock } = parent
   const age = floats[at + Column.Age * stride]
   const sinceDeath = Math.min(age - floats[at + Column.Span * stride], clock.step)
-  source.ago = on === 'death' ? sinceDeath : age + clock.step
+  source.ago = isDeath ? sinceDeath : age + clock.step
   for (let k = 0; k < 3; k++) {
-    velocity[k] = floats[at + (Column.VelocityX + k) * stride]
-    pose.position[k] = origin[k] + floats[at + k * stride]
+    source.velocity[k] = floats[at + (Column.VelocityX + k) * stride]
+    source.pose.position[k] = origin[k] + floats[at + k * stride]
   }
 }
 
 function emitFrom(
-  source: Source,
   emitter: Emitter,
   parent: ReadablePool,
   link: Link,
   event: number,
   reusable: number,
 ): void {
+  const { source } = emitter.context
   const { on, inherit } = link
   const child = emitter.pools[link.child]
   const row =
@@ -67,7 +61,8 @@ function emitFrom(
   if (link.chance < 1 && unit(stream, -3) >= link.chance) return
 
   source.reset(emitter.pose)
-  locate(source, parent, on, event, row)
+  if (on === 'contact') locateContact(source, parent, event)
+  else locateRow(source, parent, at, on === 'death')
   if (!(source.ago <= child.clock.step * 1.001)) return
   source.stream = stream
   source.serial = 0
@@ -85,7 +80,6 @@ function emitFrom(
  * children are left to be integrated, so a pool must come before those that it makes particles in.
  */
 export function subEmit(
-  source: Source,
   emitter: Emitter,
   pool: Pool,
   links: readonly Link[],
@@ -103,8 +97,8 @@ export function subEmit(
     child.materialise(inherited)
     const reusable = countReusable(child, (end - first) * Math.ceil(links[index].count[1]))
     for (let event = first; event < end && !emitter.isRemoved; event++) {
-      emitFrom(source, emitter, parent, links[index], event, reusable)
+      emitFrom(emitter, parent, links[index], event, reusable)
     }
-    subEmit(source, emitter, child, child.plan.links.birth, before, child.count)
+    subEmit(emitter, child, child.plan.links.birth, before, child.count)
   }
 }

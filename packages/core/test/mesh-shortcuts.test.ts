@@ -62,6 +62,20 @@ describe('meshTolerance', () => {
     expect(Math.max(...found.map(beyondRoof))).toBeLessThan(1e-4)
   })
 
+  test('takes up the whole of a new mesh within 24 steps', () => {
+    const made = cloud({ response: 'die', meshTolerance: 1 })
+    addCollider(made.world, sheet(80))
+    const creep = (steps) => {
+      for (let step = 0; step < steps; step++) stepParticles(made.world, 1e-4)
+    }
+    run(made.world, 1 / 60)
+    creep(2)
+    const roof = addCollider(made.world, sheet(60, { center: [0, 3, 0] }))
+    creep(24)
+    const found = contactsOver(1.1, made)
+    expect(found.filter(({ collider }) => collider === roof)).toHaveLength(5000)
+  })
+
   test('forgets a mesh that is removed', () => {
     const made = cloud({ response: 'die', meshTolerance: 1 })
     const roof = addCollider(made.world, sheet(8, { center: [0, 3, 0] }))

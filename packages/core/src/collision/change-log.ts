@@ -7,10 +7,13 @@ const MOST_CHANGES = 2048
 export class ChangeLog {
   /** How many changes there have been. */
   version = 0
+  /** The version after the last change to anything but a mesh. */
+  solidVersion = 0
   private readonly boxes: Vector[] = []
 
-  add(box: Vector): void {
+  add(box: Vector, isMesh: boolean): void {
     const index = this.version++ % MOST_CHANGES
+    if (!isMesh) this.solidVersion = this.version
     if (index === this.boxes.length) this.boxes.push(box.slice())
     else for (let k = 0; k < 6; k++) this.boxes[index][k] = box[k]
   }

@@ -258,7 +258,7 @@ export class ColliderSet {
 
   private noteChange(collider: Collider): void {
     if (collider.isMoving) this.moverVersion++
-    else this.changes.add(collider.swept)
+    else this.changes.add(collider.swept, collider.type === 'mesh')
   }
 
   private setMoving(collider: Collider, isMoving: boolean): void {

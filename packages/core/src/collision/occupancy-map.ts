@@ -22,6 +22,8 @@ const ROWS_FOR_FINE_MAP = 16_384
 const CELLS_A_SOLID = 32
 /** Rows whose speed is read to judge how far a step reaches. */
 const SPEED_SAMPLES = 64
+/** Steps over which a layer with a `meshTolerance` draws a mesh that covers all its map. */
+const STEPS_TO_CATCH_UP = 24
 /** Metres by which solids are grown, for the rounding of 32-bit positions. */
 const ROUNDING = 0.002
 
@@ -54,7 +56,10 @@ export class OccupancyMap implements Visitor {
   /** The part of the world that the map should cover, and how many solids are there. */
   private readonly wanted = vector(6)
   private solids = 0
+  /** The part of the world that has changed, and whether some of it has yet to be drawn. */
   private readonly changed = vector(6)
+  private isBehind = false
+  private readonly strip = vector(6)
 
   constructor(
     private readonly pool: OpenPool,
@@ -68,21 +73,15 @@ export class OccupancyMap implements Visitor {
 
   update(colliders: ColliderSet): void {
     const { pool, raster } = this
-    const { changes, movers } = colliders
+    const { movers } = colliders
     const needsFitting =
       this.strays > pool.count * MOST_STRAYS ||
       ++this.uses > LONGEST_USE ||
       raster.corner[1] !== pool.origin[1]
     this.strays = 0
     if (needsFitting) this.fit(colliders)
+    const hasChanged = this.drawChanges(colliders)
     raster.setWindow(0, raster.cells, 0, raster.cells)
-    const hasChanged = changes.bound(this.changed, raster.box, this.fixedVersion)
-    this.fixedVersion = changes.version
-    if (hasChanged) {
-      raster.setWindowOver(this.changed)
-      this.drawWindow(colliders)
-      raster.setWindow(0, raster.cells, 0, raster.cells)
-    }
     if (!needsFitting && !hasChanged && this.moverVersion === colliders.moverVersion) return
     this.moverVersion = colliders.moverVersion
     this.whole.set(this.fixed)
@@ -128,6 +127,35 @@ export class OccupancyMap implements Visitor {
       this.solids += collider.type === 'mesh' ? this.pool.count / CELLS_A_SOLID : 1
   }
 
+  /** Draws where the fixed colliders have changed, and says whether it drew anything. */
+  private drawChanges(colliders: ColliderSet): boolean {
+    const { raster, changed, strip } = this
+    const { changes } = colliders
+    const mustBeExact = !raster.meshSpans || changes.solidVersion > this.fixedVersion
+    const wasBehind = this.isBehind
+    if (wasBehind && mustBeExact) this.drawOver(changed, colliders)
+    if (!wasBehind || mustBeExact) {
+      raster.setWindow(0, raster.cells, 0, raster.cells)
+      this.isBehind = changes.bound(changed, raster.box, this.fixedVersion)
+      this.fixedVersion = changes.version
+      if (!this.isBehind) return wasBehind
+      changed[2] = Math.max(changed[2], raster.box[2])
+      changed[5] = Math.min(changed[5], raster.box[5])
+    }
+    // A streamed tile is drawn a strip at a time where that is allowed, so that no frame is long.
+    const depth = mustBeExact ? Infinity : raster.cells / STEPS_TO_CATCH_UP / raster.scale[2]
+    for (let k = 0; k < 6; k++) strip[k] = changed[k]
+    strip[5] = changed[2] = Math.min(changed[2] + depth, changed[5])
+    this.isBehind = changed[2] < changed[5]
+    this.drawOver(strip, colliders)
+    return true
+  }
+
+  private drawOver(bounds: Vector, colliders: ColliderSet): void {
+    this.raster.setWindowOver(bounds)
+    this.drawWindow(colliders)
+  }
+
   /** Moves the map to where the particles are, and lays it out afresh if its cells no longer suit them. */
   private fit(colliders: ColliderSet): void {
     const { pool, raster, wanted } = this
@@ -170,6 +198,7 @@ export class OccupancyMap implements Visitor {
     raster.setWindow(0, cells, 0, cells)
     this.drawWindow(colliders)
     this.fixedVersion = colliders.changes.version
+    this.isBehind = false
   }
 
   /** Sets `wanted`, and returns the reach that the particles need. */

@@ -147,6 +147,8 @@ export function name(): Schema<string> {
 
 /** One of some words. */
 export function choice<const T extends string>(options: readonly T[]): Schema<T> {
+  // A variant tries each of its types on good input too, and must not pay for a suggestion each time.
+  if (options.length === 1) return v.picklist(options, oneOf(options, undefined))
   return v.picklist(options, (issue) => oneOf(options, issue.input))
 }
 

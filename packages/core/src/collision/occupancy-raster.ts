@@ -43,6 +43,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   private slabRise = 0.5
   private slabHalfThickness = 0.5
   private readonly span = new Span()
+  /** Bounds of the triangle being drawn: along z of all of it, and along x of its part in one row. */
+  private readonly part = vector(6)
 
   /** Sets the window to these cells, less the rim, and `box` to all that could mark them. */
   setWindow(firstX: number, lastX: number, firstZ: number, lastZ: number): void {
@@ -64,10 +66,10 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   setWindowOver(bounds: Vector): void {
     this.setWindow(0, this.cells, 0, this.cells)
     this.setWindow(
-      this.firstCell(bounds[0], 0),
-      this.lastCell(bounds[3], 0),
-      this.firstCell(bounds[2], 2),
-      this.lastCell(bounds[5], 2),
+      this.firstCell(bounds, 0),
+      this.lastCell(bounds, 0),
+      this.firstCell(bounds, 2),
+      this.lastCell(bounds, 2),
     )
   }
 
@@ -94,20 +96,22 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   /** Draws a solid box. */
   override addMerged(bounds: Vector): void {
     const { span } = this
-    const firstX = this.firstCell(bounds[0], 0)
-    const lastX = this.lastCell(bounds[3], 0)
-    const lastZ = this.lastCell(bounds[5], 2)
+    const firstX = this.firstCell(bounds, 0)
+    const lastX = this.lastCell(bounds, 0)
+    const lastZ = this.lastCell(bounds, 2)
     span.bottom = bounds[1]
     span.top = bounds[4]
     this.slabHalfThickness = Infinity
-    for (let z = this.firstCell(bounds[2], 2); z <= lastZ; z++) this.markRow(z, firstX, lastX)
+    for (let z = this.firstCell(bounds, 2); z <= lastZ; z++) this.markRow(z, firstX, lastX)
   }
 
   /** Draws the triangle in `corners`, a row of cells at a time, with its plane's heights in each cell. */
   override add(): void {
-    const { corners: c, corner, scale, grow, span } = this
-    const firstZ = this.firstCell(Math.min(c[2], c[5], c[8]), 2)
-    const lastZ = this.lastCell(Math.max(c[2], c[5], c[8]), 2)
+    const { corners: c, corner, scale, grow, span, part } = this
+    part[2] = Math.min(c[2], c[5], c[8])
+    part[5] = Math.max(c[2], c[5], c[8])
+    const firstZ = this.firstCell(part, 2)
+    const lastZ = this.lastCell(part, 2)
     if (firstZ > lastZ) return
     const ux = c[3] - c[0]
     const uy = c[4] - c[1]
@@ -132,11 +136,11 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
       span.maxZ = middleZ + halfZ
       this.clipToRow()
       this.slabHeight = c[1] + slopeZ * (middleZ - c[2]) + slopeX * (corner[0] + width / 2 - c[0])
-      this.markRow(z, this.firstCell(span.minX, 0), this.lastCell(span.maxX, 0))
+      this.markRow(z, this.firstCell(part, 0), this.lastCell(part, 0))
     }
   }
 
-  /** Fills in `span` with the bounds of the part of the triangle between its `minZ` and `maxZ`. */
+  /** Bounds the part of the triangle between the span's `minZ` and `maxZ`, in `part` and `span`. */
   private clipToRow(): void {
     const { corners: c, span } = this
     let minX = Infinity
@@ -161,8 +165,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
         if (y > top) top = y
       }
     }
-    span.minX = minX
-    span.maxX = maxX
+    this.part[0] = minX
+    this.part[3] = maxX
     span.bottom = bottom
     span.top = top
   }
@@ -191,15 +195,15 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
     }
   }
 
-  /** The first cell of the window that a solid from `metres` on could mark. It may be past the last. */
-  private firstCell(metres: number, axis: number): number {
-    const cell = (metres - this.grow - this.corner[axis]) * this.scale[axis]
+  /** The first cell of the window that a solid in these bounds could mark. It may be past the last. */
+  private firstCell(bounds: Vector, axis: number): number {
+    const cell = (bounds[axis] - this.grow - this.corner[axis]) * this.scale[axis]
     const first = axis === 0 ? this.firstX : this.firstZ
     return cell < first ? first : cell < this.cells ? cell | 0 : this.cells
   }
 
-  private lastCell(metres: number, axis: number): number {
-    const cell = (metres + this.grow - this.corner[axis]) * this.scale[axis]
+  private lastCell(bounds: Vector, axis: number): number {
+    const cell = (bounds[3 + axis] + this.grow - this.corner[axis]) * this.scale[axis]
     const last = axis === 0 ? this.lastX : this.lastZ
     return cell > last ? last : cell > 0 ? cell | 0 : 0
   }

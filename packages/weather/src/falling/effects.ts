@@ -10,7 +10,8 @@ export const IMPACT_REACH = 16
 const IMPACT_FADE = { near: TOO_NEAR, far: [10, IMPACT_REACH] } as const
 /** The share of its radius at which a box starts to fade. */
 const FADE_FROM = 0.6
-/** As a share of a box's radius. */
+/** Metres of radius. A wider box has a tolerance for meshes, which is this share of its radius. */
+const WIDEST_EXACT_BOX = 10
 const MESH_TOLERANCE = 1 / 22
 /** m/s² of swirl for each m/s of wind. */
 const SWIRL_PER_WIND = 1.1
@@ -36,9 +37,9 @@ export function swirl(speed: number): Pick<Effect, 'turbulence'> {
   return { turbulence: speed > 0 ? { strength, scale: 5, frequency: 0.3 } : undefined }
 }
 
-/** Metres short of a fixed mesh at which a box's particles may stop. The nearest box is exact. */
-export function meshToleranceOf({ extents }: FallState, { radius }: Extent): number {
-  return radius > extents[0].radius ? radius * MESH_TOLERANCE : 0
+/** Metres short of a fixed mesh at which a box's particles may stop. */
+export function meshToleranceOf({ radius }: Extent): number {
+  return radius > WIDEST_EXACT_BOX ? radius * MESH_TOLERANCE : 0
 }
 
 /** A box of particles that never die. A `Volume` gives each its size, drag and colour. */
@@ -54,7 +55,7 @@ export function fallingEffect(fall: FallState, extent: Extent, capacity: number)
     drag: [1, 2],
     forceRate: extent.forceRate,
     spiral: fall.kind.flutters ? { radius: 0.05, frequency: 0.7 } : undefined,
-    collision: { response: 'hide', meshTolerance: meshToleranceOf(fall, extent) },
+    collision: { response: 'hide', meshTolerance: meshToleranceOf(extent) },
     components: { Drop: {} },
     look: fallingLook(fall, extent),
   }

@@ -80,7 +80,7 @@ export class Impacts {
     const first = emitParticles(batch, impacts * pieces)
     this.columns.fetch()
     const hasMeshes = rays.hasMeshes()
-    rays.tolerance = hasMeshes ? meshToleranceOf(fall, volume.extent) : 0
+    rays.tolerance = hasMeshes ? meshToleranceOf(volume.extent) : 0
     for (let start = first, made = 0; start < batch.count; start += pieces, made++) {
       const contact = this.near[Math.floor((made * count) / impacts)]
       landing.read(volume.batch, contact)

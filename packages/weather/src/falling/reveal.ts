@@ -36,7 +36,7 @@ export class Revealer {
     private readonly overlap: Overlap,
     extent: Extent,
   ) {
-    this.shade = new Shade(stage, meshToleranceOf(fall, extent))
+    this.shade = new Shade(stage, meshToleranceOf(extent))
   }
 
   /** Call in each frame, with the corners of the box, the ground under its middle and its capacity. */

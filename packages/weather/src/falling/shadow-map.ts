@@ -166,6 +166,8 @@ export class ShadowMap {
     heights[at + Entry.OpenAbove] = Math.max(highest, ridge) + CLEARANCE
     heights[at + Entry.IsStale] = 0
     heights[at + Entry.CoveredBelow] = this.cell <= this.tolerance ? highestCorner : lowestCorner
+    if (2 * this.cell <= this.tolerance)
+      heights[at + Entry.CoveredBelow] = heights[at + Entry.OpenAbove]
   }
 
   private castRay(column: number, row: number, sample: number): void {

@@ -37,19 +37,20 @@ export class TriangleList {
   ) {}
 
   clear(): void {
-    this.count = this.owners.length = 0
+    this.count = 0
   }
 
   /** Adds a collider's triangles in the box. Returns false if there are too many. */
   add(collider: ColliderInfo): boolean {
     this.effort.work += SEARCH_WORK
+    const first = this.count
     try {
       forEachTriangle(this.world, collider.entity, this.min, this.max, this.append)
     } catch (error) {
       if (error === this.overflow) return false
       throw error
     }
-    while (this.owners.length < this.count) this.owners.push(collider)
+    for (let i = first; i < this.count; i++) this.owners[i] = collider
     return true
   }
 

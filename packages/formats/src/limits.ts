@@ -13,7 +13,7 @@ export const LIMITS = {
   gripScale: { min: 0, max: 100 },
 } as const
 
-/** The nearest value within a limit, for quantities that look no different beyond it. */
+/** Clamps a value to a limit. Use it for quantities whose excess makes no visible difference. */
 export function clampTo({ min, max }: { min: number; max: number }, value: number): number {
   return Math.min(max, Math.max(min, value))
 }

@@ -1,5 +1,5 @@
 import type { Camera } from 'mizzle/pixi'
-import type { Extent } from './rehearse'
+import type { Extent } from './simulate-for-bounds'
 
 const RADIANS = Math.PI / 180
 /** Degrees. */

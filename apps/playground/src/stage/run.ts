@@ -18,7 +18,7 @@ import { type Camera, type Environment, ParticleView } from 'mizzle/pixi'
 import { Container, type Texture } from 'pixi.js'
 import { asObject, isSame, type JsonObject } from '../work/json'
 import { layerNames, layerOf } from '../work/layers'
-import { admit, componentsOf, registerComponents } from './admit'
+import { addValidatedEmitter, componentsOf, registerComponents } from './add-validated-emitter'
 import { createFloor } from './floor'
 
 /** Seconds between the end of a one-shot and its next firing. */
@@ -74,7 +74,7 @@ export class Run {
     this.hasFloor = true
     try {
       registerComponents(this.world, effect)
-      this.#emitter = admit(this.world, this.#view, effect)
+      this.#emitter = addValidatedEmitter(this.world, this.#view, effect)
     } catch (error) {
       this.destroy()
       throw error
@@ -107,7 +107,7 @@ export class Run {
   /** Changes the effect and keeps its particles where it can. Returns whether it started anew. */
   retune(effect: JsonObject): boolean {
     if (isSame(effect, this.#effect)) return false
-    const fresh = admit(this.world, this.#view, effect)
+    const fresh = addValidatedEmitter(this.world, this.#view, effect)
     const isKept = this.#update(effect)
     this.#effect = effect
     if (isKept) removeEntity(this.world, fresh)
@@ -116,7 +116,7 @@ export class Run {
   }
 
   restart(): void {
-    this.#replace(admit(this.world, this.#view, this.#effect))
+    this.#replace(addValidatedEmitter(this.world, this.#view, this.#effect))
   }
 
   /** Moves on by `dt` seconds. An effect that has ended fires again after a rest. */

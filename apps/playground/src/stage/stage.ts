@@ -7,8 +7,8 @@ import type { Player } from '../work/workbench'
 import { backdrop } from './backdrops'
 import { followGestures } from './gestures'
 import { Orbit } from './orbit'
-import { rehearse } from './rehearse'
 import { Run, type Setting } from './run'
+import { simulateForBounds } from './simulate-for-bounds'
 import { drawThumbnail } from './thumbnail'
 
 /** Seconds. */
@@ -72,7 +72,7 @@ export class Stage implements Player {
 
   open(effect: JsonObject): void {
     this.#swap(new Run(effect, this.#setting))
-    this.#orbit.frame(rehearse(this.#run))
+    this.#orbit.frame(simulateForBounds(this.#run))
     // A one-shot is best seen from its start.
     if (!this.isPaused.value && !this.#run.stats.emitting) this.restart()
   }
@@ -109,7 +109,7 @@ export class Stage implements Player {
     const run = new Run(this.#run.effect, this.#setting)
     run.hasFloor = this.hasFloor.value
     run.isMoving = this.isMoving.value
-    this.#orbit.frame(rehearse(run))
+    this.#orbit.frame(simulateForBounds(run))
     run.destroy()
     this.#isStale = true
   }
@@ -121,7 +121,7 @@ export class Stage implements Player {
 
   /** An effect that has started anew would leave the picture empty, for good if it is paused. */
   #fill(): void {
-    if (this.isPaused.value) rehearse(this.#run)
+    if (this.isPaused.value) simulateForBounds(this.#run)
     else this.#run.step(FRAME)
   }
 

@@ -4,8 +4,8 @@ import { RenderTarget, Texture, type WebGLRenderer } from 'pixi.js'
 import type { JsonObject } from '../work/json'
 import { backdrop } from './backdrops'
 import { Orbit } from './orbit'
-import { rehearse } from './rehearse'
 import { Run, type Setting } from './run'
+import { simulateForBounds } from './simulate-for-bounds'
 
 /** Pixels. */
 export const THUMBNAIL = { width: 208, height: 156 }
@@ -28,7 +28,7 @@ export function drawThumbnail(
     throw error
   }
   const orbit = new Orbit()
-  orbit.frame(rehearse(run), MARGIN)
+  orbit.frame(simulateForBounds(run), MARGIN)
   orbit.aim(camera)
 
   const target = new RenderTarget({ ...THUMBNAIL, depth: true })

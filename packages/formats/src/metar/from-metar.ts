@@ -9,7 +9,7 @@ import { readWind } from './wind'
 
 /** Characters or bytes. A report with long remarks has about 300. */
 const LONGEST_REPORT = 4096
-/** The middle of each amount's range of eighths. */
+/** Eighths of the sky (oktas) that each cloud amount covers: the middle of its range. */
 const OKTAS: Record<string, number> = { SKC: 0, NSC: 0, FEW: 1.5, SCT: 3.5, BKN: 6, OVC: 8 }
 const CLEAR_SKY = /^(CAVOK|CLR|NCD)$/
 const HIDDEN_SKY = /^VV(\d{3}|\/{3})$/

@@ -12,13 +12,13 @@ const FORECAST = /^(TAF|\d{4}\/\d{4})$/
 const WIND = /^\w{3,8}\d\d(KT|MPS|KMH)$/
 const SKY = /^(CAVOK|(FEW|SCT|BKN|OVC)\d{3}\w*)$/
 /** Some stations leave out the space after the visibility, as in 8000RA. */
-const RUN_TOGETHER = /^(\d{4})([-+]?(?!SM|KT|KM)(?:[A-Z]{2})+)$/
-/** Or the space before a second kind of weather, as in -SNBLSN. */
-const BLOWN_TOO = /^([-+]?(?!VC|RE)(?:[A-Z]{2})+?)((?:BL|DR)[A-Z]{2})$/
+const VISIBILITY_THEN_WEATHER = /^(\d{4})([-+]?(?!SM|KT|KM)(?:[A-Z]{2})+)$/
+/** Some leave out the space before blowing or drifting weather, as in -SNBLSN. */
+const WEATHER_THEN_BLOWING = /^([-+]?(?!VC|RE)(?:[A-Z]{2})+?)((?:BL|DR)[A-Z]{2})$/
 const EXAMPLE = 'a METAR, such as "EGNM 211250Z 24018G30KT 3000 +RA BKN008 07/06 Q0994"'
 
 /** Undoes what editors, mail and typing do to a report: case, breaks, quotes, dashes and fractions. */
-function split(text: string): string[] {
+function splitIntoGroups(text: string): string[] {
   return text
     .normalize('NFKC')
     .toUpperCase()
@@ -42,9 +42,9 @@ function withoutHeading(groups: string[], text: string): string[] {
   return STATION.test(rest[0]) ? rest.slice(1) : rest
 }
 
-/** The groups of one report that tell of the weather now, in upper case. */
+/** The groups (words) of one report that describe the present weather, in upper case. */
 export function presentGroups(text: string): string[] {
-  const groups = split(text)
+  const groups = splitIntoGroups(text)
   const headings = groups.filter(
     (group, i) => TIME.test(group) && STATION.test(groups[i - 1] ?? ''),
   )
@@ -59,6 +59,7 @@ export function presentGroups(text: string): string[] {
     throw new MizzleError('metar', text, 'a METAR, not a TAF forecast')
   }
   return present.flatMap(
-    (group) => (RUN_TOGETHER.exec(group) ?? BLOWN_TOO.exec(group))?.slice(1) ?? group,
+    (group) =>
+      (VISIBILITY_THEN_WEATHER.exec(group) ?? WEATHER_THEN_BLOWING.exec(group))?.slice(1) ?? group,
   )
 }

@@ -5,7 +5,7 @@ type Kind = 'rain' | 'drizzle' | 'snow' | 'hail'
 type Rates = readonly [number, number, number]
 
 /** A report gives only a class, so each rate is a typical one within its class. */
-const FALLS: Record<string, { kind: Kind; rates: Rates } | undefined> = {
+const PRECIPITATION_CODES: Record<string, { kind: Kind; rates: Rates } | undefined> = {
   RA: { kind: 'rain', rates: [1.5, 5, 15] },
   DZ: { kind: 'drizzle', rates: [0.15, 0.4, 1] },
   SN: { kind: 'snow', rates: [0.5, 1.5, 4] },
@@ -29,7 +29,9 @@ export function readPrecipitation(
   const unknown = temperature !== undefined && temperature <= WARMEST_UNKNOWN_SNOW ? 'SN' : 'RA'
   for (const { intensity, descriptive, phenomenons } of weather) {
     if (descriptive === 'BL' || descriptive === 'DR') continue
-    const falls = phenomenons.flatMap((code) => FALLS[code === 'UP' ? unknown : code] ?? [])
+    const falls = phenomenons.flatMap(
+      (code) => PRECIPITATION_CODES[code === 'UP' ? unknown : code] ?? [],
+    )
     const isLight = intensity === '-' || (!intensity && phenomenons[0] === 'UP')
     const level = isLight ? 0 : intensity === '+' ? 2 : 1
     const shares = DOMINANCE + falls.length - 1

@@ -1,12 +1,12 @@
 import type { IWeatherCondition } from 'metar-taf-parser'
 import { clampTo, LIMITS } from '../limits'
 
-const METRES_IN_A_MILE = 1609.344
-/** m. What 9999 and CAVOK promise at least. */
-const UNLIMITED = 10_000
-/** m. 0000 stands for anything under this. */
+const METRES_PER_MILE = 1609.344
+/** The least visibility that 9999 and CAVOK stand for, in metres. */
+const UNLIMITED_VISIBILITY = 10_000
+/** The group 0000 stands for any visibility under this many metres. */
 const LEAST_REPORTED = 50
-/** m. Typical of fog and of mist, for a report that names them and gives no distance. */
+/** Typical visibilities in fog and in mist, in metres, for a report that gives no distance. */
 const FOG = 500
 const MIST = 2000
 
@@ -21,11 +21,11 @@ function statedMetres(report: string, early: string): number | undefined {
   const miles = MILES.exec(report)
   if (miles) {
     const [, whole, mixed = 0, numerator = 0, denominator = 1] = miles
-    return (Number(whole ?? mixed) + Number(numerator) / Number(denominator)) * METRES_IN_A_MILE
+    return (Number(whole ?? mixed) + Number(numerator) / Number(denominator)) * METRES_PER_MILE
   }
-  if (report.includes('CAVOK')) return UNLIMITED
+  if (report.includes('CAVOK')) return UNLIMITED_VISIBILITY
   const metres = METRES.exec(early)?.[1]
-  if (metres) return metres === '9999' ? UNLIMITED : Number(metres)
+  if (metres) return metres === '9999' ? UNLIMITED_VISIBILITY : Number(metres)
   const kilometres = KILOMETRES.exec(report)?.[1]
   return kilometres ? 1000 * Number(kilometres) : undefined
 }

@@ -19,7 +19,7 @@ const FULL_SUN = 100_000
 const CLOUD_STATES = { free: 0, cloudy: 0.6, overcast: 1, rainy: 1, skyOff: undefined }
 const COUNTS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine']
 /** `full` is the mm/h of an `intensity` of 1, and `moderate` that of a fall with no intensity. */
-const FALLS = {
+const PRECIPITATION_TYPES = {
   dry: null,
   rain: { kind: 'rain', full: 25, moderate: 5 },
   snow: { kind: 'snow', full: 5, moderate: 1.5 },
@@ -29,13 +29,13 @@ const degrees = (radians: number): number => (radians * 180) / Math.PI
 const bearing = (angle: number): number => ((angle % 360) + 360) % 360
 
 /** Drops the keys that are undefined, and gives undefined if none is left. */
-function stated<T extends object>(values: T): T | undefined {
+function withoutUndefined<T extends object>(values: T): T | undefined {
   const entries = Object.entries(values).filter(([, value]) => value !== undefined)
   return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined
 }
 
 function readPrecipitation(precipitation: Attributes): Conditions {
-  const fall = precipitation.choice('precipitationType', FALLS)
+  const fall = precipitation.choice('precipitationType', PRECIPITATION_TYPES)
   const dry = { rain: 0, drizzle: 0, snow: 0, hail: 0 }
   if (fall === null) return dry
   if (!fall) {
@@ -51,7 +51,7 @@ function readWind(wind: Attributes): Conditions['wind'] {
   const speed = wind.number('speed', LIMITS.wind, 'm/s')
   // The direction it blows towards, anticlockwise from +x, which is east.
   const towards = wind.number('direction', RADIANS, 'rad')
-  return stated({
+  return withoutUndefined({
     speed,
     from: towards === undefined ? undefined : bearing(270 - degrees(towards)),
     gust: speed === undefined ? undefined : ('auto' as const),
@@ -72,7 +72,7 @@ function readSun(sun: Attributes): Conditions['sun'] {
   const elevation = sun.number('elevation', RADIANS, 'rad')
   // An elevation past the zenith puts the sun on the other side of the sky.
   const turn = Math.cos(elevation ?? 0) < 0 ? 180 : 0
-  return stated({
+  return withoutUndefined({
     azimuth: azimuth === undefined ? undefined : bearing(degrees(azimuth) + turn),
     elevation: elevation === undefined ? undefined : degrees(Math.asin(Math.sin(elevation))),
     illuminance: readIlluminance(sun),
@@ -96,7 +96,7 @@ export function readEnvironment(environment: Element, scope: Scope): Conditions 
   const road = read(childOf(environment, 'RoadCondition'))
   const kelvin = read(weather).number('temperature', KELVIN, 'K')
   const range = read(childOf(weather, 'Fog')).number('visualRange', NOT_NEGATIVE, 'm')
-  const conditions = stated({
+  const conditions = withoutUndefined({
     ...(precipitation && readPrecipitation(read(precipitation))),
     wind: readWind(read(childOf(weather, 'Wind'))),
     temperature: kelvin === undefined ? undefined : Number((kelvin - FREEZING_KELVIN).toFixed(6)),

@@ -1,10 +1,10 @@
 import { schema } from 'mizzle'
 
-const MOST_LISTED = 20
+const MAX_LISTED = 20
 const LONGEST_LISTED = 80
 
 /** `schema.oneOf` for names from a file, which may be many or long. */
 export function oneOfMany(known: readonly string[], given: unknown): string {
-  const listed = known.slice(0, MOST_LISTED).map((name) => name.slice(0, LONGEST_LISTED))
+  const listed = known.slice(0, MAX_LISTED).map((name) => name.slice(0, LONGEST_LISTED))
   return schema.oneOf(listed, given)
 }

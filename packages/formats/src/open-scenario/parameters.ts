@@ -3,13 +3,13 @@ import { evaluate } from './expression'
 import { oneOfMany } from './names'
 import { childOf, type Element } from './xml'
 
-/** How many parameters may stand between an attribute and its value. A cycle passes it. */
-const LONGEST_CHAIN = 16
+/** How many times one parameter may refer to another. This limit also catches cycles. */
+const MAX_REFERENCE_DEPTH = 16
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/
 
 /** The parameters that one element declares. Each is resolved when first used, and once. */
 type Declared = Map<string, (field: string, depth: number) => string>
-/** What is in sight of an element, the nearest first. */
+/** The parameters that are in scope at an element, innermost first. */
 export type Scope = readonly Declared[]
 
 /** A parameter's text, with the scope in which any `$name` in that text is looked up. */
@@ -27,8 +27,12 @@ export function toNumber(text: string): number {
 /** Replaces a `$parameter` or an `${expression}` by its value. Other text is kept. */
 export function resolve({ text, scope }: Assignment, field: string, depth = 0): string {
   if (!text.startsWith('$')) return text
-  if (depth > LONGEST_CHAIN) {
-    throw new MizzleError(field, text, `a value within ${LONGEST_CHAIN} parameters, with no cycle`)
+  if (depth > MAX_REFERENCE_DEPTH) {
+    throw new MizzleError(
+      field,
+      text,
+      `a value within ${MAX_REFERENCE_DEPTH} parameters, with no cycle`,
+    )
   }
   const lookUp = (name: string): string => {
     const value = scope.find((declared) => declared.has(name))?.get(name)
@@ -50,7 +54,10 @@ export function parameterName(element: Element, attribute: string): string {
   return (element.attributes.get(attribute) ?? '').replace(/^\$/, '').slice(0, 256)
 }
 
-/** What the element and its ancestors declare, the nearest winning, and `assigned` over all. */
+/**
+ * The scope of an element. Inner declarations shadow outer ones, and `assigned` overrides their
+ * values.
+ */
 export function scopeOf(
   element: Element | undefined,
   assigned: ReadonlyMap<string, Assignment>,
@@ -64,7 +71,7 @@ export function scopeOf(
   for (const declaration of declarations) {
     const name = parameterName(declaration, 'name')
     const text = declaration.attributes.get('value') ?? ''
-    // `name="Rain" value="$Rain"` hands down the outer one.
+    // In `name="Rain" value="$Rain"`, the value refers to the outer parameter of that name.
     const source = assigned.get(name) ?? { text, scope: text === `$${name}` ? outer : scope }
     let value: string | undefined
     declared.set(name, (field, depth) => {

@@ -5,7 +5,7 @@ import { MizzleError, schema } from 'mizzle'
 const LARGEST_FILE = 4_000_000
 const DEEPEST_NESTING = 64
 /** Tags and attributes together. Each takes some hundreds of bytes once it is parsed. */
-const MOST_PARTS = 400_000
+const MAX_PARTS = 400_000
 const WESTERN_ENCODING = /^<\?xml[^>]*encoding=["'](?:iso-8859-1|latin1|windows-1252)["']/i
 
 /** An XML element. OpenSCENARIO keeps all its values in attributes, so text is dropped. */
@@ -21,7 +21,7 @@ type ParsedNode = Record<string, unknown>
 const ATTRIBUTES = ':@'
 const ATTRIBUTE_PREFIX = '@'
 
-function adopt(parent: Element, nodes: readonly ParsedNode[]): Element {
+function appendChildren(parent: Element, nodes: readonly ParsedNode[]): Element {
   for (const node of nodes) {
     const [name, content] = Object.entries(node).find(([key]) => key !== ATTRIBUTES) ?? []
     if (name === undefined || !Array.isArray(content)) continue
@@ -29,7 +29,7 @@ function adopt(parent: Element, nodes: readonly ParsedNode[]): Element {
     for (const [key, value] of Object.entries(node[ATTRIBUTES] ?? {})) {
       attributes.set(key.slice(ATTRIBUTE_PREFIX.length), String(value).trim())
     }
-    parent.children.push(adopt({ name, attributes, children: [], parent }, content))
+    parent.children.push(appendChildren({ name, attributes, children: [], parent }, content))
   }
   return parent
 }
@@ -69,14 +69,14 @@ function countParts(text: string): number {
 /** Parses text or bytes into a nameless element that holds the document. */
 export function parseXml(input: schema.TextInput, field: string): Element {
   const text = decode(input, field)
-  if (countParts(text) > MOST_PARTS) {
-    throw new MizzleError(field, text, `XML with at most ${MOST_PARTS} tags and attributes`)
+  if (countParts(text) > MAX_PARTS) {
+    throw new MizzleError(field, text, `XML with at most ${MAX_PARTS} tags and attributes`)
   }
   if (text.includes('<!ENTITY')) {
     throw new MizzleError(field, text, 'XML that declares no entities of its own')
   }
   try {
-    return adopt({ name: '', attributes: new Map(), children: [] }, parseNodes(text))
+    return appendChildren({ name: '', attributes: new Map(), children: [] }, parseNodes(text))
   } catch (error) {
     const reason = error instanceof Error ? error.message.slice(0, 160) : 'unreadable'
     throw new MizzleError(field, text, `well-formed OpenSCENARIO XML (${reason})`)

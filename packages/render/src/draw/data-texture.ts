@@ -1,8 +1,8 @@
 /** The widest and tallest texture that every WebGL2 device takes, in texels. */
 export const LARGEST_TEXTURE = 2048
 
-/** A run of texels, counted along the lines of a texture, and the array that it comes from. */
-export interface Piece {
+/** A run of consecutive texels, in row-major order, and the array that supplies them. */
+export interface TexelRun {
   data: Float32Array | Uint8Array
   /** The first texel in `data`. */
   from: number
@@ -24,7 +24,10 @@ export interface DataTextureOptions {
   data?: Float32Array | Uint8Array
 }
 
-/** Numbers for a shader to read, uploaded straight from the arrays in which they lie. */
+/**
+ * A texture of numbers for a shader to read. It is uploaded straight from the source arrays, with
+ * no copy.
+ */
 export class DataTexture {
   readonly format: DataTextureOptions['format']
   readonly width: number
@@ -32,9 +35,9 @@ export class DataTexture {
   readonly filter: 'nearest' | 'linear' | 'mipmap'
   readonly repeat: boolean
   /** The first `pieceCount` of these are the whole content. */
-  readonly pieces: Piece[] = []
+  readonly pieces: TexelRun[] = []
   pieceCount = 0
-  /** Rises with each change. */
+  /** Incremented by each `markDirty`. */
   version = 0
   /** The texels from `start` up to `end` hold every change made after version `since`. */
   readonly dirty = { since: 0, start: 0, end: 0 }
@@ -48,8 +51,11 @@ export class DataTexture {
     if (data) this.addPiece(data, 0, 0, width * height)
   }
 
-  /** Adds to the content, reusing the records left by setting `pieceCount` to 0. */
-  addPiece(data: Piece['data'], from: number, to: number, count: number): void {
+  /**
+   * Appends a run of texels. Setting `pieceCount` to 0 empties the list, and its objects are then
+   * reused.
+   */
+  addPiece(data: TexelRun['data'], from: number, to: number, count: number): void {
     this.pieces[this.pieceCount] ??= { data, from, to, count }
     const piece = this.pieces[this.pieceCount++]
     piece.data = data

@@ -1,6 +1,6 @@
 import type { Draw } from './draw'
 
-/** A host's object for each draw, made when it is first wanted. */
+/** A cache of the host's mesh for each draw. A mesh is created when it is first asked for. */
 export class DrawObjects<T extends { destroy(): void }> {
   readonly #objects = new Map<Draw, T>()
   readonly #create: (draw: Draw) => T

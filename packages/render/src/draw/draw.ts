@@ -18,7 +18,10 @@ export interface HostTexture {
   readonly isLinear?: boolean
 }
 
-/** One draw call, in terms that every host can follow. Keep the object from frame to frame. */
+/**
+ * Describes one draw call independently of the host (Pixi or three.js). Keep the same object from
+ * frame to frame.
+ */
 export interface Draw {
   /** GLSL ES 3.00 with no version or precision. The host's and the scene's chunks go before it. */
   readonly vertex: string

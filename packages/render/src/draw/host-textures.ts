@@ -12,38 +12,41 @@ export interface TextureDriver<Handle, Renderer> {
   context(renderer: Renderer): WebGL2RenderingContext
 }
 
-interface Held<Handle> {
+interface CachedTexture<Handle> {
   readonly handle: Handle
   readonly upload: TextureUpload
 }
 
-/** The host allocates and binds the texture for each `DataTexture`, and this fills it. */
+/**
+ * A reference-counted cache of the host's texture for each `DataTexture`. The host allocates and
+ * binds it, and this class uploads its contents.
+ */
 export class HostTextures<Handle, Renderer> {
   readonly #driver: TextureDriver<Handle, Renderer>
-  readonly #held: SharedResources<DataTexture, Held<Handle>>
+  readonly #cache: SharedResources<DataTexture, CachedTexture<Handle>>
 
   constructor(driver: TextureDriver<Handle, Renderer>) {
     this.#driver = driver
-    this.#held = new SharedResources<DataTexture, Held<Handle>>(
+    this.#cache = new SharedResources<DataTexture, CachedTexture<Handle>>(
       (data) => ({ handle: driver.create(data), upload: new TextureUpload() }),
       ({ handle }) => driver.free(handle),
     )
   }
 
-  /** The host's texture to give a shader. Pair it with `drop`. */
+  /** The host's texture to give a shader. Pair it with `release`. */
   acquire(texture: DataTexture | HostTexture): Handle {
-    if (texture instanceof DataTexture) return this.#held.acquire(texture).handle
+    if (texture instanceof DataTexture) return this.#cache.acquire(texture).handle
     return texture.handle as Handle
   }
 
-  drop(texture: DataTexture | HostTexture): void {
-    if (texture instanceof DataTexture) this.#held.drop(texture)
+  release(texture: DataTexture | HostTexture): void {
+    if (texture instanceof DataTexture) this.#cache.release(texture)
   }
 
   /** Uploads what has changed in an acquired texture. */
   sync(renderer: Renderer, texture: DataTexture | HostTexture): void {
     if (!(texture instanceof DataTexture)) return
-    const held = this.#held.peek(texture)
+    const held = this.#cache.peek(texture)
     const driver = this.#driver
     held?.upload.sync(driver.context(renderer), driver.allocate(renderer, held.handle), texture)
   }

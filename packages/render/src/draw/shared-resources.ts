@@ -1,6 +1,9 @@
-/** A host's objects for things that draws share, each freed when its last user drops it. */
+/**
+ * A reference-counted cache of host objects that draws share. Each is freed when its last user
+ * releases it.
+ */
 export class SharedResources<Key, Value> {
-  readonly #held = new Map<Key, { value: Value; users: number }>()
+  readonly #entries = new Map<Key, { value: Value; users: number }>()
   readonly #create: (key: Key) => Value
   readonly #free: (value: Value) => void
 
@@ -9,23 +12,23 @@ export class SharedResources<Key, Value> {
     this.#free = free
   }
 
-  /** The object for a key, made if it is the first use. Pair it with `drop`. */
+  /** The object for a key, made if it is the first use. Pair it with `release`. */
   acquire(key: Key): Value {
-    const entry = this.#held.get(key) ?? { value: this.#create(key), users: 0 }
-    this.#held.set(key, entry)
+    const entry = this.#entries.get(key) ?? { value: this.#create(key), users: 0 }
+    this.#entries.set(key, entry)
     entry.users++
     return entry.value
   }
 
   /** The object for a key that is in use. */
   peek(key: Key): Value | undefined {
-    return this.#held.get(key)?.value
+    return this.#entries.get(key)?.value
   }
 
-  drop(key: Key): void {
-    const entry = this.#held.get(key)
+  release(key: Key): void {
+    const entry = this.#entries.get(key)
     if (!entry || --entry.users > 0) return
-    this.#held.delete(key)
+    this.#entries.delete(key)
     this.#free(entry.value)
   }
 }

@@ -1,4 +1,4 @@
-import type { DataTexture, Piece } from './data-texture'
+import type { DataTexture, TexelRun } from './data-texture'
 
 /** The version held by a GL texture that has just been allocated. */
 const NOTHING_UPLOADED = -1
@@ -6,7 +6,7 @@ const NOTHING_UPLOADED = -1
 function uploadRun(
   gl: WebGL2RenderingContext,
   { format, width }: DataTexture,
-  piece: Piece,
+  piece: TexelRun,
   start: number,
   end: number,
 ): void {
@@ -25,7 +25,7 @@ function uploadRun(
   }
 }
 
-/** Uploads what the bound, allocated `TEXTURE_2D` lacks, given the version that it holds. */
+/** Uploads the changes since version `held` to the bound `TEXTURE_2D`, which must be allocated. */
 function uploadChanges(gl: WebGL2RenderingContext, texture: DataTexture, held: number): void {
   const { dirty } = texture
   const start = held >= dirty.since ? dirty.start : 0
@@ -43,7 +43,7 @@ export class TextureUpload {
   #glTexture: WebGLTexture | undefined
   #version = NOTHING_UPLOADED
 
-  /** It leaves GL's state as it was. */
+  /** Uploads what has changed, and restores the GL state that it touches. */
   sync(gl: WebGL2RenderingContext, glTexture: WebGLTexture, texture: DataTexture): void {
     // A host makes a new one after a lost context, or after collecting an idle texture.
     if (glTexture !== this.#glTexture) this.#version = NOTHING_UPLOADED

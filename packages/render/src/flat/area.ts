@@ -1,4 +1,4 @@
-/** An upright rectangle, in pixels. */
+/** An axis-aligned rectangle, in pixels. */
 export interface Area {
   x: number
   y: number

@@ -8,14 +8,17 @@ import type { Framing } from './framing'
 /** Pixels in front of and behind z = 0 that are drawn. */
 const DEPTH = 1e7
 
-/** Checks a 2D view's options. Its default sun is above the screen and before it. */
+/** Checks a 2D view's options. The default sun is above the screen and in front of it. */
 export function flatOptions<Texture>(options: RenderOptions<Texture>): RenderOptions<Texture> {
   checkRenderOptions(options, [])
   const { environment = createEnvironment({ sunDirection: [0.4, -0.8, -0.45] }) } = options
   return { ...options, environment }
 }
 
-/** Shows a world as it lies in a container: a unit is a pixel, Y is down and Z is into the screen. */
+/**
+ * The orthographic camera of a 2D view: a unit is a pixel of the container, Y is down and Z is into
+ * the screen.
+ */
 export class FlatCamera implements View, Framing {
   readonly position = new Float64Array(3)
   readonly velocity = new Float64Array(3)
@@ -37,7 +40,7 @@ export class FlatCamera implements View, Framing {
     return this
   }
 
-  /** Sets `out` to what a list's particles may cover, unless that could be anywhere. */
+  /** Sets `out` to the bounds of a list's particles. If they are unbounded, `out` is left alone. */
   fit(out: Area, list: DrawList): void {
     const box = this.#box
     list.measure(box, this)

@@ -2,10 +2,13 @@ import type { View } from '../draw/draw'
 import type { DrawList } from '../particles/draw-list'
 import type { Area } from './area'
 
-/** How a 2D container shows its world. */
+/** Chooses the camera and the drawn area for a 2D container. */
 export interface Framing {
   /** The camera for the part of the container that is on the screen. */
   frame(area: Readonly<Area>): View
-  /** Narrows that part to what the list may draw on. Without this, it is all drawn on. */
+  /**
+   * Shrinks that area to the bounds of the particles. Without this method, the whole area counts as
+   * drawn on.
+   */
   fit?(area: Area, list: DrawList): void
 }

@@ -13,7 +13,7 @@ export interface Overlay<Point> {
   update(dt: number): void
 }
 
-/** What it needs of that container. */
+/** The members of the host's container that an overlay uses. */
 interface HostLayer {
   readonly destroyed: boolean
   refresh(): void
@@ -21,14 +21,20 @@ interface HostLayer {
 }
 
 type LayerClass<Layer> = new (world: World, options: object, framing: Framing) => Layer
-type OverlayClass<Made> = new (conditions: Conditions, options?: WeatherOverlayOptions) => Made
+type OverlayClass<Instance> = new (
+  conditions: Conditions,
+  options?: WeatherOverlayOptions,
+) => Instance
 
-/** The weather overlay of one version of Pixi, from its flat layer and its `Point`. */
+/**
+ * A mixin that builds the `WeatherOverlay` class for one version of Pixi, from that version's
+ * `FlatLayer` and `Point`.
+ */
 export function overlayClass<Layer extends HostLayer, Point extends Scroll>(
   FlatLayer: LayerClass<Layer>,
   HostPoint: new () => Point,
 ): OverlayClass<Layer & Overlay<Point>> {
-  class Made extends (FlatLayer as LayerClass<HostLayer>) implements Overlay<Point> {
+  class HostOverlay extends (FlatLayer as LayerClass<HostLayer>) implements Overlay<Point> {
     readonly scroll: Point
     readonly #weather: OverlayWorld
 
@@ -57,5 +63,5 @@ export function overlayClass<Layer extends HostLayer, Point extends Scroll>(
     }
   }
   // TypeScript cannot extend a type parameter, so it loses sight of the host's members.
-  return Made as OverlayClass<Made & Layer>
+  return HostOverlay as OverlayClass<HostOverlay & Layer>
 }

@@ -46,11 +46,17 @@ const optionsSchema = s.object({
 
 /** Degrees from the bottom of the screen to the top. */
 const FIELD_OF_VIEW = 36
-/** Metres away that the game's scene stands: particles nearer than this scroll faster than it. */
+/**
+ * The depth, in metres, at which the game's scene is taken to lie. Nearer particles scroll faster
+ * than it.
+ */
 const SCENE_DISTANCE = 8
 /** Metres of that scene that the screen's height spans. */
 const SCENE_HEIGHT = 2 * SCENE_DISTANCE * Math.tan((FIELD_OF_VIEW * Math.PI) / 360)
-/** Metres. The ground is out of sight and out of reach, and the wind is about that stated. */
+/**
+ * The camera's height in metres. From there the ground is out of sight, and the wind has about its
+ * stated speed.
+ */
 const EYE_HEIGHT = 14
 const EVERY_BATCH: readonly [] = []
 
@@ -79,7 +85,7 @@ export class OverlayWorld implements Framing {
   }
 
   step(dt: number): void {
-    this.#level()
+    this.#resetCameraHeight()
     setViewer(this.world, this.#viewer)
     weatherSystem(this.world, dt)
     stepParticles(this.world, dt)
@@ -92,7 +98,8 @@ export class OverlayWorld implements Framing {
     if (!(area.width > 0 && area.height > 0)) return camera
     const x = area.x + area.width / 2 + this.#scroll.x
     const y = area.y + area.height / 2 + this.#scroll.y
-    // It moves by steps, so that zooming far from the origin does not sweep the weather aside.
+    // The camera moves by each frame's difference, so that zooming far from the origin does not
+    // sweep the weather aside.
     const metresInPixel = (this.#parallax * SCENE_HEIGHT) / area.height
     const across = (x - centre[0]) * metresInPixel
     const down = (y - centre[1]) * metresInPixel
@@ -113,9 +120,10 @@ export class OverlayWorld implements Framing {
   }
 
   /** Moves the camera back to its height and the particles with it, so it never meets the ground. */
-  #level(): void {
+  #resetCameraHeight(): void {
     const { position } = this.#camera
-    // More than a screen in one frame is a cut, and must not lift them out of their boxes.
+    // A move of more than a screen in one frame is a camera cut, which must not lift the particles
+    // out of their boxes.
     const lift = (EYE_HEIGHT - position[1]) % SCENE_HEIGHT
     position[1] = EYE_HEIGHT
     if (lift === 0) return

@@ -2,7 +2,10 @@
 
 import type { HostChunk } from '../shaders/scene'
 
-/** Each program remembers every group's id for good, though it needs only those of static ones. */
+/**
+ * One id for all our uniform groups. A Pixi program caches every id that it sees for ever, so
+ * distinct ids would leak memory.
+ */
 export const SHARED_GROUP_ID = -1
 
 /** Three corners of a texture's frame, clockwise from the top left. */

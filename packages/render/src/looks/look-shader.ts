@@ -25,6 +25,9 @@ export interface LookShader {
   flags?: Record<string, boolean>
   uniforms?: Record<string, Uniform>
   textures?: Record<string, DataTexture>
-  /** How far it can reach from its position: so many sizes, metres, and seconds of travel. */
+  /**
+   * How far it can draw from a particle's position, for frustum culling: the sum of a multiple of
+   * its size, some metres, and some seconds of travel.
+   */
   reach: { sizes: number; metres?: number; seconds?: number | 'exposure' }
 }

@@ -3,12 +3,15 @@ import { COLOUR_COLUMN, type ColumnLayout, SIZE_COLUMN } from './columns'
 import type { Runs } from './runs'
 
 /** With more emitters than this, one copy and one upload cost less than an upload for each. */
-const MOST_DIRECT_RUNS = 4
+const MAX_DIRECT_RUNS = 4
 /** Spare rows that may be copied along with the live ones, which saves making a view of them. */
 const OVERRUN_ROWS = 256
 
-/** The most rows that one texture holds of these columns and the emitter's. */
-export function mostRows(columns: number): number {
+/**
+ * The most rows that one texture can hold, with this many columns plus the column of emitter
+ * indices.
+ */
+export function maxRows(columns: number): number {
   return Math.floor(LARGEST_TEXTURE / (columns + 1)) * LARGEST_TEXTURE
 }
 
@@ -26,10 +29,13 @@ export class ColumnTexture {
     this.texture = this.#createTexture()
   }
 
-  /** Points the texture at the live rows of these runs, less the columns that are all one value. */
+  /**
+   * Sets the texture's contents to the live rows of these runs. A colour or size that all rows
+   * share is left out.
+   */
   load(runs: Runs, hasOneColour: boolean, hasOneSize: boolean): void {
     const readers = this.#readers
-    this.#makeRoom(runs.rows)
+    this.#ensureCapacity(runs.rows)
     const { texture } = this
     const stride = this.lines * LARGEST_TEXTURE
     texture.pieceCount = 0
@@ -38,7 +44,7 @@ export class ColumnTexture {
       if (isColour ? hasOneColour : index === SIZE_COLUMN && hasOneSize) continue
       const read = readers[index]
       const first = read(runs.list[0].member.batch)
-      if (!(first instanceof Float32Array) || runs.length > MOST_DIRECT_RUNS) {
+      if (!(first instanceof Float32Array) || runs.length > MAX_DIRECT_RUNS) {
         texture.addPiece(this.#gather(index, runs), 0, index * stride, runs.rows)
         continue
       }
@@ -76,9 +82,9 @@ export class ColumnTexture {
     return this.#staging[index]
   }
 
-  #makeRoom(rows: number): void {
+  #ensureCapacity(rows: number): void {
     if (rows <= this.lines * LARGEST_TEXTURE) return
-    const wanted = Math.min(rows * 1.5, mostRows(this.#readers.length))
+    const wanted = Math.min(rows * 1.5, maxRows(this.#readers.length))
     this.lines = Math.ceil(wanted / LARGEST_TEXTURE)
     this.texture = this.#createTexture()
     this.#staging = []

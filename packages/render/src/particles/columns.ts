@@ -29,7 +29,10 @@ function trailReaders({ trail }: ParticleBatch): ColumnLayout['readers'] {
   )
 }
 
-/** The compiler would blame the component for a misspelt field, as only named fields are declared. */
+/**
+ * Reports a misspelt field. Only the fields in use are declared, so the GLSL compiler's own error
+ * would mislead.
+ */
 function checkFieldNames(source: string, name: string, component: object): void {
   const fields = Object.keys(component)
   const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ')

@@ -6,18 +6,18 @@ import { SceneUniforms } from '../scene/scene-uniforms'
 import { WorldView } from '../scene/world-view'
 import { Pictures } from '../textures/pictures'
 import type { WeatherDrawing } from '../weather/weather-drawing'
+import type { SharedDrawState } from './draw-page'
 import { Frustum } from './frustum'
-import { Group } from './group'
-import { Groups } from './groups'
 import { IndexPool } from './index-pool'
+import { LayerGroup } from './layer-group'
+import { LayerGroups } from './layer-groups'
 import { createMaterial, lookField } from './material'
 import type { RenderOptions3D } from './options'
-import type { Shared } from './page'
 import { RadixSorter } from './radix-sorter'
 
 const EVERY_BATCH: readonly [] = []
 
-/** In place and stable, and quick for a list that is short or nearly in order. */
+/** An insertion sort: in place, stable, and quick for a list that is short or nearly in order. */
 function sortDraws(draws: Draw[]): void {
   for (let i = 1; i < draws.length; i++) {
     const draw = draws[i]
@@ -31,7 +31,10 @@ function sortDraws(draws: Draw[]): void {
   }
 }
 
-/** Turns a world's particles into draws. It knows no host and touches no GL. */
+/**
+ * Turns a world's particles into a sorted list of draw calls. It is independent of the host, and
+ * makes no GL calls.
+ */
 export class DrawList {
   readonly environment: Environment
   /** Particles in the emitters that the last camera could see. */
@@ -39,13 +42,13 @@ export class DrawList {
   readonly #world: World
   readonly #hooks: ReadonlyMap<string, ShaderHook>
   readonly #weather: WeatherDrawing | undefined
-  readonly #shared: Shared
-  readonly #groups: Groups
+  readonly #shared: SharedDrawState
+  readonly #groups: LayerGroups
   readonly #scene = new SceneUniforms()
   readonly #frustum = new Frustum()
   readonly #worldView: WorldView
   /** The groups that draw the weather's drops, flakes and stones. */
-  readonly #drops = new WeakSet<Group>()
+  readonly #precipitationGroups = new WeakSet<LayerGroup>()
   readonly #draws: Draw[] = []
   #isStale = true
 
@@ -63,10 +66,10 @@ export class DrawList {
       sorter: new RadixSorter(),
       sceneDepth: undefined,
     }
-    this.#groups = new Groups((batch) => {
+    this.#groups = new LayerGroups((batch) => {
       const hook = this.#hookFor(batch)
-      const group = new Group(createMaterial(batch, components, pictures, hook), this.#shared)
-      if (hook && batch.settings.look.hook === undefined) this.#drops.add(group)
+      const group = new LayerGroup(createMaterial(batch, components, pictures, hook), this.#shared)
+      if (hook && batch.settings.look.hook === undefined) this.#precipitationGroups.add(group)
       return group
     })
   }
@@ -88,35 +91,39 @@ export class DrawList {
   /** Starts a frame. It throws if a look names a texture or hook that was not given. */
   update(): void {
     this.#isStale = true
-    this.#groups.follow(queryParticles(this.#world, EVERY_BATCH))
+    this.#groups.sync(queryParticles(this.#world, EVERY_BATCH))
     this.#weather?.update(this.environment)
   }
 
   /** Sets `uniforms` for a camera. `pixelRatio` is device pixels in one of the view's units. */
-  aim(view: View, pixelRatio: number, environment = this.environment): void {
+  setCamera(view: View, pixelRatio: number, environment = this.environment): void {
     this.#scene.write(view, pixelRatio, environment)
   }
 
   /**
-   * Sets `box` to the least and then the greatest x, y, z that particles may cover. With nothing
-   * to draw it is inside out, and with a hook that could draw anywhere it is endless.
+   * Sets `box` to the particles' bounds: minimum x, y, z, then maximum. With nothing to draw, the
+   * minimum exceeds the maximum. With a hook that can move particles, the bounds are infinite.
    */
   measure(box: Float64Array, view: View): void {
     box.fill(Infinity, 0, 3).fill(-Infinity, 3, 6)
-    for (const group of this.#freshGroups()) group.enclose(box, view, this.environment.exposure)
+    for (const group of this.#updateGroups())
+      group.expandBounds(box, view, this.environment.exposure)
   }
 
-  /** Aims, and lists a camera's draws in order. Draw them before the next call or step. */
+  /**
+   * Sets the camera, and lists its draws in order. They are valid until the next call or simulation
+   * step.
+   */
   collect(view: View, pixelRatio: number): readonly Draw[] {
-    const groups = this.#freshGroups()
+    const groups = this.#updateGroups()
     const draws = this.#draws
-    this.aim(view, pixelRatio)
+    this.setCamera(view, pixelRatio)
     this.#frustum.set(view)
     draws.length = 0
     this.drawnParticles = 0
     this.#weather?.collect(this.#worldView.set(view), draws)
     for (const group of groups) {
-      if (!this.#worldView.showsDrops && this.#drops.has(group)) continue
+      if (!this.#worldView.showsDrops && this.#precipitationGroups.has(group)) continue
       this.drawnParticles += group.collect(view, this.#frustum, this.environment.exposure, draws)
     }
     sortDraws(draws)
@@ -130,10 +137,10 @@ export class DrawList {
     this.#weather?.release()
   }
 
-  #freshGroups(): readonly Group[] {
+  #updateGroups(): readonly LayerGroup[] {
     const groups = this.#groups
-    // An emitter removed since `update` has given its columns back.
-    if (groups.follow(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
+    // An emitter that was removed since `update` has freed its columns, so check the batches again.
+    if (groups.sync(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
       for (const group of groups.active) group.beginFrame()
       this.#isStale = false
     }

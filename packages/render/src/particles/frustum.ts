@@ -1,7 +1,7 @@
 import { mat4, type ReadonlyMat4 } from 'gl-matrix'
 import type { View } from '../draw/draw'
 
-/** The six planes around what a camera sees. */
+/** A camera's six clipping planes, for frustum culling. */
 export class Frustum {
   readonly #matrix = new Float64Array(16)
   /** Inward unit normals and offsets, relative to the camera. */
@@ -24,8 +24,11 @@ export class Frustum {
     }
   }
 
-  /** False only if the box, grown by `margin` metres, is surely out of sight: NaN gives true. */
-  touches(origin: ArrayLike<number>, box: Float64Array, margin: number): boolean {
+  /**
+   * Whether a box, grown by `margin` metres, may be in the frustum. The test is conservative, and
+   * NaN gives true.
+   */
+  intersectsBox(origin: ArrayLike<number>, box: Float64Array, margin: number): boolean {
     const planes = this.#planes
     for (let at = 0; at < 24; at += 4) {
       let inside = planes[at + 3] + margin

@@ -1,6 +1,6 @@
 import type { LookShader } from '../looks/look-shader'
 
-const FEWEST_VERTICES = 4096
+const MIN_VERTICES = 4096
 /** Two triangles from the four corners of a quad. */
 const QUAD = [0, 1, 2, 2, 1, 3]
 
@@ -17,7 +17,7 @@ export class IndexPool {
   get(primitive: LookShader['primitive'], vertices: number): Uint32Array {
     const held = primitive === 'quads' ? this.#quads : this.#inOrder
     if (held.length >= indexCountOf(primitive, vertices)) return held
-    const room = Math.max(2 ** Math.ceil(Math.log2(vertices)), FEWEST_VERTICES)
+    const room = Math.max(2 ** Math.ceil(Math.log2(vertices)), MIN_VERTICES)
     const indices = new Uint32Array(indexCountOf(primitive, room))
     if (primitive === 'quads') {
       for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + QUAD[i % 6]

@@ -12,7 +12,7 @@ const CLOUD_DENSITY = 2.2
 const NARROWEST_STEP = 1e-5
 /** `smoothstep` needs its edges apart, by more than a 32-bit float rounds. */
 const EDGE_GAP = 1e-6
-const BEYOND_SIGHT = [1e18, 2e18] as const
+const NO_FAR_FADE = [1e18, 2e18] as const
 
 function curveUniform(keys: Curve = []): Uniform {
   return vec4Uniform(
@@ -23,7 +23,7 @@ function curveUniform(keys: Curve = []): Uniform {
   )
 }
 
-function edges([from, to]: readonly [number, number]): number[] {
+function smoothstepEdges([from, to]: readonly [number, number]): number[] {
   return [from, Math.max(to, from + Math.max(from, 1) * EDGE_GAP)]
 }
 
@@ -40,7 +40,7 @@ export function flipbookOf(look: Look, picture: Picture | undefined) {
 /** The values of the uniforms that all looks share. */
 export function lookUniforms(look: Look, picture: Picture | undefined): Record<string, Uniform> {
   const { columns, rows, frames, cycles } = flipbookOf(look, picture)
-  const { near = [-2, -1], far = BEYOND_SIGHT } = look.distanceFade ?? {}
+  const { near = [-2, -1], far = NO_FAR_FADE } = look.distanceFade ?? {}
   const flags = [picture?.premultiplied, picture?.isLinear].map((flag) => (flag ? 1 : 0))
   const frame = picture ? [...Array.from(picture.transform), ...flags] : []
   const isBillboard = look.type === 'billboard'
@@ -49,7 +49,7 @@ export function lookUniforms(look: Look, picture: Picture | undefined): Record<s
     uAlphaKeys: curveUniform(look.alphaOverLife),
     uSizeKeys: curveUniform(look.sizeOverLife),
     uFlipbook: vec4Uniform([columns, rows, frames, cycles]),
-    uDistanceFade: vec4Uniform([...edges(near), ...edges(far)]),
+    uDistanceFade: vec4Uniform([...smoothstepEdges(near), ...smoothstepEdges(far)]),
     uPictureFrame: vec4Uniform(frame),
     uCloud: vec4Uniform([isBillboard ? look.cloudShading * CLOUD_DENSITY : 0]),
     uSoft: vec4Uniform([isBillboard && look.softness > 0 ? 1 / look.softness : 0]),

@@ -11,7 +11,9 @@ import type { Picture, Pictures } from '../textures/pictures'
 import { type ColumnLayout, layOutColumns } from './columns'
 import { flipbookOf, lookUniforms } from './look-uniforms'
 
-/** All that is worked out once for a layer of an effect, and shared by its emitters. */
+/**
+ * The shader sources, uniforms and textures for one layer of an effect. Its emitters share them.
+ */
 export interface Material {
   readonly layer: Layer
   readonly shader: LookShader

@@ -22,7 +22,9 @@ export interface RenderOptions3D<Texture> extends RenderOptions<Texture> {
 const RENDER_KEYS = ['environment', 'textures', 'hooks']
 const HOOK_KEYS = ['components', 'vertex', 'fragment', 'uniforms']
 
-/** Schemas copy and search what they check, which would not do for components and textures. */
+/**
+ * Checked by hand, since a schema would copy and walk through the game's components and textures.
+ */
 function checkObject(value: unknown, field: string, keys?: readonly string[]): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new MizzleError(field, value, 'an object')
@@ -67,7 +69,7 @@ export function checkRenderOptions(
   }
 }
 
-/** The same options, with each of a host's textures in the terms of a draw. */
+/** A copy of the options, with each of the host's textures converted to a `HostTexture`. */
 export function withHostTextures<Texture>(
   options: RenderOptions3D<Texture>,
   convert: (texture: Texture, field: string) => HostTexture,

@@ -3,7 +3,7 @@ const NARROW_DIGIT_BITS = 8
 
 /** A stable sort of row numbers by 32-bit float keys, greatest first, in time linear in the rows. */
 export class RadixSorter {
-  /** One key for each row. Fill it before each `sort`, which spoils it. */
+  /** One key for each row. Fill it before each `sort`, which overwrites it. */
   keys = new Float32Array(0)
   /** The rows, in order. */
   order = new Int32Array(0)

@@ -1,8 +1,8 @@
-import type { Member } from './member'
+import type { GroupMember } from './group-member'
 
-/** Rows of one batch that lie together in a draw. */
+/** A range of one batch's rows, and where it lies in a draw. */
 export interface Run {
-  member: Member
+  member: GroupMember
   /** The first row in the batch. */
   from: number
   /** The first row in the draw. */
@@ -10,7 +10,9 @@ export interface Run {
   count: number
 }
 
-/** The rows of one draw, end to end. The records are reused from frame to frame. */
+/**
+ * The ranges of rows that make up one draw, end to end. The objects are reused from frame to frame.
+ */
 export class Runs {
   /** Only the first `length` are in use. */
   readonly list: Run[] = []
@@ -30,7 +32,7 @@ export class Runs {
     return true
   }
 
-  add(member: Member, from: number, count: number): void {
+  add(member: GroupMember, from: number, count: number): void {
     this.list[this.length] ??= { member, from, to: 0, count }
     const run = this.list[this.length++]
     run.member = member

@@ -6,7 +6,7 @@ import type { RadixSorter } from './radix-sorter'
 import type { Run, Runs } from './runs'
 
 /** How a material's particles are to be ordered for this camera. */
-export function sortFor(
+export function chooseSortMode(
   { layer, variesInColour }: Material,
   hasOneColour: boolean,
   view: View,
@@ -54,8 +54,8 @@ function writeDepths(
 }
 
 /**
- * Leaves the order to draw in, in `sorter.order`. Ties go by what a particle keeps for life and
- * never by its row, so nothing flickers when rows move.
+ * Writes the drawing order to `sorter.order`. Ties are broken by a particle's age or random number
+ * and never by its row, so nothing flickers when rows move.
  */
 export function sortRows(
   sorter: RadixSorter,

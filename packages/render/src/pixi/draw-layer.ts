@@ -91,7 +91,7 @@ export abstract class DrawLayer extends Container {
     if (pixelRatio > 0 && this.#isShown() && !renderer.gl.isContextLost()) {
       this.#show(renderer, this.list.collect(view, pixelRatio))
     } else {
-      this.list.aim(view, pixelRatio)
+      this.list.setCamera(view, pixelRatio)
       this.list.drawnParticles = 0
       this.#show(renderer, [])
     }

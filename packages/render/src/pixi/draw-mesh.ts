@@ -56,7 +56,7 @@ export class DrawMesh {
       glProgram: createProgram(draw.vertex, draw.fragment),
       resources: bound,
     })
-    // A shader takes its names once, and after that their values through its own record.
+    // Pixi reads the resources' names once. Later values have to be written to `shader.resources`.
     bound = this.#shader.resources
     const state = new State()
     state.depthTest = hasDepth && draw.depthTest
@@ -66,7 +66,7 @@ export class DrawMesh {
     this.mesh.blendMode = draw.blend === 'additive' ? 'add' : 'inherit'
   }
 
-  /** Takes up the draw's present textures and indices. */
+  /** Updates the mesh with the draw's current textures and indices. */
   sync(renderer: WebGLRenderer): void {
     const draw = this.draw
     this.#samplers.sync(renderer)
@@ -97,6 +97,6 @@ export class DrawMesh {
 
   #destroyGeometry(geometry: Geometry): void {
     geometry.destroy()
-    this.#resources.indexBuffers.drop(this.#indices)
+    this.#resources.indexBuffers.release(this.#indices)
   }
 }

@@ -64,7 +64,7 @@ export class ParticleView extends DrawLayer {
     if (this.destroyed) return
     this.list.update()
     // For a pass that draws the game's meshes without this view, such as one for scene depth.
-    this.list.aim(this.#camera, 1)
+    this.list.setCamera(this.#camera, 1)
   }
 
   /** A shader for your own mesh that shares this view's camera, lights and fog. You destroy it. */

@@ -26,7 +26,7 @@ function createSource({ format, width, height, filter, repeat }: DataTexture): T
   })
 }
 
-/** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
+/** Converts a Pixi texture, or one frame of a spritesheet, to a `HostTexture`. */
 export function toHostTexture(texture: Texture, field: string): HostTexture {
   if (!(texture instanceof Texture)) throw new MizzleError(field, texture, 'a Pixi Texture')
   return {

@@ -6,8 +6,11 @@ import { WeatherDrawing } from '../weather/weather-drawing'
 import { createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
 
-/** One sampler of the chunk. Shaders hold its source, so that outlives the texture it shows. */
-class Slot {
+/**
+ * One sampler of `weatherChunk`. Shaders keep a reference to its `source`, so that stays the same
+ * when the texture is replaced.
+ */
+class SamplerSlot {
   readonly source: TextureSource
   readonly #upload = new TextureUpload()
   #texture: DataTexture
@@ -20,7 +23,7 @@ class Slot {
     this.#texture = texture
   }
 
-  show(renderer: WebGLRenderer, texture: DataTexture): void {
+  upload(renderer: WebGLRenderer, texture: DataTexture): void {
     if (texture !== this.#texture) {
       this.source.unload()
       this.source.resize(texture.width, texture.height)
@@ -36,7 +39,7 @@ export class WeatherResources {
   readonly resources: Record<string, UniformGroup | TextureSource>
   readonly #renderer: WebGLRenderer
   readonly #weather: WeatherDrawing
-  readonly #slots: Slot[]
+  readonly #slots: SamplerSlot[]
   readonly #listener = { prerender: (): void => this.#upload() }
 
   constructor(weather: WeatherDrawing, renderer: Renderer) {
@@ -52,7 +55,7 @@ export class WeatherResources {
       )
     }
     this.#weather = weather
-    this.#slots = Object.entries(weather.textures).map(([name, map]) => new Slot(name, map))
+    this.#slots = Object.entries(weather.textures).map(([name, map]) => new SamplerSlot(name, map))
     this.resources = {
       weatherUniforms: createUniformGroup(weather.uniforms),
       ...Object.fromEntries(this.#slots.map(({ name, source }) => [name, source])),
@@ -68,6 +71,6 @@ export class WeatherResources {
 
   #upload(): void {
     if (this.#renderer.gl.isContextLost()) return
-    for (const slot of this.#slots) slot.show(this.#renderer, this.#weather.textures[slot.name])
+    for (const slot of this.#slots) slot.upload(this.#renderer, this.#weather.textures[slot.name])
   }
 }

@@ -100,6 +100,6 @@ export class DrawMesh {
   /** Pixi counts the users of each GL buffer, and frees those that no geometry is left with. */
   #destroyGeometry(geometry: Geometry): void {
     geometry.destroy()
-    this.#resources.indexBuffers.drop(this.#indices)
+    this.#resources.indexBuffers.release(this.#indices)
   }
 }

@@ -41,7 +41,7 @@ export const textureDriver: TextureDriver<BaseTexture, Renderer> = {
   context: (renderer) => renderer.gl,
 }
 
-/** A Pixi texture, or one frame of a spritesheet, in the terms of a draw. */
+/** Converts a Pixi texture, or one frame of a spritesheet, to a `HostTexture`. */
 export function toHostTexture(texture: Texture, field: string): HostTexture {
   if (!(texture instanceof Texture)) throw new MizzleError(field, texture, 'a Pixi Texture')
   return {

@@ -48,7 +48,7 @@ export interface EnvironmentOptions extends Options<Omit<Environment, 'lights'>>
   readonly lights?: readonly LightOptions[]
 }
 
-const MOST_LIGHTS = 4096
+const MAX_LIGHTS = 4096
 const rgb = s.vec3({ min: 0, max: 1e6 })
 
 const lightSchema = s.object({
@@ -69,7 +69,7 @@ const environmentSchema = s.object({
   fogColour: s.optional(rgb, [0.7, 0.73, 0.77]),
   visibility: s.optional(s.number({ min: 0.01, unit: 'm' })),
   exposure: s.optional(s.number({ min: 0, max: 10, unit: 's' }), 1 / 60),
-  lights: s.optional(s.list(lightSchema, { max: MOST_LIGHTS }), []),
+  lights: s.optional(s.list(lightSchema, { max: MAX_LIGHTS }), []),
 })
 
 /** A light, to push onto `environment.lights`. By default it is a white point light. */

@@ -25,8 +25,11 @@ export class SceneUniforms {
     mizzleLamps: createUniform('vec4', LAMP_SLOTS * 3),
     // Naming the type keeps the declarations from fetching it through one host's entry.
   } satisfies Record<string, Uniform>
-  /** For each slot, how far short of the camera its light's range falls, in metres. */
-  readonly #gaps = new Float64Array(LAMP_SLOTS)
+  /**
+   * For each slot, the camera's distance from its light less the light's range, in metres. The
+   * lowest ones keep their slots.
+   */
+  readonly #distancesBeyondRange = new Float64Array(LAMP_SLOTS)
 
   /** `pixelRatio` is device pixels in one of the view's units. */
   write(view: View, pixelRatio: number, environment: Environment): void {
@@ -51,7 +54,7 @@ export class SceneUniforms {
   }
 
   #writeLamps(lights: readonly Light[], eye: ArrayLike<number>): number {
-    const gaps = this.#gaps
+    const gaps = this.#distancesBeyondRange
     let count = 0
     for (const light of lights) {
       if (!(light.intensity > 0)) continue

@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import type { View } from '../draw/draw'
 
-/** One camera's view of a world, as the weather is given it. */
+/** A snapshot of one camera, together with its world, which is passed to the weather's drawing. */
 export class WorldView implements View {
   readonly position = new Float64Array(3)
   readonly velocity = new Float64Array(3)
@@ -15,7 +15,9 @@ export class WorldView implements View {
 
   constructor(readonly world: World) {}
 
-  /** Copies a camera, which may work its matrices out each time that they are read. */
+  /**
+   * Copies a camera. Its matrices may be getters that recompute them, so they are read only once.
+   */
   set(camera: View): this {
     this.position.set(camera.position)
     this.velocity.set(camera.velocity)

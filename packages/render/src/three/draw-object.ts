@@ -31,12 +31,20 @@ export class ObjectResources {
   /** three.js frees an index buffer along with any geometry that has it, so whole ones are shared. */
   readonly geometries = new SharedResources(createGeometry, (geometry) => geometry.dispose())
   readonly uniforms: Readonly<Record<string, Uniform>>
-  /** Readies the draws for the camera that is being drawn, and says whether it sees this one. */
-  readonly ready: (draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera) => boolean
+  /**
+   * Prepares the draws for the camera that is being rendered. Returns whether that camera sees this
+   * draw.
+   */
+  readonly prepareDraw: (
+    draw: Draw,
+    renderer: WebGLRenderer,
+    scene: Object3D,
+    camera: Camera,
+  ) => boolean
 
-  constructor(uniforms: ObjectResources['uniforms'], ready: ObjectResources['ready']) {
+  constructor(uniforms: ObjectResources['uniforms'], ready: ObjectResources['prepareDraw']) {
     this.uniforms = uniforms
-    this.ready = ready
+    this.prepareDraw = ready
   }
 }
 
@@ -46,7 +54,10 @@ export class DrawObject {
   readonly #draw: Draw
   readonly #resources: ObjectResources
   readonly #samplers: Samplers<Texture, WebGLRenderer>
-  /** The object has the last one's geometry. A render that is under way may hold the others'. */
+  /**
+   * The index arrays whose geometries it holds. The last is current, and a render in progress may
+   * still use the others.
+   */
   readonly #heldIndices: Uint32Array[] = []
 
   constructor(draw: Draw, resources: ObjectResources) {
@@ -65,7 +76,7 @@ export class DrawObject {
     object.raycast = () => {}
     object.onBeforeRender = (renderer, scene, camera, drawn, used) => {
       // A scene's override material could not place these vertices.
-      const isSeen = used === material && resources.ready(draw, renderer, scene, camera)
+      const isSeen = used === material && resources.prepareDraw(draw, renderer, scene, camera)
       drawn.setDrawRange(0, isSeen ? draw.indexCount : 0)
       if (!isSeen) return
       this.#samplers.sync(renderer)
@@ -83,10 +94,10 @@ export class DrawObject {
   }
 
   /** Frees the geometries that it has outgrown. Call it between renders. */
-  tidy(keep = 1): void {
+  releaseOldGeometries(keep = 1): void {
     while (this.#heldIndices.length > keep) {
       const [indices] = this.#heldIndices.splice(0, 1)
-      this.#resources.geometries.drop(indices)
+      this.#resources.geometries.release(indices)
     }
   }
 
@@ -94,7 +105,7 @@ export class DrawObject {
     this.object.removeFromParent()
     this.object.material.dispose()
     this.#samplers.release()
-    this.tidy(0)
+    this.releaseOldGeometries(0)
   }
 
   #addGeometry(): BufferGeometry {

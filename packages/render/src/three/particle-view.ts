@@ -48,7 +48,7 @@ export class ParticleView extends Object3D {
   #draws: readonly Draw[] = []
   /** The cameras that the draws and the uniforms are now set for. */
   #collectedFor: Camera | undefined
-  #aimedFor: Camera | undefined
+  #uniformsSetFor: Camera | undefined
   #isDestroyed = false
   #drawCalls = 0
 
@@ -59,9 +59,10 @@ export class ParticleView extends Object3D {
     this.#list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.#lights = options.environment ? undefined : new SceneLights()
     const uniforms = { ...this.#list.uniforms, hostForward: this.#view.forward }
-    const resources = new ObjectResources(uniforms, this.#ready.bind(this))
+    const resources = new ObjectResources(uniforms, this.#prepareDraw.bind(this))
 
-    // A level of detail is the one object that meets the camera before its children are listed.
+    // `LOD` is the only object that three.js gives the camera to before it lists the object's
+    // children, so it serves as a hook.
     const holder = new LOD()
     holder.layers.enableAll()
     holder.update = (camera) => this.#show(camera)
@@ -106,7 +107,7 @@ export class ParticleView extends Object3D {
     if (this.#isDestroyed) return
     this.#list.update()
     this.#objects.prune()
-    for (const entry of this.#objects.values()) entry.tidy()
+    for (const entry of this.#objects.values()) entry.releaseOldGeometries()
     const { fogColour, visibility } = this.environment
     this.fog.color.setRGB(fogColour[0], fogColour[1], fogColour[2], SRGBColorSpace)
     this.fog.density = FOG_AT_VISIBILITY / visibility
@@ -153,23 +154,28 @@ export class ParticleView extends Object3D {
     this.#view.follow(camera, this, this.cameraVelocities.get(camera) ?? this.cameraVelocity)
     this.#draws = this.#list.collect(this.#view, 1)
     this.#collectedFor = camera
-    this.#aimedFor = undefined
+    this.#uniformsSetFor = undefined
   }
 
-  #ready(draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera): boolean {
+  #prepareDraw(draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera): boolean {
     if (!('properties' in renderer)) {
       throw new MizzleError('renderer', 'WebGPURenderer', "three.js's WebGLRenderer")
     }
     this.#context.watch(renderer)
-    // Another eye, or a mirror that rendered the scene from within this render, came between.
+    // The draws may have been collected for another camera since: the other eye, or a mirror that
+    // rendered the scene from within this render.
     if (camera !== this.#collectedFor) this.#collect(camera)
     const view = this.#view
     const { z: width, w: height } = renderer.getCurrentViewport(this.#viewport)
-    if (camera !== this.#aimedFor || width !== view.width || height !== view.height) {
+    if (camera !== this.#uniformsSetFor || width !== view.width || height !== view.height) {
       view.width = width
       view.height = height
-      this.#list.aim(view, 1, this.#lights?.read(scene, camera, view.toLocal, this.environment))
-      this.#aimedFor = camera
+      this.#list.setCamera(
+        view,
+        1,
+        this.#lights?.read(scene, camera, view.toLocal, this.environment),
+      )
+      this.#uniformsSetFor = camera
     }
     return this.#draws.includes(draw)
   }

@@ -32,7 +32,7 @@ function addColour(out: number[], { r, g, b }: Color, times: number): void {
 
 /** Reads a scene's lights into an environment of its own, in an object's space. */
 export class SceneLights {
-  readonly #lit = createEnvironment()
+  readonly #environment = createEnvironment()
   readonly #spareLamps: Light[] = []
   readonly #sunward = new Vector3()
   readonly #vector = new Vector3()
@@ -42,7 +42,7 @@ export class SceneLights {
 
   /** `base` with the scene's lights in place of its own. A scene that has none leaves `base`. */
   read(scene: Object3D, camera: Camera, toLocal: Matrix4, base: Environment): Environment {
-    const lit = this.#lit
+    const lit = this.#environment
     const { environment: map, environmentIntensity = 1 } = scene as Scene
     const even = map ? ENVIRONMENT_MAP_LIGHT * environmentIntensity : 0
     lit.ambient.fill(even)
@@ -71,14 +71,14 @@ export class SceneLights {
   }
 
   #add(light: ThreeLight, toLocal: Matrix4): void {
-    const { ambient, groundAmbient, sunColour } = this.#lit
+    const { ambient, groundAmbient, sunColour } = this.#environment
     const { color } = light
     const strength = light.intensity * PER_IRRADIANCE
     this.#found++
     if ('isDirectionalLight' in light || 'isSunLight' in light) {
       // Several suns act as one, from the mean of their directions.
       addColour(sunColour, color, strength)
-      const aim = this.#aimOf(light as DirectionalLight, toLocal)
+      const aim = this.#directionOf(light as DirectionalLight, toLocal)
       this.#sunward.addScaledVector(aim, -strength * (color.r + color.g + color.b))
     } else if ('isPointLight' in light || 'isSpotLight' in light) {
       this.#addLamp(light as PointLight | SpotLight, strength, toLocal)
@@ -97,7 +97,7 @@ export class SceneLights {
   #addLamp(light: PointLight | SpotLight, strength: number, toLocal: Matrix4): void {
     this.#spareLamps[this.#lamps] ??= createLight()
     const lamp = this.#spareLamps[this.#lamps]
-    this.#lit.lights[this.#lamps++] = lamp
+    this.#environment.lights[this.#lamps++] = lamp
     const units = toLocal.getMaxScaleOnAxis()
     this.#vector
       .setFromMatrixPosition(light.matrixWorld)
@@ -108,13 +108,13 @@ export class SceneLights {
     lamp.range = (light.distance || Math.sqrt(strength / FAINTEST_LIGHT)) * units
     lamp.angle = 180
     if (!('isSpotLight' in light)) return
-    this.#aimOf(light, toLocal).toArray(lamp.direction)
+    this.#directionOf(light, toLocal).toArray(lamp.direction)
     lamp.angle = light.angle * MathUtils.RAD2DEG
     lamp.penumbra = light.penumbra
   }
 
   /** The way that a light shines. A `SunLight` has no target, and shines at the origin. */
-  #aimOf(light: DirectionalLight | SpotLight, toLocal: Matrix4): Vector3 {
+  #directionOf(light: DirectionalLight | SpotLight, toLocal: Matrix4): Vector3 {
     const from = this.#vector.setFromMatrixPosition(light.matrixWorld)
     const to = this.#target.set(0, 0, 0)
     if (light.target) to.setFromMatrixPosition(light.target.matrixWorld)

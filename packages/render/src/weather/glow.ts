@@ -1,7 +1,7 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../draw/draw'
+import { createDraw, type DrawingPart, gridIndices, ORDER } from './drawing-part'
 import type { WeatherMaps } from './maps'
-import { createDraw, gridIndices, ORDER, type Part } from './part'
 import { RAY_CHUNK } from './sky'
 
 /** The air is cut into slices by depth, so that any mesh hides the glow behind it. */
@@ -97,7 +97,7 @@ void main() {
 `
 
 /** Beams and haloes: the light of lamps, scattered by fog and by what is falling. */
-export class Glow implements Part {
+export class Glow implements DrawingPart {
   readonly draws: [Draw]
 
   constructor(maps: WeatherMaps) {

@@ -6,7 +6,10 @@ import { SHEET_PERIOD } from './glsl/speck-chunk'
 import { CLOCK_PERIOD } from './glsl/weather-chunk'
 import { OcclusionMap, TEXELS } from './occlusion/occlusion-map'
 
-/** Metres by which the origin moves. Every pattern repeats within this, so none jumps. */
+/**
+ * The floating origin moves in steps of this many metres. Every pattern repeats within a step, so
+ * none jumps.
+ */
 const ORIGIN_STEP = 4096
 /** mm/h at which every ripple cell is in use. */
 const FULL_RIPPLE_RATE = 12
@@ -73,7 +76,7 @@ export class WeatherMaps {
   update(scene: WeatherScene, viewer: ArrayLike<number>): void {
     const { uniforms, origin } = this
     const { ground, tracks, conditions } = scene
-    if (ground !== this.#ground) this.#adopt(scene)
+    if (ground !== this.#ground) this.#createTextures(scene)
     for (const layer of this.#layers) layer.update()
     this.#findSnow(ground)
 
@@ -81,7 +84,7 @@ export class WeatherMaps {
     origin[2] = Math.round(viewer[2] / ORIGIN_STEP) * ORIGIN_STEP
     uniforms.weatherOpen.value.set(ground.open)
     this.#occlusion.update(scene)
-    this.#occlusion.aim(viewer, origin)
+    this.#occlusion.setCamera(viewer, origin)
     this.textures.weatherOcclusionMap = this.#occlusion.texture
 
     const air = uniforms.weatherAir.value
@@ -105,15 +108,15 @@ export class WeatherMaps {
     window[3] = 1 / width
   }
 
-  /** Sets what differs for a camera at this world position. */
-  aim({ windOffset, conditions: { wind } }: WeatherScene, position: ArrayLike<number>): void {
+  /** Sets the uniforms that depend on the camera, given its world position. */
+  setCamera({ windOffset, conditions: { wind } }: WeatherScene, position: ArrayLike<number>): void {
     const gusts = this.uniforms.weatherGusts.value
     gusts[0] = (position[0] - windOffset[0]) % SHEET_PERIOD
     gusts[1] = (position[2] - windOffset[2]) % SHEET_PERIOD
     gusts[2] = Math.min(Math.max(wind.gust - wind.speed, 0) / FULL_SHEET_GUST, 1)
     const eye = this.uniforms.weatherEye.value
     for (let axis = 0; axis < 3; axis++) eye[axis] = position[axis] - this.origin[axis]
-    this.#occlusion.aim(position, this.origin)
+    this.#occlusion.setCamera(position, this.origin)
   }
 
   #findSnow({ surface, open, columns, rows }: GroundMap): void {
@@ -131,7 +134,7 @@ export class WeatherMaps {
     this.hasSnow = this.#snowyRows.includes(1)
   }
 
-  #adopt({ ground, tracks }: WeatherScene): void {
+  #createTextures({ ground, tracks }: WeatherScene): void {
     const size = { width: ground.columns, height: ground.rows }
     const smooth = { ...size, format: 'rgba16f', filter: 'linear' } as const
     const layers = {

@@ -28,7 +28,7 @@ export interface WeatherDrawingOptions {
   farSpecks?: number
 }
 
-const MOST_SPECKS = 200_000
+const MAX_SPECKS = 200_000
 
 const terrainLookSchema = s.object({
   colour: s.optional(s.colour(), '#68686a'),
@@ -44,7 +44,7 @@ const optionsSchema = s.object({
   snowEdges: s.optional(s.boolean()),
   // Checked by its own schema, whose errors then name the field at fault.
   terrain: s.optional(s.anything(), false),
-  farSpecks: s.optional(s.integer({ min: 0, max: MOST_SPECKS }), 12_000),
+  farSpecks: s.optional(s.integer({ min: 0, max: MAX_SPECKS }), 12_000),
 })
 
 /** A `TerrainLook`, resolved. */

@@ -1,9 +1,9 @@
 import type { WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../draw/draw'
 import { createUniform } from '../draw/uniform'
+import { createDraw, type DrawingPart, gridIndices, ORDER } from './drawing-part'
 import { weatherChunk } from './glsl/weather-chunk'
 import type { WeatherMaps } from './maps'
-import { createDraw, gridIndices, ORDER, type Part } from './part'
 import { wrap } from './wrap'
 
 /** Metres across a cell of the clouds' noise. */
@@ -72,7 +72,7 @@ const CLOUDS_ALONE = fragment(/* glsl */ `
   fragColour = hostColour(vec4(colour * alpha, alpha));`)
 
 /** A backdrop at the far plane, with clouds that move with the wind. */
-export class Sky implements Part {
+export class Sky implements DrawingPart {
   readonly draws: [Draw]
   readonly #clouds = createUniform('vec4')
 

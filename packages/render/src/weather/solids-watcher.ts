@@ -2,7 +2,7 @@ import type { WeatherScene } from 'mizzle/weather'
 
 type Visit = (min: ArrayLike<number>, max: ArrayLike<number>) => void
 
-/** Whether a box has an end in every direction, which planes and terrain have not. */
+/** Whether a box is finite. Those of planes and terrain are not. */
 export function isBounded(min: ArrayLike<number>, max: ArrayLike<number>): boolean {
   return Number.isFinite(max[0] - min[0] + max[1] - min[1] + max[2] - min[2])
 }

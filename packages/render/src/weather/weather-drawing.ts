@@ -7,16 +7,16 @@ import type { Environment } from '../scene/environment'
 import type { WorldView } from '../scene/world-view'
 import { CapDraws } from './caps/cap-draws'
 import { applyDaylight } from './daylight'
+import type { DrawingPart } from './drawing-part'
 import { FarLayers } from './far/layers'
 import { Glow } from './glow'
-import { Ground } from './ground/ground'
+import { GroundClipmap } from './ground/ground-clipmap'
 import { WeatherMaps } from './maps'
 import { readOptions, type Settings, type WeatherDrawingOptions } from './options'
-import type { Part } from './part'
 import { Sky } from './sky'
 import { speckHook } from './speck-hook'
 
-const NO_PARTS: readonly Part[] = []
+const NO_PARTS: readonly DrawingPart[] = []
 
 /** Draws a world's weather. Give it to a `ParticleView` as its `weather`, in any host. */
 export class WeatherDrawing {
@@ -70,13 +70,13 @@ export class WeatherDrawing {
   }
 
   /** @internal Sets the uniforms for a camera at this world position. */
-  aim(position: ArrayLike<number>): void {
-    this.#maps.aim(this.#scene, position)
+  setCamera(position: ArrayLike<number>): void {
+    this.#maps.setCamera(this.#scene, position)
   }
 
   /** @internal Lists what one camera should draw. A view calls it. */
   collect(view: WorldView, draws: Draw[]): void {
-    this.aim(view.position)
+    this.setCamera(view.position)
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 
@@ -94,10 +94,10 @@ export class WeatherDrawing {
     this.#parts = NO_PARTS
   }
 
-  #createParts(): Part[] {
+  #createParts(): DrawingPart[] {
     const { terrain, snow, snowEdges, sky, clouds, glow, farSpecks } = this.#settings
-    const parts: Part[] = [new FarLayers(this.#maps, farSpecks)]
-    if (terrain || snow === true) parts.push(new Ground(this.#world, this.#maps, terrain))
+    const parts: DrawingPart[] = [new FarLayers(this.#maps, farSpecks)]
+    if (terrain || snow === true) parts.push(new GroundClipmap(this.#world, this.#maps, terrain))
     if (snow || snowEdges)
       parts.push(
         new CapDraws(this.#world, this.#maps, { hasTops: snow !== false, hasRims: snowEdges }),

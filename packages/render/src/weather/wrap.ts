@@ -1,4 +1,4 @@
-/** The remainder that is never negative. */
+/** The modulo operation, whose result is never negative. */
 export function wrap(value: number, period: number): number {
   return value - Math.floor(value / period) * period
 }

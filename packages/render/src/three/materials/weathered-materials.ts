@@ -51,7 +51,7 @@ export class WeatheredMaterials {
   readonly #context: ContextWatch
   readonly #eye = [0, 0, 0]
   /** The render that the uniforms are set for. */
-  #aimed: { renderer?: WebGLRenderer; camera?: Camera; frame?: number } = {}
+  #lastRender: { renderer?: WebGLRenderer; camera?: Camera; frame?: number } = {}
   #isDestroyed = false
 
   constructor(drawing: WeatherDrawing) {
@@ -70,12 +70,14 @@ export class WeatheredMaterials {
     })
     this.#context = new ContextWatch(() => {
       // The renderer counts its frames from zero again.
-      this.#aimed = {}
+      this.#lastRender = {}
       for (const name in drawing.textures) uniforms[name].value.dispose()
     })
   }
 
-  /** It is cheap to call again. The material is let go when it is disposed of. */
+  /**
+   * Hooks a material. It is cheap to call again, and disposing of the material removes the hooks.
+   */
   add(material: LitMaterial): void {
     if (this.#isDestroyed || this.#undo.has(material)) return
     const undos = this.#hook(material)
@@ -90,7 +92,8 @@ export class WeatheredMaterials {
   }
 
   remove(material: Material): void {
-    // three.js keeps each program that a material has had until then, and makes new ones as needed.
+    // Disposing frees every program that three.js has cached for the material. It compiles new ones
+    // as needed.
     if (this.#undo.has(material)) material.dispose()
   }
 
@@ -125,18 +128,18 @@ export class WeatheredMaterials {
         return (renderer, scene, camera, geometry, object, group) => {
           inner.call(material, renderer, scene, camera, geometry, object, group)
           if (!isHooked()) return
-          this.#aim(renderer, scene, camera)
+          this.#setCamera(renderer, scene, camera)
           this.#setFinish(renderer, this.finishOf(object, material))
         }
       }),
     ]
   }
 
-  #aim(renderer: WebGLRenderer, scene: Scene, camera: Camera): void {
-    const aimed = this.#aimed
+  #setCamera(renderer: WebGLRenderer, scene: Scene, camera: Camera): void {
+    const aimed = this.#lastRender
     const { frame } = renderer.info.render
     if (renderer === aimed.renderer && camera === aimed.camera && frame === aimed.frame) return
-    this.#aimed = { renderer, camera, frame }
+    this.#lastRender = { renderer, camera, frame }
     this.#context.watch(renderer)
     this.#samplers.sync(renderer)
 
@@ -147,7 +150,7 @@ export class WeatheredMaterials {
       this.#eye[axis] = elements[12 + axis]
       elements[12 + axis] -= origin[axis]
     }
-    this.#drawing.aim(this.#eye)
+    this.#drawing.setCamera(this.#eye)
 
     const background = scene.background as Color | null
     const sky = scene.fog?.color ?? (background?.isColor ? background : undefined)

@@ -4,9 +4,9 @@ import { weatherChunk } from '../../weather/glsl/weather-chunk'
 /** What the weather does to one draw of a material: the values of the uniform `weatherFinish`. */
 export const FINISH = {
   none: 0,
-  /** Wetness and nothing that lies, for what moves. */
+  /** Wetness only, with no puddles, ice or snow. It is for things that move. */
   wet: 1,
-  /** The rings of raindrops alone. */
+  /** Rain ripples only. */
   water: 2,
   /** As `water` where it is blue and level, and as `full` elsewhere. */
   waterside: 3,
@@ -16,7 +16,9 @@ export const FINISH = {
 } as const
 export type Finish = (typeof FINISH)[keyof typeof FINISH]
 
-/** Declares the matrix from three.js's view space to a place, in either stage. */
+/**
+ * Declares the matrix from three.js's view space to the space of `weatherChunk`, in either stage.
+ */
 export const PLACE_CHUNK = /* glsl */ `${weatherChunk}
 uniform mat4 weatherFromView;
 `

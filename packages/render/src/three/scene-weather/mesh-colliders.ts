@@ -3,9 +3,9 @@ import { Placement, type Placements } from './placements'
 import type { Shape, Shapes } from './shapes'
 
 /** A mesh with more instances than this is grass or gravel, and gets no colliders. */
-const MOST_INSTANCES = 16_384
+const MAX_INSTANCES = 16_384
 /** A world holds 65,536 colliders, and this leaves the game room for its own. */
-const MOST_COLLIDERS = 60_000
+const MAX_COLLIDERS = 60_000
 
 /** three.js has no public list of a batch's instances, and its getters throw for deleted ones. */
 interface Batch {
@@ -19,7 +19,7 @@ export interface ColliderContext {
   /** From the scene's space to the weather's. */
   readonly toWeather: Matrix4
   /** Whether to look at every instance, though nothing says that it has changed. */
-  isThorough: boolean
+  checksEveryInstance: boolean
 }
 
 /** The colliders of one mesh: one, or one for each instance. */
@@ -37,39 +37,39 @@ export class MeshColliders {
     private readonly context: ColliderContext,
   ) {}
 
-  /** Makes the colliders match the mesh. With `alwaysJumps`, it stays a solid however it moves. */
-  follow(alwaysJumps: boolean): void {
+  /** Makes the colliders match the mesh. With `alwaysTeleports`, it stays a solid however it moves. */
+  sync(alwaysTeleports: boolean): void {
     const { mesh, context } = this
     const hasMoved = !this.#scratch
       .multiplyMatrices(context.toWeather, mesh.matrixWorld)
       .equals(this.#matrix)
     this.#matrix.copy(this.#scratch)
     if ('isBatchedMesh' in mesh) {
-      this.#followBatch(mesh as BatchedMesh, alwaysJumps)
+      this.#syncBatch(mesh as BatchedMesh, alwaysTeleports)
       return
     }
     const { start, count } = mesh.geometry.drawRange
     const shape = context.shapes.get(mesh.geometry, start, count)
     if ('isInstancedMesh' in mesh)
-      this.#followInstances(mesh as InstancedMesh, shape, hasMoved, alwaysJumps)
+      this.#syncInstances(mesh as InstancedMesh, shape, hasMoved, alwaysTeleports)
     else if (this.#resize(1))
-      context.placements.place(this.placements[0], shape, this.#matrix, alwaysJumps)
+      context.placements.place(this.placements[0], shape, this.#matrix, alwaysTeleports)
   }
 
   clear(): void {
     this.#resize(0)
   }
 
-  #followInstances(
+  #syncInstances(
     mesh: InstancedMesh,
     shape: Shape,
     hasMoved: boolean,
-    alwaysJumps: boolean,
+    alwaysTeleports: boolean,
   ): void {
     const { instanceMatrix } = mesh
     const count = Math.min(mesh.count, instanceMatrix.count)
     const isSame =
-      !(hasMoved || this.context.isThorough) &&
+      !(hasMoved || this.context.checksEveryInstance) &&
       shape === this.#shape &&
       count === this.placements.length &&
       instanceMatrix === this.#instanceMatrix &&
@@ -82,16 +82,16 @@ export class MeshColliders {
         this.placements[i],
         shape,
         this.#scratch.premultiply(this.#matrix),
-        alwaysJumps,
+        alwaysTeleports,
       )
-      isSettling ||= this.placements[i].isSettling
+      isSettling ||= this.placements[i].isDebouncing
     }
     this.#shape = isSettling ? undefined : shape
     this.#instanceMatrix = instanceMatrix
     this.#instanceVersion = instanceMatrix.version
   }
 
-  #followBatch(mesh: BatchedMesh, alwaysJumps: boolean): void {
+  #syncBatch(mesh: BatchedMesh, alwaysTeleports: boolean): void {
     const { placements, shapes } = this.context
     const instances = (mesh as unknown as Batch)._instanceInfo
     if (!this.#resize(instances.length)) return
@@ -106,17 +106,20 @@ export class MeshColliders {
         shapeOf[id] = shapes.get(mesh.geometry, start, count, id)
       }
       const matrix = mesh.getMatrixAt(i, this.#scratch).premultiply(this.#matrix)
-      placements.place(this.placements[i], shapeOf[id], matrix, alwaysJumps)
+      placements.place(this.placements[i], shapeOf[id], matrix, alwaysTeleports)
     })
   }
 
-  /** Makes room for a number of placements, or for none if they are too many, and says which. */
+  /**
+   * Resizes the list of placements. If `count` is over the limits, it empties the list and returns
+   * false.
+   */
   #resize(count: number): boolean {
     const { placements } = this
     const added = count - placements.length
     const fits =
       added <= 0 ||
-      (count <= MOST_INSTANCES && this.context.placements.count + added <= MOST_COLLIDERS)
+      (count <= MAX_INSTANCES && this.context.placements.count + added <= MAX_COLLIDERS)
     const length = fits ? count : 0
     if (length < placements.length) {
       for (const placement of placements.splice(length)) this.context.placements.remove(placement)

@@ -8,12 +8,15 @@ import {
   type Vec3,
 } from 'mizzle'
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3 } from 'three'
-import { FARTHEST, type Shape } from './shapes'
+import { MAX_COORDINATE, type Shape } from './shapes'
 
 /** Updates for which a shape that keeps changing must hold still, before it is a collider again. */
-const SETTLING_UPDATES = 30
-/** m/s. A mesh that moves faster has jumped, and sweeps nothing up on the way. */
-const FASTEST = 150
+const DEBOUNCE_UPDATES = 30
+/**
+ * A mesh that moves faster than this many m/s is teleported, so it does not sweep up particles on
+ * the way.
+ */
+const TELEPORT_SPEED = 150
 /** The share of a mesh's scale by which rounding may change it. */
 const SCALE_TOLERANCE = 1e-4
 const SMALLEST_SCALE = 1e-8
@@ -24,7 +27,7 @@ const SHEAR = [1, 2, 4, 6, 8, 9]
 /** One mesh, or one instance, and the collider that stands for it. */
 export class Placement {
   entity = 0
-  /** Found by `Placements.describe`. */
+  /** Set by `Placements.linkNewColliders`. */
   collider: ColliderInfo | undefined
   shape: Shape | undefined
   /** Its last matrix, and the scale and shear in it, which a collider cannot change. */
@@ -33,7 +36,7 @@ export class Placement {
   /** The update in which its shape or stretch last changed. */
   reshapedAt = -Infinity
   /** Whether it has no collider only because it has not held its shape for long enough. */
-  isSettling = false
+  isDebouncing = false
 }
 
 /** Adds, moves and removes the colliders of placements. */
@@ -45,8 +48,8 @@ export class Placements {
   readonly #angles = new Euler()
   readonly #stretch = new Matrix4()
   #listed: readonly ColliderInfo[] = []
-  /** How many colliders have been added since `describe`. */
-  #undescribed = 0
+  /** How many colliders have been added since `linkNewColliders`. */
+  #unlinked = 0
   #updates = 0
   #longestStep = 0
 
@@ -59,7 +62,7 @@ export class Placements {
   /** Call before the placements of an update. Says whether the game has removed any collider of ours. */
   begin(dt: number): boolean {
     this.#updates++
-    this.#longestStep = FASTEST * Math.max(dt, 1 / 120)
+    this.#longestStep = TELEPORT_SPEED * Math.max(dt, 1 / 120)
     const listed = queryColliders(this.world)
     if (listed === this.#listed) return false
     const lost = findRemoved(this.#listed, listed).flatMap((collider) => {
@@ -75,44 +78,44 @@ export class Placements {
   }
 
   /** Call after the placements of an update, to give each new one its `collider`. */
-  describe(): void {
+  linkNewColliders(): void {
     const listed = queryColliders(this.world)
     if (listed === this.#listed) return
     this.#listed = listed
     // New colliders are at the end of the list.
-    for (let i = listed.length - 1; i >= 0 && this.#undescribed > 0; i--) {
+    for (let i = listed.length - 1; i >= 0 && this.#unlinked > 0; i--) {
       const placement = this.#byEntity.get(listed[i].entity)
       if (!placement || placement.collider) continue
       placement.collider = listed[i]
-      this.#undescribed--
+      this.#unlinked--
     }
-    this.#undescribed = 0
+    this.#unlinked = 0
   }
 
-  /** `matrix` is to the weather's space. With `alwaysJumps` it never counts as a vehicle. */
-  place(placement: Placement, shape: Shape, matrix: Matrix4, alwaysJumps: boolean): void {
+  /** `matrix` is to the weather's space. With `alwaysTeleports` it never counts as a vehicle. */
+  place(placement: Placement, shape: Shape, matrix: Matrix4, alwaysTeleports: boolean): void {
     const isSame = shape === placement.shape && matrix.equals(placement.matrix)
-    if (isSame && !placement.isSettling) return
+    if (isSame && !placement.isDebouncing) return
     if (!this.#decompose(matrix)) {
       this.remove(placement)
       return
     }
     const step = this.#position.distanceTo(this.#scale.setFromMatrixPosition(placement.matrix))
     placement.matrix.copy(matrix)
-    const hasSettled = this.#updates - placement.reshapedAt > SETTLING_UPDATES
+    const isStable = this.#updates - placement.reshapedAt > DEBOUNCE_UPDATES
     if (shape !== placement.shape || this.#differs(placement.stretch, LINEAR)) {
       if (placement.shape) placement.reshapedAt = this.#updates
-      const isRestless = placement.shape !== undefined && !hasSettled
+      const keepsChanging = placement.shape !== undefined && !isStable
       this.remove(placement)
       placement.shape = shape
       placement.stretch.copy(this.#stretch)
-      placement.isSettling = isRestless
-      if (!isRestless) this.#add(placement, shape)
-    } else if (placement.isSettling) {
-      placement.isSettling = !hasSettled
-      if (hasSettled) this.#add(placement, shape)
+      placement.isDebouncing = keepsChanging
+      if (!keepsChanging) this.#add(placement, shape)
+    } else if (placement.isDebouncing) {
+      placement.isDebouncing = !isStable
+      if (isStable) this.#add(placement, shape)
     } else if (placement.entity !== 0) {
-      this.#move(placement.entity, alwaysJumps || step > this.#longestStep)
+      this.#move(placement.entity, alwaysTeleports || step > this.#longestStep)
     }
   }
 
@@ -121,7 +124,7 @@ export class Placements {
     if (entity !== 0 && entityExists(this.world, entity)) removeEntity(this.world, entity)
     this.#forget(placement)
     placement.shape = undefined
-    placement.isSettling = false
+    placement.isDebouncing = false
   }
 
   #forget(placement: Placement): void {
@@ -130,12 +133,15 @@ export class Placements {
     placement.collider = undefined
   }
 
-  /** Splits a matrix into a position, angles and a stretch. False if it has no size, or no sense. */
+  /**
+   * Decomposes a matrix into a position, Euler angles and a stretch (scale and shear). Returns
+   * false if it is degenerate or out of range.
+   */
   #decompose(matrix: Matrix4): boolean {
     const scale = this.#scale.setFromMatrixScale(matrix)
     const position = this.#position.setFromMatrixPosition(matrix)
     if (!(Math.min(scale.x, scale.y, scale.z) > SMALLEST_SCALE)) return false
-    if (!(position.manhattanLength() + scale.manhattanLength() < FARTHEST)) return false
+    if (!(position.manhattanLength() + scale.manhattanLength() < MAX_COORDINATE)) return false
     matrix.decompose(position, this.#turn, scale)
     this.#angles.setFromQuaternion(this.#turn.normalize(), 'YXZ')
     this.#stretch
@@ -172,15 +178,15 @@ export class Placements {
         rotation: [x * MathUtils.RAD2DEG, y * MathUtils.RAD2DEG, z * MathUtils.RAD2DEG],
       })
     } catch (error) {
-      // It is tried again, and is not left without a collider in silence.
+      // The next update tries again, so the mesh is not silently left without a collider.
       placement.shape = undefined
       throw error
     }
     this.#byEntity.set(placement.entity, placement)
-    this.#undescribed++
+    this.#unlinked++
   }
 
-  #move(entity: number, isJump: boolean): void {
+  #move(entity: number, isTeleport: boolean): void {
     const { Position, Rotation } = particleComponents(this.world)
     Position.x[entity] = this.#position.x
     Position.y[entity] = this.#position.y
@@ -188,7 +194,7 @@ export class Placements {
     Rotation.x[entity] = this.#angles.x * MathUtils.RAD2DEG
     Rotation.y[entity] = this.#angles.y * MathUtils.RAD2DEG
     Rotation.z[entity] = this.#angles.z * MathUtils.RAD2DEG
-    if (isJump) teleport(this.world, entity)
+    if (isTeleport) teleport(this.world, entity)
   }
 }
 

@@ -13,7 +13,10 @@ const OVERCAST_LUMINANCE = 0.6
 const luminanceOf = (r: number, g: number, b: number): number =>
   0.2126 * r + 0.7152 * g + 0.0722 * b
 
-/** A number of the game's that we overwrite. What the game writes meanwhile is its new own value. */
+/**
+ * Overrides one numeric property of a game's object, and remembers the game's own value. If the
+ * game writes to the property, that becomes its own value.
+ */
 class Override {
   #own: number
   #written: number
@@ -38,10 +41,10 @@ class Override {
 
 /** Fogs a scene by the weather's visibility: with a fog of ours, or by thickening the game's. */
 export class SceneFog {
-  readonly #ours = new FogExp2(0xffffff, 0)
+  readonly #weatherFog = new FogExp2(0xffffff, 0)
   readonly #lights = new SceneLights()
   readonly #grey = new Color()
-  #theirs: Scene['fog'] = null
+  #gameFog: Scene['fog'] = null
   #overrides: Override[] = []
 
   /** Without `isShown` it only works out the colour, for the clouds. */
@@ -53,9 +56,9 @@ export class SceneFog {
   /** Sets the environment's fog colour to one that suits the scene's own sky and lights. */
   tint(weather: WeatherScene, environment: Environment, camera: Camera, toWeather: Matrix4): void {
     const { scene } = this
-    const { color } = this.#ours
+    const { color } = this.#weatherFog
     const background = scene.background as Color | null
-    const own = scene.fog && scene.fog !== this.#ours ? scene.fog.color : undefined
+    const own = scene.fog && scene.fog !== this.#weatherFog ? scene.fog.color : undefined
     if (own) color.copy(own)
     else if (weather.fogColour)
       color.setRGB(weather.fogColour[0], weather.fogColour[1], weather.fogColour[2], SRGBColorSpace)
@@ -84,9 +87,9 @@ export class SceneFog {
     const { scene } = this
     const reach = Math.max(visibility, CLEAR_OVERVIEW * focus)
     const density = FOG_AT_VISIBILITY / reach
-    scene.fog ??= this.#ours
-    this.#ours.density = density
-    this.#adopt(scene.fog === this.#ours ? null : scene.fog)
+    scene.fog ??= this.#weatherFog
+    this.#weatherFog.density = density
+    this.#overrideFog(scene.fog === this.#weatherFog ? null : scene.fog)
     const [first, second] = this.#overrides
     if (second) {
       // A linear fog: its near and far distances shrink together.
@@ -97,14 +100,14 @@ export class SceneFog {
   }
 
   dispose(): void {
-    this.#adopt(null)
-    if (this.scene.fog === this.#ours) this.scene.fog = null
+    this.#overrideFog(null)
+    if (this.scene.fog === this.#weatherFog) this.scene.fog = null
   }
 
-  #adopt(fog: Scene['fog']): void {
-    if (fog === this.#theirs) return
+  #overrideFog(fog: Scene['fog']): void {
+    if (fog === this.#gameFog) return
     for (const override of this.#overrides) override.set(override.own)
-    this.#theirs = fog
+    this.#gameFog = fog
     const keys = ['density', 'near', 'far'].filter((key) => fog && key in fog)
     this.#overrides = keys.map((key) => new Override(fog as unknown as Record<string, number>, key))
   }

@@ -4,7 +4,7 @@ import { FINISH } from '../materials/weathering-shader'
 import { ROLES, type Role } from './roles'
 
 /** Scans that a material is kept for after it leaves the scene, as letting it go costs a compile. */
-const GRACE_SCANS = 600
+const SCANS_BEFORE_RELEASE = 600
 
 /** Weathers the materials that a scan finds, lets particles show through glass, and undoes both. */
 export class SceneMaterials {
@@ -32,7 +32,7 @@ export class SceneMaterials {
 
   /** Call at the end of each scan. */
   releaseUnused(): void {
-    this.#release(this.#scan - GRACE_SCANS, this.#scan)
+    this.#release(this.#scan - SCANS_BEFORE_RELEASE, this.#scan)
     this.#scan++
   }
 

@@ -12,7 +12,7 @@ import { SceneMaterials } from './scene-materials'
 import { Shapes } from './shapes'
 
 /** What is known of one mesh. */
-class Entry {
+class MeshEntry {
   /** The role that it or an ancestor states. */
   stated: Role | undefined
   /** Whether it is a vehicle, a character or something that keeps changing shape. */
@@ -20,7 +20,7 @@ class Entry {
   /** Whether most of its colliders were moving when the world's colliders last changed. */
   hasMovingColliders = false
   /** The material to match, if it is a solid on which snow has thickness. */
-  rimmed: LitMaterial | undefined
+  rimMaterial: LitMaterial | undefined
   /** The last scan that found it. */
   scan = 0
 
@@ -36,14 +36,14 @@ const HIDDEN = 3
 
 /** Scans a scene in each update, and keeps its meshes' colliders and materials in step with it. */
 export class SceneMeshes {
-  readonly #entries = new Map<Object3D, Entry>()
+  readonly #entries = new Map<Object3D, MeshEntry>()
   readonly #guesser = new RoleGuesser()
   readonly #context: ColliderContext
   readonly #materials: SceneMaterials
   #scan = 0
   /** The colliders, and the version of the solids, from which `hasMovingColliders` was found. */
-  #judged: readonly ColliderInfo[] = []
-  #judgedVersion = -1
+  #lastColliders: readonly ColliderInfo[] = []
+  #lastSolidsVersion = -1
 
   constructor(
     private readonly world: World,
@@ -55,7 +55,7 @@ export class SceneMeshes {
       placements: new Placements(world),
       shapes: new Shapes(),
       toWeather,
-      isThorough: false,
+      checksEveryInstance: false,
     }
     this.#materials = new SceneMaterials(weathered)
   }
@@ -63,17 +63,17 @@ export class SceneMeshes {
   update(dt: number): void {
     const { placements } = this.#context
     this.#scan++
-    this.#context.isThorough = placements.begin(dt)
+    this.#context.checksEveryInstance = placements.begin(dt)
     try {
       this.#visitChildren(this.scene, undefined, SHOWN)
     } finally {
-      placements.describe()
+      placements.linkNewColliders()
     }
     const { solids } = weatherScene(this.world)
     const listed = queryColliders(this.world)
-    const haveChanged = listed !== this.#judged || solids.version !== this.#judgedVersion
-    this.#judged = listed
-    this.#judgedVersion = solids.version
+    const haveChanged = listed !== this.#lastColliders || solids.version !== this.#lastSolidsVersion
+    this.#lastColliders = listed
+    this.#lastSolidsVersion = solids.version
     for (const [mesh, entry] of this.#entries) {
       if (entry.scan !== this.#scan) {
         entry.colliders.clear()
@@ -95,15 +95,15 @@ export class SceneMeshes {
   }
 
   /** The colliders on which snow has no thickness, and a mesh that is typical of the others. */
-  surveyRims(): {
+  describeRims(): {
     bare: Set<ColliderInfo | undefined>
     typical?: { material: LitMaterial; receiveShadow: boolean }
   } {
     const bare = new Set<ColliderInfo | undefined>()
     const votes = new Map<string, number>()
-    let typical: ReturnType<SceneMeshes['surveyRims']>['typical']
+    let typical: ReturnType<SceneMeshes['describeRims']>['typical']
     let most = 0
-    for (const [{ receiveShadow }, { rimmed: material, colliders }] of this.#entries) {
+    for (const [{ receiveShadow }, { rimMaterial: material, colliders }] of this.#entries) {
       if (!material) {
         for (const { collider } of colliders.placements) bare.add(collider)
         continue
@@ -125,7 +125,7 @@ export class SceneMeshes {
     this.#materials.dispose()
   }
 
-  #roleOf({ stated }: Entry, mesh: Mesh, material: Material): Role {
+  #roleOf({ stated }: MeshEntry, mesh: Mesh, material: Material): Role {
     const guessed = this.#guesser.guess(mesh, material)
     if (stated === undefined) return guessed
     // The windows of a house or a car stay glass, whatever is said of the whole.
@@ -139,7 +139,7 @@ export class SceneMeshes {
     if (object instanceof ParticleView) return
     // What a camera carries, such as a weapon or a cockpit, is in front of the weather and not in it.
     const stated = statedRole(object) ?? ('isCamera' in object ? 'ignored' : inherited)
-    if ('isMesh' in object && stated !== 'ignored') this.#take(object as Mesh, stated, shown)
+    if ('isMesh' in object && stated !== 'ignored') this.#syncMesh(object as Mesh, stated, shown)
     this.#visitChildren(object, stated, shown)
   }
 
@@ -154,17 +154,17 @@ export class SceneMeshes {
     }
   }
 
-  #take(mesh: Mesh, stated: Role | undefined, shown: number): void {
+  #syncMesh(mesh: Mesh, stated: Role | undefined, shown: number): void {
     let entry = this.#entries.get(mesh)
     if (!entry) {
-      entry = new Entry(new MeshColliders(mesh, this.#context))
+      entry = new MeshEntry(new MeshColliders(mesh, this.#context))
       this.#entries.set(mesh, entry)
     }
     entry.scan = this.#scan
     entry.stated = stated
     entry.isMoving = stated === undefined && 'isSkinnedMesh' in mesh
-    const wasRimmed = entry.rimmed !== undefined
-    entry.rimmed = undefined
+    const wasRimmed = entry.rimMaterial !== undefined
+    entry.rimMaterial = undefined
     let collides = false
     const materials = mesh.material
     const count = Array.isArray(materials) ? materials.length : 1
@@ -175,14 +175,14 @@ export class SceneMeshes {
       this.#materials.use(material, role)
       collides ||= ROLES[role].collides && !(material as MeshStandardMaterial).displacementMap
       if (ROLES[role].finish > FINISH.water && isLit(material) && !isCutOut(material))
-        entry.rimmed = material
+        entry.rimMaterial = material
     }
-    if (shown === HIDDEN) entry.rimmed = undefined
+    if (shown === HIDDEN) entry.rimMaterial = undefined
     // Rims are built again where colliders change.
-    if (wasRimmed !== (entry.rimmed !== undefined)) entry.colliders.clear()
+    if (wasRimmed !== (entry.rimMaterial !== undefined)) entry.colliders.clear()
     // A hidden mesh that states its own role is a stand-in for something that is drawn another way.
     const isPresent = shown <= FINEST_LEVEL || statedRole(mesh) !== undefined
-    if (collides && isPresent && hasOwnShape(mesh)) entry.colliders.follow(stated === 'solid')
+    if (collides && isPresent && hasOwnShape(mesh)) entry.colliders.sync(stated === 'solid')
     else entry.colliders.clear()
   }
 }
@@ -210,9 +210,9 @@ function isMostlyMoving(
   const stride = Math.ceil(placements.length / 16)
   let lead = 0
   for (let i = 0; i < placements.length; i += stride) {
-    const { collider, isSettling } = placements[i]
+    const { collider, isDebouncing } = placements[i]
     if (collider) lead += isSolid(collider) ? -1 : 1
-    else if (isSettling) lead++
+    else if (isDebouncing) lead++
   }
   return lead > 0
 }

@@ -17,13 +17,16 @@ const OVERVIEW_UNTIL = 28
 /** The sine of the least angle at which an overview looks down. */
 const LEAST_DIP = 0.2
 const LONGEST_SIGHT = 5000 // m
-/** Seconds in which the distance to what is looked at settles, so that a steeple does not jolt it. */
+/**
+ * The time constant, in seconds, that smooths the distance to what is looked at, so that a passing
+ * steeple does not jolt it.
+ */
 const FOCUS_TIME = 0.5
-/** m/s. A camera that moves faster has cut. */
-const FASTEST = 150
+/** A camera that moves faster than this many m/s is taken to have cut to a new place. */
+const CAMERA_CUT_SPEED = 150
 
 /** Where one camera needs the weather: round itself, or round what it looks down on. */
-class Eye {
+class CameraTracker {
   /** In the weather's space. */
   readonly viewer = new Vector3()
   readonly velocity = new Vector3()
@@ -42,7 +45,7 @@ class Eye {
     camera.updateWorldMatrix(true, false)
     const matrix = this.#matrix.multiplyMatrices(toWeather, camera.matrixWorld)
     const moved = this.viewer.setFromMatrixPosition(matrix).sub(this.#position)
-    const isCut = !(moved.length() <= FASTEST * dt)
+    const isCut = !(moved.length() <= CAMERA_CUT_SPEED * dt)
     if (isCut || dt > 0) this.velocity.copy(moved).divideScalar(dt)
     this.#position.setFromMatrixPosition(matrix)
     this.#forward.set(0, 0, -1).transformDirection(matrix)
@@ -51,7 +54,8 @@ class Eye {
     const isNew = isCut || focus === 0 || this.focus === 0
     this.focus = isNew ? focus : focus + (this.focus - focus) * Math.exp(-dt / FOCUS_TIME)
     this.viewer.copy(this.#position).addScaledVector(this.#forward, this.focus)
-    // Panning over a map is no drive through the rain.
+    // An overview camera that pans is not moving through the rain, so it must not slant the
+    // streaks.
     if (isCut || focus !== 0) this.velocity.set(0, 0, 0)
   }
 
@@ -88,7 +92,7 @@ class Eye {
 
 /** Keeps one of the world's viewers for each camera. The first is that of `setViewer`. */
 export class SceneViewers {
-  readonly #eyes = new WeakMap<Camera, Eye>()
+  readonly #trackers = new WeakMap<Camera, CameraTracker>()
   readonly #others: ViewerInfo[] = []
   /** The greatest distance, in metres, from a camera to its viewer. */
   longestFocus = 0
@@ -96,11 +100,11 @@ export class SceneViewers {
   constructor(private readonly world: World) {}
 
   update(cameras: readonly Camera[], view: ParticleView, toWeather: Matrix4, dt: number): void {
-    this.#keepOthers(cameras.length - 1)
+    this.#resizeOthers(cameras.length - 1)
     this.longestFocus = 0
     cameras.forEach((camera, i) => {
-      const eye = this.#eyes.get(camera) ?? new Eye(this.world)
-      this.#eyes.set(camera, eye)
+      const eye = this.#trackers.get(camera) ?? new CameraTracker(this.world)
+      this.#trackers.set(camera, eye)
       eye.follow(camera, toWeather, dt)
       this.longestFocus = Math.max(this.longestFocus, eye.focus)
       if (i === 0) {
@@ -112,7 +116,7 @@ export class SceneViewers {
   }
 
   dispose(): void {
-    this.#keepOthers(0)
+    this.#resizeOthers(0)
   }
 
   #moveOther({ entity }: ViewerInfo, { x, y, z }: Vector3): void {
@@ -122,7 +126,7 @@ export class SceneViewers {
     if (Position.z) Position.z[entity] = z
   }
 
-  #keepOthers(count: number): void {
+  #resizeOthers(count: number): void {
     const { world } = this
     const others = this.#others
     for (let i = others.length - 1; i >= 0; i--) {

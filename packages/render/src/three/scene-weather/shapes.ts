@@ -71,13 +71,13 @@ export class Shape {
       if (vertex < position.count) last = Math.max(last, vertex)
     }
     const positions = new Float32Array(3 * Math.max(last + 1 - first, 0))
-    const isSound = new Uint8Array(positions.length / 3)
-    for (let i = 0; i < isSound.length; i++) {
+    const isValid = new Uint8Array(positions.length / 3)
+    for (let i = 0; i < isValid.length; i++) {
       const x = position.getX(first + i)
       const y = position.getY(first + i)
       const z = position.itemSize > 2 ? position.getZ(first + i) : 0
-      if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST)) continue
-      isSound[i] = 1
+      if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < MAX_COORDINATE)) continue
+      isValid[i] = 1
       positions[3 * i] = x
       positions[3 * i + 1] = y
       positions[3 * i + 2] = z
@@ -87,7 +87,7 @@ export class Shape {
       const a = indices[i] - first
       const b = indices[i + 1] - first
       const c = indices[i + 2] - first
-      if (!(isSound[a] && isSound[b] && isSound[c])) continue
+      if (!(isValid[a] && isValid[b] && isValid[c])) continue
       indices[kept++] = a
       indices[kept++] = b
       indices[kept++] = c
@@ -97,7 +97,7 @@ export class Shape {
 }
 
 /** The largest coordinate that a collider takes. */
-export const FARTHEST = 1e9
+export const MAX_COORDINATE = 1e9
 
 function areEqual(a: Triangles, b: Triangles): boolean {
   return (['positions', 'indices'] as const).every(

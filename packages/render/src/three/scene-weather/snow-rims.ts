@@ -71,7 +71,7 @@ export class SnowRims {
   #material: LitMaterial | undefined
   #receiveShadow = false
   #bare = new Set<ColliderInfo | undefined>()
-  #surveyed = -1
+  #solidsVersion = -1
 
   constructor(
     world: World,
@@ -90,9 +90,9 @@ export class SnowRims {
       this.#caps.clear()
       return
     }
-    if (weather.solids.version !== this.#surveyed) {
-      const { bare, typical } = this.source.surveyRims()
-      this.#surveyed = weather.solids.version
+    if (weather.solids.version !== this.#solidsVersion) {
+      const { bare, typical } = this.source.describeRims()
+      this.#solidsVersion = weather.solids.version
       this.#bare = bare
       if (this.#meshes.size === 0) {
         this.#material?.dispose()

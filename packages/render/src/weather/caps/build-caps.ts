@@ -1,18 +1,18 @@
 import type { World } from 'bitecs'
 import { vec3 } from 'gl-matrix'
 import { type ColliderInfo, forEachTriangle, raycast } from 'mizzle'
-import { type CapMesh, CapMeshBuilder, type Station } from './cap-mesh'
+import { type CapMesh, CapMeshBuilder, type RimSection } from './cap-mesh'
 import { type Corner, type Edge, rootOf, Slopes, STEEPEST } from './slopes'
 
 /** Metres between the cross-sections of a rim, at most. */
-const STATION_SPACING = 0.6
+const SECTION_SPACING = 0.6
 /** Metres. A surface that holds less snow than this gets no rim. */
 const THINNEST = 0.05
 /** Metres beyond an edge at which to look for more surface, and how far below it may lie. */
-const BEYOND = 0.15
+const PROBE_DISTANCE = 0.15
 const STEP_DOWN = 0.08
 const HIGHEST_COVER = 300 // m
-/** Triangles or stations between two chances to pause. */
+/** Triangles or sections between two chances to pause. */
 const BATCH = 128
 
 /** What caps are built from. */
@@ -44,17 +44,17 @@ export function* buildCaps(
       if (at % (9 * BATCH) === 0) yield
       slopes.add(points, at)
     }
-    let stationsSincePause = 0
+    let sectionsSincePause = 0
     for (const edge of source.hasRims ? slopes.findBoundary() : []) {
       const { area, perimeter } = rootOf(edge.from)
       // Area over perimeter is half the width of a strip, and snow stands about as high as that is wide.
       const thickest = (2 * area) / perimeter
       if (thickest < THINNEST) continue
-      const stations = stationsAlong(source, edge, min, max)
-      builder.addRim(stations, thickest)
-      stationsSincePause += stations.length
-      if (stationsSincePause < BATCH) continue
-      stationsSincePause = 0
+      const sections = sectionsAlong(source, edge, min, max)
+      builder.addRim(sections, thickest)
+      sectionsSincePause += sections.length
+      if (sectionsSincePause < BATCH) continue
+      sectionsSincePause = 0
       yield
     }
     for (let i = 0; source.hasTops && i < slopes.faces.length; i++) {
@@ -96,12 +96,12 @@ function keepSide(points: readonly vec3[], inside: (point: vec3) => number): rea
   })
 }
 
-function stationsAlong(source: CapSource, edge: Edge, min: vec3, max: vec3): Station[] {
+function sectionsAlong(source: CapSource, edge: Edge, min: vec3, max: vec3): RimSection[] {
   const { from, to, normal } = edge
   const [start, end] = clip([from.position, to.position], min, max)
   if (!end) return []
   const length = vec3.distance(start, end)
-  const steps = Math.ceil(length / STATION_SPACING)
+  const steps = Math.ceil(length / SECTION_SPACING)
   // A steep face holds less.
   const held = Math.min(0.45 + (normal[1] - STEEPEST) * 1.7, 1)
   return Array.from({ length: steps > 0 ? steps + 1 : 0 }, (_, i) => {
@@ -137,8 +137,8 @@ function isOpenDrop(
   from[1] += 0.02
   if (raycast(world, from, [from[0], from[1] + HIGHEST_COVER, from[2]], undefined, isCover))
     return false
-  vec3.scaleAndAdd(from, point, across, BEYOND)
+  vec3.scaleAndAdd(from, point, across, PROBE_DISTANCE)
   const to = vec3.scaleAndAdd([0, 0, 0], from, normal, -STEP_DOWN)
-  vec3.scaleAndAdd(from, from, normal, BEYOND)
+  vec3.scaleAndAdd(from, from, normal, PROBE_DISTANCE)
   return !raycast(world, from, to, undefined, isCover)
 }

@@ -3,10 +3,10 @@ import type { WeatherScene } from 'mizzle/weather'
 import { DataTexture } from '../../draw/data-texture'
 import type { Draw, View } from '../../draw/draw'
 import { createUniform } from '../../draw/uniform'
+import { createDraw, type DrawingPart, ORDER } from '../drawing-part'
 import { CAP_FRAGMENT, DEPTH_BIAS_CHUNK } from '../glsl/surface-shader'
 import { weatherChunk } from '../glsl/weather-chunk'
 import type { WeatherMaps } from '../maps'
-import { createDraw, ORDER, type Part } from '../part'
 import { CAP_STRIDE, type CapMesh, capChunk } from './cap-mesh'
 import { type CapOptions, SnowCaps } from './snow-caps'
 
@@ -36,7 +36,7 @@ void main() {
 `
 
 /** Draws the snow on the fixed colliders, in the view's own light. */
-export class CapDraws implements Part {
+export class CapDraws implements DrawingPart {
   readonly draws: Draw[] = []
   readonly #meshes: CapMesh[] = []
   readonly #caps: SnowCaps

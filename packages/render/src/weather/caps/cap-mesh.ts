@@ -14,7 +14,7 @@ export interface CapMesh {
   readonly z: number
   readonly vertices: Float32Array
   readonly indices: Uint32Array
-  /** Whose snow the indices are, in their order. */
+  /** The collider that each range of the indices belongs to, in order. */
   readonly parts: readonly Part[]
 }
 
@@ -27,7 +27,7 @@ interface Part {
 }
 
 /** A mesh without the snow of colliders that have since moved or gone. It is the same one if none has. */
-export function withoutLeavers(
+export function withoutStaleParts(
   mesh: CapMesh,
   isSolid: (collider: ColliderInfo) => boolean,
 ): CapMesh {
@@ -48,11 +48,14 @@ export function withoutLeavers(
 }
 
 /** A point on the edge of a surface, where a rim has a cross-section. */
-export interface Station {
+export interface RimSection {
   readonly position: vec3
-  /** Level. At a corner it is the mitre, and longer than 1. */
+  /**
+   * The horizontal direction away from the surface. At a corner it is the mitre vector, which is
+   * longer than 1.
+   */
   readonly outward: vec3
-  /** The surface's. */
+  /** The normal of the surface. */
   readonly normal: vec3
   /** The share of the open sky's snow that lies here. */
   readonly share: number
@@ -84,14 +87,14 @@ export class CapMeshBuilder {
     private readonly z: number,
   ) {}
 
-  /** A rounded lip of snow through some stations. `thickest` is in metres. */
-  addRim(stations: readonly Station[], thickest: number): void {
+  /** Adds a rounded lip of snow through some cross-sections. `thickest` is in metres. */
+  addRim(sections: readonly RimSection[], thickest: number): void {
     const ring = PROFILE.length
-    stations.forEach((station, i) => {
-      const joinsLast = i > 0 && station.share + stations[i - 1].share > 0
-      if (!joinsLast && !(station.share + stations[i + 1]?.share > 0)) return
+    sections.forEach((section, i) => {
+      const joinsLast = i > 0 && section.share + sections[i - 1].share > 0
+      if (!joinsLast && !(section.share + sections[i + 1]?.share > 0)) return
       const first = this.#vertices.length / CAP_STRIDE
-      this.#addSection(station, thickest)
+      this.#addSection(section, thickest)
       for (let at = first; joinsLast && at < first + ring - 1; at++) {
         this.#indices.push(at - ring, at, at + 1, at - ring, at + 1, at - ring + 1)
       }
@@ -106,7 +109,7 @@ export class CapMeshBuilder {
     for (let i = 2; i < polygon.length; i++) this.#indices.push(first, first + i - 1, first + i)
   }
 
-  /** Says whose all that has been added since the last call is. */
+  /** Assigns everything that was added since the last call to a collider. */
   endPart(collider: ColliderInfo): void {
     const count = this.#indices.length - this.#partStart
     if (count > 0) this.#parts.push({ collider, moves: collider.moves, count })
@@ -120,7 +123,7 @@ export class CapMeshBuilder {
     return { x, z, vertices, indices: Uint32Array.from(this.#indices), parts: this.#parts }
   }
 
-  #addSection({ position: [x, y, z], outward, normal, share }: Station, thickest: number): void {
+  #addSection({ position: [x, y, z], outward, normal, share }: RimSection, thickest: number): void {
     const slope = vec3.dot(outward, normal) / normal[1]
     const rise = Math.max(Math.min(slope, STEEPEST_RISE), -STEEPEST_RISE)
     const side = vec3.normalize([0, 0, 0], outward)

@@ -2,8 +2,8 @@ import { vec3 } from 'gl-matrix'
 
 /** The upward part of the normal of the steepest face that gets a cap, at 68°. */
 export const STEEPEST = 0.375
-/** Corners this many metres apart, or so, are one. */
-const WELD = 0.002
+/** Vertices within about this many metres are welded into one. */
+const WELD_DISTANCE = 0.002
 
 /** A triangle that snow can lie on. Its corners run anticlockwise, seen from above. */
 export interface Face {
@@ -29,7 +29,7 @@ export interface Edge {
   readonly from: Corner
   readonly to: Corner
   readonly normal: vec3
-  /** Level, of unit length, and pointing away from the face. */
+  /** Horizontal, of unit length, and pointing away from the face. */
   readonly outward: vec3
 }
 
@@ -94,7 +94,7 @@ export class Slopes {
   }
 
   #weld(position: vec3): Corner {
-    const [x, y, z] = Array.from(position, (metres) => Math.round(metres / WELD) & 0x1ffff)
+    const [x, y, z] = Array.from(position, (metres) => Math.round(metres / WELD_DISTANCE) & 0x1ffff)
     const key = (x * 0x20000 + y) * 0x20000 + z
     let corner = this.#corners.get(key)
     if (!corner) {

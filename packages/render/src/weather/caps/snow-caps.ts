@@ -3,7 +3,7 @@ import { type ColliderInfo, queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
 import { isBounded, SolidsWatcher } from '../solids-watcher'
 import { buildCaps } from './build-caps'
-import { CAP_STRIDE, type CapMesh, withoutLeavers } from './cap-mesh'
+import { CAP_STRIDE, type CapMesh, withoutStaleParts } from './cap-mesh'
 
 /** Metres across a chunk. Their grid is shifted, so that no modeller's edge lies along a border. */
 const CHUNK = 32
@@ -12,13 +12,13 @@ const SHIFT = 0.137
 const RIM_REACH = 4
 const TOP_REACH = 12
 /** Nearer chunks come first, and no more are built once they hold this many vertices. */
-const MOST_VERTICES = 600_000
+const MAX_VERTICES = 600_000
 /** Milliseconds of building in a frame. A level that starts deep in snow gets the nearest chunks at once. */
-const TIME_A_FRAME = 0.6
+const BUILD_MS_PER_FRAME = 0.6
 const REACH_AT_ONCE = 2
 const DEEP_SNOW = 0.015 // m
-/** The same for those near chunks until they are first built, as after a camera cut. */
-const TIME_A_HURRIED_FRAME = 3
+/** The time allowed while those nearest chunks have never been built, as after a camera cut. */
+const URGENT_BUILD_MS_PER_FRAME = 3
 /** Metres by which a change can add or take a rim beside it. */
 const MARGIN = 0.3
 
@@ -33,7 +33,7 @@ interface Chunk {
   mesh: CapMesh | undefined
 }
 
-/** What shows a host the caps. */
+/** Tells a host when a cap mesh comes or goes. */
 export interface CapListener {
   add(mesh: CapMesh): void
   remove(mesh: CapMesh): void
@@ -44,7 +44,7 @@ export interface CapOptions {
   /** Whether to cover the faces, for a game whose shaders paint no snow, and to rim their edges. */
   readonly hasTops: boolean
   readonly hasRims: boolean
-  /** Left out, every fixed collider does. */
+  /** Chooses the colliders that get caps. By default, every fixed collider does. */
   readonly takesSnow?: (collider: ColliderInfo) => boolean
 }
 
@@ -53,7 +53,7 @@ export class SnowCaps {
   /** Nearest first. */
   #chunks: Chunk[] = []
   /** The column and row of the chunk that each viewer was last in. */
-  #homes: number[] = []
+  #viewerChunks: number[] = []
   #job: { chunk: Chunk; steps: ReturnType<typeof buildCaps> } | undefined
   readonly #watcher = new SolidsWatcher()
 
@@ -72,10 +72,10 @@ export class SnowCaps {
     let vertices = 0
     for (let i = 0; i < this.#chunks.length; i++) {
       const chunk = this.#chunks[i]
-      if (vertices > MOST_VERTICES) this.#show(chunk, undefined)
+      if (vertices > MAX_VERTICES) this.#show(chunk, undefined)
       else if (chunk.isStale) {
         const isUrgent = chunk.distance <= REACH_AT_ONCE && !chunk.isBuilt
-        const time = isUrgent ? TIME_A_HURRIED_FRAME : TIME_A_FRAME
+        const time = isUrgent ? URGENT_BUILD_MS_PER_FRAME : BUILD_MS_PER_FRAME
         startTime ??= performance.now()
         if (!this.#build(scene, chunk, isUrgent && isStart ? Infinity : startTime + time)) return
       }
@@ -86,7 +86,7 @@ export class SnowCaps {
   /** Takes every mesh away. The next update starts afresh. */
   clear(): void {
     for (const chunk of this.#chunks) this.#show(chunk, undefined)
-    this.#chunks.length = this.#homes.length = 0
+    this.#chunks.length = this.#viewerChunks.length = 0
     this.#job = undefined
   }
 
@@ -98,26 +98,26 @@ export class SnowCaps {
   }
 
   #takeChanges(scene: WeatherScene): void {
-    const spoil = (chunk: Chunk): void => {
+    const invalidate = (chunk: Chunk): void => {
       // Building takes many frames, and until then the snow of a car that has left must not hang in the air.
-      const rest = chunk.mesh && withoutLeavers(chunk.mesh, scene.solids.has)
+      const rest = chunk.mesh && withoutStaleParts(chunk.mesh, scene.solids.has)
       if (rest !== chunk.mesh) this.#show(chunk, rest?.parts.length ? rest : undefined)
       chunk.isStale = true
       if (this.#job?.chunk === chunk) this.#job = undefined
     }
     const isKnown = this.#watcher.takeChanges(scene, (min, max) => {
-      for (const chunk of this.#chunks) if (overlaps(chunk, min, max)) spoil(chunk)
+      for (const chunk of this.#chunks) if (overlaps(chunk, min, max)) invalidate(chunk)
     })
-    if (!isKnown) this.#chunks.forEach(spoil)
+    if (!isKnown) this.#chunks.forEach(invalidate)
   }
 
   #haveViewersMoved(): boolean {
     const viewers = queryViewers(this.world)
-    const homes = this.#homes
+    const homes = this.#viewerChunks
     let haveMoved = homes.length !== 2 * viewers.length
     for (let i = 0; i < 2 * viewers.length; i++) {
       const chunks = (viewers[i >> 1].position[2 * (i & 1)] - SHIFT) / CHUNK
-      // The slack keeps a viewer on a border from moving to and fro.
+      // Hysteresis keeps a viewer on a border from switching between two chunks.
       if (Math.abs(chunks - 0.5 - homes[i]) < 0.75) continue
       homes[i] = Math.floor(chunks)
       haveMoved = true
@@ -128,7 +128,7 @@ export class SnowCaps {
 
   #chooseChunks(): void {
     const reach = this.options.hasTops ? TOP_REACH : RIM_REACH
-    const homes = this.#homes
+    const homes = this.#viewerChunks
     const old = new Map(this.#chunks.map((chunk) => [`${chunk.min}`, chunk]))
     const chosen = new Map<string, Chunk>()
     for (let i = 0; i < homes.length; i += 2) {

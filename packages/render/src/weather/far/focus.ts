@@ -19,7 +19,7 @@ const GUESSED_DISTANCE = 100
 const RAY_SPACING = 0.6
 
 /** From 0 to 1, smoothly, as `value` crosses a range. */
-export function ramp(range: readonly [number, number], value: number): number {
+export function smoothstep(range: readonly [number, number], value: number): number {
   const share = Math.min(Math.max((value - range[0]) / (range[1] - range[0]), 0), 1)
   return share * share * (3 - 2 * share)
 }
@@ -55,9 +55,9 @@ export class Focus {
   find(view: WorldView, solids: Solids): void {
     const { direction } = this
     const isFlat = isOrthographic(view)
-    this.#readLens(view)
+    this.#readProjection(view)
     const seesViewer = this.#findViewers(view)
-    this.distant = isFlat ? 1 : ramp(LOOKING_DOWN, -direction[1])
+    this.distant = isFlat ? 1 : smoothstep(LOOKING_DOWN, -direction[1])
     // A camera with no picture yet has NaN in its projection.
     if (!Number.isFinite(this.near + this.far + dot(direction, this.start))) this.distant = 0
     if (this.distant === 0) return
@@ -68,14 +68,14 @@ export class Focus {
       const pictureHeight = 2 / Math.abs(view.projection[5])
       this.distance = Math.max(this.near, 0) + (isFlat ? pictureHeight : GUESSED_DISTANCE)
     }
-    if (!isFlat) this.distant *= ramp(ALTITUDE, -direction[1] * this.distance)
+    if (!isFlat) this.distant *= smoothstep(ALTITUDE, -direction[1] * this.distance)
   }
 
-  #readLens(view: WorldView): void {
+  #readProjection(view: WorldView): void {
     const { start, direction } = this
-    const lens = view.projection
-    this.near = (lens[14] + lens[15]) / (lens[10] + lens[11])
-    const far = (lens[14] - lens[15]) / (lens[10] - lens[11])
+    const projection = view.projection
+    this.near = (projection[14] + projection[15]) / (projection[10] + projection[11])
+    const far = (projection[14] - projection[15]) / (projection[10] - projection[11])
     this.far = far > this.near ? Math.min(far, Math.max(this.near, 0) + FARTHEST) : FARTHEST
     unproject(view, 0, 0, 0, start)
     unproject(view, 0, 0, 1, direction)
@@ -103,19 +103,22 @@ export class Focus {
 
   #tiltPlane(): void {
     const { normal, direction } = this
-    const level = ramp(SEEN_FROM_ABOVE, -direction[1])
+    const level = smoothstep(SEEN_FROM_ABOVE, -direction[1])
     for (let axis = 0; axis < 3; axis++) normal[axis] = -direction[axis] * (1 - level)
     normal[1] += level
     normalise(normal)
   }
 
-  /** What `distance` would be if the plane passed through a point, given from the camera. */
+  /** The value that `distance` would have if the plane passed through a camera-relative point. */
   #distanceThrough(point: Float64Array): number {
     const { normal } = this
     return (dot(normal, point) - dot(normal, this.start)) / dot(normal, this.direction)
   }
 
-  /** The median, so that it holds still as roofs pass through the picture. NaN if nothing is hit. */
+  /**
+   * Returns the median distance of a grid of rays, which stays steady as roofs pass through the
+   * picture. It is NaN if nothing is hit.
+   */
   #castRays(view: WorldView, solids: Solids): number {
     const { world, position } = view
     const from = this.#from

@@ -3,10 +3,10 @@ import type { Draw } from '../../draw/draw'
 import { isOrthographic } from '../../draw/is-orthographic'
 import { createUniform } from '../../draw/uniform'
 import type { WorldView } from '../../scene/world-view'
+import { createDraw, type DrawingPart, gridIndices, ORDER } from '../drawing-part'
 import type { WeatherMaps } from '../maps'
-import { createDraw, gridIndices, ORDER, type Part } from '../part'
 import { wrap } from '../wrap'
-import { Focus, ramp } from './focus'
+import { Focus, smoothstep } from './focus'
 import { Overview } from './overview'
 import { BOX, FAR_FRAGMENT, FAR_VERTEX, SPEED_STEPS } from './shader'
 
@@ -31,8 +31,11 @@ const AWAY = [15, 40] as const
 /** The tangent of half the field of view at which the layers alone fill the picture. */
 const WIDE_LENS = Math.tan(Math.PI / 6)
 
-/** Precipitation beyond the particles: boxes of specks that scroll through the world. */
-export class FarLayers implements Part {
+/**
+ * Precipitation beyond the simulated particles: nested boxes of stateless GPU particles, called
+ * specks, that scroll through the world.
+ */
+export class FarLayers implements DrawingPart {
   readonly draws: Draw[]
   readonly #focus = new Focus()
   readonly #overview: Overview
@@ -63,7 +66,7 @@ export class FarLayers implements Part {
     const focus = this.#focus
     if (this.specks === 0 || !isAnyFalling(scene)) return
     focus.find(view, scene.solids)
-    const away = isOrthographic(view) ? 1 : ramp(AWAY, focus.viewerDistance)
+    const away = isOrthographic(view) ? 1 : smoothstep(AWAY, focus.viewerDistance)
     // A narrow lens sees few of the specks round the camera, and the overview makes up the rest.
     const unseen = 1 - (view.projection[11] / view.projection[5] / WIDE_LENS) ** 2
     const overview = focus.distant * Math.max(away, unseen)

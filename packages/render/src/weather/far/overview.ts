@@ -3,10 +3,10 @@ import type { Draw } from '../../draw/draw'
 import { isOrthographic } from '../../draw/is-orthographic'
 import { createUniform } from '../../draw/uniform'
 import type { WorldView } from '../../scene/world-view'
+import { createDraw, gridIndices, ORDER } from '../drawing-part'
 import type { WeatherMaps } from '../maps'
-import { createDraw, gridIndices, ORDER } from '../part'
 import { wrap } from '../wrap'
-import { dot, type Focus, ramp, unproject } from './focus'
+import { dot, type Focus, smoothstep, unproject } from './focus'
 import { FADING_SHARE, FAR_FRAGMENT, OVERVIEW_VERTEX, SPEED_STEPS } from './shader'
 
 /** Each level of detail has a cube this many times as wide as the last one's. */
@@ -25,7 +25,7 @@ const TRUE_SPEED_SPAN = 12
 const SPEED_POWER = 0.8
 /** Sines of the pitch over which the fall is sheared, and the most metres aside for each one down. */
 const STEEP = [0.8, 1] as const
-const MOST_SHEAR = 0.6
+const MAX_SHEAR = 0.6
 
 /** `width` and `length` are shares of the picture's span, and `shown` of a far layer's specks. */
 const LOOKS = {
@@ -136,7 +136,7 @@ export class Overview {
       axial = (this.#depth / 2) * cosine
     }
     // Seen from straight above, rain would be dots, so it is sheared down the picture.
-    this.#shear = MOST_SHEAR * ramp(STEEP, -direction[1]) * this.#cosine ** 2
+    this.#shear = MAX_SHEAR * smoothstep(STEEP, -direction[1]) * this.#cosine ** 2
     const sheared = radius + 0.3 * this.#shear * this.#depth
     this.#side = 2 * Math.sqrt(sheared ** 2 + axial ** 2)
   }

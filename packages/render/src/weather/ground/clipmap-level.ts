@@ -9,10 +9,11 @@ export const HALF = 32
 export const SIDE = 2 * HALF + 1
 
 /**
- * The terrain's height on a square grid around the viewer. It is a torus, so a move samples only
- * the points that are new. A texel is the height, its slopes along X and Z, and its bulge.
+ * One level of a geometry clipmap: the terrain's height on a square grid around the viewer. Its
+ * addressing is toroidal, so a move samples only the points that are new. A texel holds the height,
+ * its slopes along X and Z, and its convexity.
  */
-export class GroundLevel {
+export class ClipmapLevel {
   /** The index of its middle point along each axis, which is even. */
   column = Number.NaN
   row = Number.NaN
@@ -31,7 +32,7 @@ export class GroundLevel {
   ) {}
 
   /** Drops what it holds, as the terrain has changed. */
-  forget(): void {
+  invalidate(): void {
     this.column = Number.NaN
   }
 

@@ -15,8 +15,8 @@ const CURRENT = 0
 const STALE = 1
 const BLANK = 2
 
-/** What a tile is drawn from, and with. */
-export interface Painter {
+/** The world, the rasteriser and the occluders that drawing a tile needs. */
+export interface TileDrawContext {
   readonly world: World
   readonly tile: HeightTile
   readonly occluders: Occluders
@@ -70,7 +70,7 @@ export class Cascade {
   invalidate(min: ArrayLike<number>, max: ArrayLike<number>): void {
     for (let z = this.#north; z < this.#north + TILES; z++) {
       for (let x = this.#west; x < this.#west + TILES; x++) {
-        if (this.#crosses(x, z, min, max)) this.#mark(x, z, STALE)
+        if (this.#tileCrossesBox(x, z, min, max)) this.#mark(x, z, STALE)
       }
     }
   }
@@ -80,19 +80,19 @@ export class Cascade {
   }
 
   /** Draws the blank tiles that a shader could read now. */
-  drawNeeded(painter: Painter): void {
+  drawNeeded(context: TileDrawContext): void {
     const { centre } = this
     const first = (axis: number): number => Math.floor((centre[axis] - CASCADE_REACH - 2) / TILE)
     const last = (axis: number): number => Math.floor((centre[axis] + CASCADE_REACH + 2) / TILE)
     for (let z = first(1); z <= last(1); z++) {
       for (let x = first(0); x <= last(0); x++) {
-        if (this.#states[slotOf(x, z)] === BLANK) this.#draw(x, z, painter)
+        if (this.#states[slotOf(x, z)] === BLANK) this.#draw(x, z, context)
       }
     }
   }
 
   /** Draws the nearest tile of the backlog. */
-  drawNext(painter: Painter): void {
+  drawNext(context: TileDrawContext): void {
     let nearest = Infinity
     let bestX = 0
     let bestZ = 0
@@ -107,7 +107,7 @@ export class Cascade {
         bestZ = z
       }
     }
-    this.#draw(bestX, bestZ, painter)
+    this.#draw(bestX, bestZ, context)
   }
 
   #mark(x: number, z: number, state: number): void {
@@ -128,14 +128,14 @@ export class Cascade {
     this.#max[2] = (z + 1) * width + Math.max(slantZ * bottom, slantZ * top)
   }
 
-  #crosses(x: number, z: number, min: ArrayLike<number>, max: ArrayLike<number>): boolean {
+  #tileCrossesBox(x: number, z: number, min: ArrayLike<number>, max: ArrayLike<number>): boolean {
     this.#boundLines(x, z, min[1], max[1])
     const low = this.#min
     const high = this.#max
     return low[0] <= max[0] && high[0] >= min[0] && low[2] <= max[2] && high[2] >= min[2]
   }
 
-  #draw(x: number, z: number, { world, tile, occluders }: Painter): void {
+  #draw(x: number, z: number, { world, tile, occluders }: TileDrawContext): void {
     const { texel } = this
     tile.slantX = this.slantX
     tile.slantZ = this.slantZ
@@ -146,7 +146,7 @@ export class Cascade {
     const slant = Math.max(Math.abs(this.slantX), Math.abs(this.slantZ))
     this.#boundLines(x, z, occluders.bottom, occluders.top)
     for (const { entity, min, max } of occluders.findIn(this.#min, this.#max)) {
-      if (!this.#crosses(x, z, min, max)) continue
+      if (!this.#tileCrossesBox(x, z, min, max)) continue
       // One box round all of a tall slanted column would hold far more triangles than these slabs.
       const slabs = Math.min(Math.ceil(((max[1] - min[1]) * slant) / (TILE * texel)), 64) || 1
       const height = (max[1] - min[1]) / slabs

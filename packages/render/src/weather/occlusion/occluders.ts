@@ -4,7 +4,7 @@ import { isBounded, SolidsWatcher } from '../solids-watcher'
 
 type Corner = ArrayLike<number>
 
-/** Ground that has no end covers nothing that is seen. */
+/** Unbounded ground, such as a plane or the terrain, covers nothing that can be seen. */
 function isOccluder({ min, max }: ColliderInfo): boolean {
   return isBounded(min, max)
 }

@@ -3,7 +3,7 @@ import { queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
 import { DataTexture, LARGEST_TEXTURE } from '../../draw/data-texture'
 import { wrap } from '../wrap'
-import { CASCADE_SIDE, Cascade, type Painter } from './cascade'
+import { CASCADE_SIDE, Cascade, type TileDrawContext } from './cascade'
 import { DrawnSlant } from './drawn-slant'
 import { HeightTile } from './height-tile'
 import { Occluders } from './occluders'
@@ -12,12 +12,12 @@ import { Occluders } from './occluders'
 export const TEXELS = [0.1, 0.3, 1, 4]
 const CASCADE_TEXELS = CASCADE_SIDE * CASCADE_SIDE
 /** As many as the texture holds. A camera of any other viewer reads the nearest of these. */
-const MOST_VIEWERS = LARGEST_TEXTURE ** 2 / (CASCADE_TEXELS * TEXELS.length)
+const MAX_VIEWERS = LARGEST_TEXTURE ** 2 / (CASCADE_TEXELS * TEXELS.length)
 /** A change of slant that is worth drawing a cascade again. */
 const SLANT_TOLERANCE = 0.06
 /** The work of a frame, in triangles, and what a tile costs besides its triangles. */
-const WORK_A_FRAME = 6000
-const COST_OF_A_TILE = 400
+const WORK_PER_FRAME = 6000
+const WORK_PER_TILE = 400
 /** However much it costs, a frame draws this share of the tiles that are out of date. */
 const LEAST_SHARE = 1 / 16
 
@@ -33,48 +33,48 @@ export class OcclusionMap {
   /** A cascade with a new slant is drawn on the side, and then takes the place of the old one. */
   #replacement: { slot: number; cascade: Cascade } | undefined
   readonly #slant = new DrawnSlant()
-  readonly #painter: Painter
+  readonly #context: TileDrawContext
 
-  /** `uniform` is the value of `weatherCascades`, which `aim` writes. */
+  /** `uniform` is the value of `weatherCascades`, which `setCamera` writes. */
   constructor(
     world: World,
     private readonly uniform: Float32Array,
   ) {
-    this.#painter = { world, tile: new HeightTile(), occluders: new Occluders() }
+    this.#context = { world, tile: new HeightTile(), occluders: new Occluders() }
   }
 
   update(scene: WeatherScene): void {
-    const painter = this.#painter
+    const context = this.#context
     const cascades = this.#cascades
-    const viewers = queryViewers(painter.world)
+    const viewers = queryViewers(context.world)
     this.#slant.update(scene)
-    if (painter.occluders.hasChanged(scene)) this.#takeChanges(scene)
-    const wanted = painter.occluders.hasAny ? Math.min(viewers.length, MOST_VIEWERS) : 0
+    if (context.occluders.hasChanged(scene)) this.#takeChanges(scene)
+    const wanted = context.occluders.hasAny ? Math.min(viewers.length, MAX_VIEWERS) : 0
     if (cascades.length !== wanted * TEXELS.length) this.#resize(wanted * TEXELS.length)
 
     let backlog = 0
     for (let slot = 0; slot < cascades.length; slot++) {
       cascades[slot].follow(viewers[viewerOf(slot)].position)
-      if (cascades[slot].backlog > 0) cascades[slot].drawNeeded(painter)
+      if (cascades[slot].backlog > 0) cascades[slot].drawNeeded(context)
       backlog += cascades[slot].backlog
     }
-    painter.tile.triangles = 0
+    context.tile.triangles = 0
     let tiles = 0
     for (let level = 0; level < TEXELS.length; level++) {
       for (let slot = level; slot < cascades.length; slot += TEXELS.length) {
         const cascade = cascades[slot]
         for (; cascade.backlog > 0; tiles++) {
-          if (this.#isSpent(tiles) && tiles >= backlog * LEAST_SHARE) break
-          cascade.drawNext(painter)
+          if (this.#isOverBudget(tiles) && tiles >= backlog * LEAST_SHARE) break
+          cascade.drawNext(context)
         }
       }
     }
     this.#followSlant(tiles)
-    for (let slot = 0; slot < cascades.length; slot++) this.#publish(slot)
+    for (let slot = 0; slot < cascades.length; slot++) this.#markDirtyRows(slot)
   }
 
   /** Points the uniform at the cascades of the viewer nearest to a camera. */
-  aim(camera: ArrayLike<number>, origin: ArrayLike<number>): void {
+  setCamera(camera: ArrayLike<number>, origin: ArrayLike<number>): void {
     const cascades = this.#cascades
     const value = this.uniform
     if (cascades.length === 0) {
@@ -100,14 +100,14 @@ export class OcclusionMap {
     }
   }
 
-  #isSpent(tiles: number): boolean {
-    return this.#painter.tile.triangles + tiles * COST_OF_A_TILE >= WORK_A_FRAME
+  #isOverBudget(tiles: number): boolean {
+    return this.#context.tile.triangles + tiles * WORK_PER_TILE >= WORK_PER_FRAME
   }
 
   #takeChanges(scene: WeatherScene): void {
     const cascades = [...this.#cascades]
     if (this.#replacement) cascades.push(this.#replacement.cascade)
-    const isKnown = this.#painter.occluders.takeChanges(scene, (min, max) => {
+    const isKnown = this.#context.occluders.takeChanges(scene, (min, max) => {
       for (const cascade of cascades) cascade.invalidate(min, max)
     })
     if (!isKnown) for (const cascade of cascades) cascade.invalidateAll()
@@ -145,9 +145,9 @@ export class OcclusionMap {
       this.#replacement = { slot: worst, cascade: this.#createCascade(worst) }
     }
     const { slot, cascade } = this.#replacement
-    cascade.follow(queryViewers(this.#painter.world)[viewerOf(slot)].position)
-    for (let tiles = tilesSoFar; cascade.backlog > 0 && !this.#isSpent(tiles); tiles++) {
-      cascade.drawNext(this.#painter)
+    cascade.follow(queryViewers(this.#context.world)[viewerOf(slot)].position)
+    for (let tiles = tilesSoFar; cascade.backlog > 0 && !this.#isOverBudget(tiles); tiles++) {
+      cascade.drawNext(this.#context)
     }
     if (cascade.backlog > 0) return
     cascades[slot] = cascade
@@ -155,7 +155,7 @@ export class OcclusionMap {
     this.#replacement = undefined
   }
 
-  #publish(slot: number): void {
+  #markDirtyRows(slot: number): void {
     const cascade = this.#cascades[slot]
     if (cascade.dirtyEnd === 0) return
     const start = slot * CASCADE_TEXELS

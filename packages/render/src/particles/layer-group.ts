@@ -1,35 +1,38 @@
 import type { Draw, View } from '../draw/draw'
 import { isOrthographic } from '../draw/is-orthographic'
-import { mostRows } from './column-texture'
+import { BoundsPadding } from './bounds-padding'
+import { maxRows } from './column-texture'
+import { DrawPage, type SharedDrawState } from './draw-page'
 import type { Frustum } from './frustum'
+import type { GroupMember } from './group-member'
 import type { Material } from './material'
-import type { Member } from './member'
-import { Page, type Shared } from './page'
-import { Reach } from './reach'
 
 /** Bounds the shared index buffers, at 12 MB for quads. */
-const MOST_VERTICES_A_DRAW = 2 ** 21
-/** Trying one row in so many against the camera costs a small share of measuring them all. */
-const ROWS_A_PROBE = 2048
+const MAX_VERTICES_PER_DRAW = 2 ** 21
+/**
+ * One row in this many is tested against the frustum first, which is much cheaper than finding the
+ * bounds of all.
+ */
+const ROWS_PER_SAMPLE = 2048
 
 /** All the emitters that run one layer of one effect. They share draw calls. */
-export class Group {
-  members: Member[] = []
+export class LayerGroup {
+  members: GroupMember[] = []
   readonly #material: Material
-  readonly #shared: Shared
-  readonly #reach: Reach
-  readonly #rowsAPage: number
-  readonly #pages: Page[] = []
+  readonly #shared: SharedDrawState
+  readonly #padding: BoundsPadding
+  readonly #rowsPerPage: number
+  readonly #pages: DrawPage[] = []
   /** A box of no size. */
   readonly #point = new Float64Array(6)
   #pagesInUse = 0
 
-  constructor(material: Material, shared: Shared) {
+  constructor(material: Material, shared: SharedDrawState) {
     this.#material = material
     this.#shared = shared
-    this.#reach = new Reach(material)
-    const byVertices = Math.floor(MOST_VERTICES_A_DRAW / material.shader.vertices)
-    this.#rowsAPage = Math.min(mostRows(material.columns.length), byVertices)
+    this.#padding = new BoundsPadding(material)
+    const byVertices = Math.floor(MAX_VERTICES_PER_DRAW / material.shader.vertices)
+    this.#rowsPerPage = Math.min(maxRows(material.columns.length), byVertices)
   }
 
   /** Forgets the last frame's rows. */
@@ -41,23 +44,23 @@ export class Group {
 
   /** Pushes the draws that a camera needs, and returns how many particles it may see. */
   collect(view: View, frustum: Frustum, exposure: number, draws: Draw[]): number {
-    const metres = this.#reach.metres(view, exposure)
-    // A camera may work its matrices out each time that they are read.
+    const metres = this.#padding.metres(view, exposure)
+    // `view.view` may be a getter that recomputes the matrix, so read it once.
     const flatView = isOrthographic(view) ? view.view : undefined
     let nearest = Infinity
     let isMissingRows = false
     for (const member of this.members) {
-      member.isVisible = member.count > 0 && this.#isInSight(member, frustum, metres)
+      member.isVisible = member.count > 0 && this.#isInFrustum(member, frustum, metres)
       if (!member.isVisible) continue
       isMissingRows ||= !member.isLoaded
-      nearest = Math.min(nearest, this.#distance(member, view.position, flatView))
+      nearest = Math.min(nearest, this.#sortDistance(member, view.position, flatView))
     }
     if (isMissingRows) this.#load()
 
     let particles = 0
     for (let i = 0; i < this.#pagesInUse; i++) {
       const page = this.#pages[i]
-      const visible = page.aim(view)
+      const visible = page.prepareForCamera(view)
       if (visible === 0) continue
       page.draw.distance = nearest
       draws.push(page.draw)
@@ -66,14 +69,14 @@ export class Group {
     return particles
   }
 
-  /** Grows a box, least x, y, z and then greatest, to hold all that its particles may draw on. */
-  enclose(box: Float64Array, view: View, exposure: number): void {
-    const metres = this.#reach.metres(view, exposure)
+  /** Grows a box (minimum x, y, z, then maximum) to hold everything that its particles may draw. */
+  expandBounds(box: Float64Array, view: View, exposure: number): void {
+    const metres = this.#padding.metres(view, exposure)
     for (const member of this.members) {
       if (member.count === 0) continue
       const { batch } = member
       const bounds = member.measure()
-      const margin = metres + bounds[6] * this.#reach.sizes
+      const margin = metres + bounds[6] * this.#padding.sizes
       for (let axis = 0; axis < 3; axis++) {
         box[axis] = Math.min(box[axis], batch.origin[axis] + bounds[axis] - margin)
         box[axis + 3] = Math.max(box[axis + 3], batch.origin[axis] + bounds[axis + 3] + margin)
@@ -85,30 +88,36 @@ export class Group {
     for (const page of this.#pages) page.draw.released = true
   }
 
-  #isInSight(member: Member, frustum: Frustum, metres: number): boolean {
+  #isInFrustum(member: GroupMember, frustum: Frustum, metres: number): boolean {
     const { batch } = member
-    // Fetching the columns of entities copies them, which costs more than a probe could save.
-    if (!batch.entities && this.#probe(member, frustum, metres)) return true
+    // Reading the columns of an entity layer copies them, which costs more than sampling could
+    // save.
+    if (!batch.entities && this.#isAnySampleInFrustum(member, frustum, metres)) return true
     const bounds = member.measure()
-    return frustum.touches(batch.origin, bounds, metres + bounds[6] * this.#reach.sizes)
+    return frustum.intersectsBox(batch.origin, bounds, metres + bounds[6] * this.#padding.sizes)
   }
 
-  /** Whether one of a few rows is in sight, which spares the pass over all that finds their bounds. */
-  #probe({ batch, count }: Member, frustum: Frustum, metres: number): boolean {
+  /**
+   * Tests a sample of the rows. If one is in the frustum, the batch's bounds need not be computed.
+   */
+  #isAnySampleInFrustum({ batch, count }: GroupMember, frustum: Frustum, metres: number): boolean {
     const { x, y, z } = batch.get(this.#shared.components.Position)
     const point = this.#point
-    for (let row = 0; row < count; row += ROWS_A_PROBE) {
+    for (let row = 0; row < count; row += ROWS_PER_SAMPLE) {
       point[0] = point[3] = x[row]
       point[1] = point[4] = y[row]
       point[2] = point[5] = z[row]
-      if (frustum.touches(batch.origin, point, metres)) return true
+      if (frustum.intersectsBox(batch.origin, point, metres)) return true
     }
     return false
   }
 
-  /** To the emitter and not its particles, so that the layers of an effect keep their order. */
-  #distance(
-    { batch: { emitter } }: Member,
+  /**
+   * The distance by which draws are sorted. It is measured to the emitter and not its particles, so
+   * that the layers of an effect keep their order.
+   */
+  #sortDistance(
+    { batch: { emitter } }: GroupMember,
     position: ArrayLike<number>,
     flatView?: ArrayLike<number>,
   ): number {
@@ -130,8 +139,8 @@ export class Group {
       member.isLoaded ||= member.isVisible
       if (!member.isLoaded) continue
       for (let from = 0; from < member.count; ) {
-        if (page.runs.rows === this.#rowsAPage) page = this.#nextPage()
-        const count = Math.min(member.count - from, this.#rowsAPage - page.runs.rows)
+        if (page.runs.rows === this.#rowsPerPage) page = this.#nextPage()
+        const count = Math.min(member.count - from, this.#rowsPerPage - page.runs.rows)
         page.runs.add(member, from, count)
         from += count
       }
@@ -139,8 +148,8 @@ export class Group {
     for (let i = 0; i < this.#pagesInUse; i++) this.#pages[i].load()
   }
 
-  #nextPage(): Page {
-    this.#pages[this.#pagesInUse] ??= new Page(this.#material, this.#shared)
+  #nextPage(): DrawPage {
+    this.#pages[this.#pagesInUse] ??= new DrawPage(this.#material, this.#shared)
     const page = this.#pages[this.#pagesInUse++]
     page.runs.clear()
     return page

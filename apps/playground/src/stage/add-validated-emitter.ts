@@ -33,7 +33,11 @@ export function registerComponents(world: World, effect: JsonObject): void {
 }
 
 /** Adds an emitter if the effect can be run and drawn here, and throws a `MizzleError` if not. */
-export function admit(world: World, view: ParticleView, effect: JsonObject): EntityId {
+export function addValidatedEmitter(
+  world: World,
+  view: ParticleView,
+  effect: JsonObject,
+): EntityId {
   const emitter = addEmitter(world, effect as Effect, { seed: 1, keep: true })
   try {
     const { capacity } = emitterStats(world, emitter)

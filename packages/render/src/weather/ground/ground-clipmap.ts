@@ -2,13 +2,13 @@ import type { World } from 'bitecs'
 import type { GroundMap, WeatherScene } from 'mizzle/weather'
 import type { Draw, View } from '../../draw/draw'
 import { createUniform, vec4Uniform } from '../../draw/uniform'
+import { createDraw, type DrawingPart, gridIndices, ORDER } from '../drawing-part'
 import { DEPTH_BIAS_CHUNK, GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from '../glsl/surface-shader'
 import { weatherChunk } from '../glsl/weather-chunk'
 import type { WeatherMaps } from '../maps'
 import type { DryGround } from '../options'
-import { createDraw, gridIndices, ORDER, type Part } from '../part'
 import { wrap } from '../wrap'
-import { GroundLevel, HALF, SIDE } from './clipmap-level'
+import { ClipmapLevel, HALF, SIDE } from './clipmap-level'
 
 /** Metres across the finest cell, which is that of the track map. */
 const FINEST_CELL = 0.125
@@ -58,10 +58,13 @@ void main() {
 }
 `
 
-/** The ground in rings of falling detail around the viewer: all of it, or only the snow on it. */
-export class Ground implements Part {
+/**
+ * Draws the ground, or only the snow on it, as a geometry clipmap: rings of falling detail around
+ * the viewer.
+ */
+export class GroundClipmap implements DrawingPart {
   readonly draws: Draw[]
-  readonly #levels: GroundLevel[]
+  readonly #levels: ClipmapLevel[]
   readonly #isSnowOnly: boolean
   #map: GroundMap | undefined
 
@@ -77,7 +80,7 @@ export class Ground implements Part {
     this.#isSnowOnly = dry === undefined
     this.#levels = Array.from(
       { length: LEVELS },
-      (_, i) => new GroundLevel(world, FINEST_CELL * 2 ** i),
+      (_, i) => new ClipmapLevel(world, FINEST_CELL * 2 ** i),
     )
     this.draws = this.#levels.map(({ texture }, i) =>
       createDraw(maps, {
@@ -99,7 +102,7 @@ export class Ground implements Part {
     const { origin } = this.maps
     for (let i = 0; i < LEVELS; i++) {
       const level = this.#levels[i]
-      if (ground !== this.#map) level.forget()
+      if (ground !== this.#map) level.invalidate()
       level.follow(viewer, ground.cellX)
       const { column, row, cell } = level
       const values = this.draws[i].uniforms.uLevel.value

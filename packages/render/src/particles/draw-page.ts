@@ -7,14 +7,14 @@ import { ListTexture } from './list-texture'
 import type { Material } from './material'
 import type { RadixSorter } from './radix-sorter'
 import { Runs } from './runs'
-import { sortFor, sortRows } from './sort-rows'
+import { chooseSortMode, sortRows } from './sort-rows'
 
-const TEXELS_AN_EMITTER = 4
+const TEXELS_PER_EMITTER = 4
 /** Puts opaque particles before all translucent ones. */
 const OPAQUE_ORDER = -1000
 
 /** What all the draws of one renderer share. */
-export interface Shared {
+export interface SharedDrawState {
   readonly components: ParticleComponents
   readonly indices: IndexPool
   readonly sorter: RadixSorter
@@ -22,21 +22,21 @@ export interface Shared {
 }
 
 /** One draw call: as many rows of one material, from any of its emitters, as fit in a texture. */
-export class Page {
+export class DrawPage {
   readonly draw: Draw
   readonly runs = new Runs()
   readonly #material: Material
-  readonly #shared: Shared
+  readonly #shared: SharedDrawState
   readonly #columns: ColumnTexture
   readonly #emitters = new ListTexture('rgba32f')
   readonly #order = new ListTexture('r32f')
-  readonly #uniform = createUniform('vec4')
-  readonly #single: Uniform
+  readonly #pageUniform = createUniform('vec4')
+  readonly #sharedValues: Uniform
   #hasOneColour = false
 
-  constructor(material: Material, shared: Shared) {
+  constructor(material: Material, shared: SharedDrawState) {
     const { look, colour, size } = material.layer
-    this.#single = vec4Uniform([0, 0, size[0], 0, ...colour[0]])
+    this.#sharedValues = vec4Uniform([0, 0, size[0], 0, ...colour[0]])
     this.#material = material
     this.#shared = shared
     this.#columns = new ColumnTexture(material.columns)
@@ -44,7 +44,7 @@ export class Page {
     this.draw = {
       vertex: material.vertex,
       fragment: material.fragment,
-      uniforms: { ...material.uniforms, uPage: this.#uniform, uSingle: this.#single },
+      uniforms: { ...material.uniforms, uPage: this.#pageUniform, uSingle: this.#sharedValues },
       textures: {
         ...material.textures,
         uColumns: unset,
@@ -65,25 +65,25 @@ export class Page {
     }
   }
 
-  /** Takes up the rows that `runs` now lists. It serves every camera of the frame. */
+  /** Loads the rows that `runs` lists into the column texture, once a frame for all cameras. */
   load(): void {
     const { Colour, Size } = this.#shared.components
     this.#hasOneColour = this.runs.isUniform(Colour)
     const hasOneSize = this.runs.isUniform(Size)
-    this.#single.value[0] = Number(this.#hasOneColour)
-    this.#single.value[1] = Number(hasOneSize)
+    this.#sharedValues.value[0] = Number(this.#hasOneColour)
+    this.#sharedValues.value[1] = Number(hasOneSize)
     this.#columns.load(this.runs, this.#hasOneColour, hasOneSize)
   }
 
   /** Readies the draw for one camera, and returns how many of its particles that camera may see. */
-  aim(view: View): number {
+  prepareForCamera(view: View): number {
     const { draw, runs } = this
     const { primitive, vertices } = this.#material.shader
     const { indices, sceneDepth } = this.#shared
     const visible = this.#writeEmitters(view)
     if (visible === 0) return 0
 
-    const settings = this.#uniform.value
+    const settings = this.#pageUniform.value
     settings[0] = this.#columns.lines
     settings[1] = Number(runs.length > 1)
     settings[2] = Number(this.#sort(view))
@@ -97,15 +97,18 @@ export class Page {
     return visible
   }
 
-  /** The camera is taken from each origin here, in doubles, so the shader sees small numbers. */
+  /**
+   * Fills the table of emitters. Origins are made camera-relative here, in doubles, so that the
+   * shader sees only small numbers.
+   */
   #writeEmitters({ position }: View): number {
     const { runs } = this
-    const table = this.#emitters.rewrite(runs.length * TEXELS_AN_EMITTER)
+    const table = this.#emitters.rewrite(runs.length * TEXELS_PER_EMITTER)
     let visible = 0
     for (let i = 0; i < runs.length; i++) {
       const { member, count } = runs.list[i]
       const { origin, trail, emitter } = member.batch
-      const at = i * TEXELS_AN_EMITTER * 4
+      const at = i * TEXELS_PER_EMITTER * 4
       for (let axis = 0; axis < 3; axis++) {
         table[at + axis] = origin[axis] - position[axis]
         table[at + 4 + axis] = member.cloud[axis] - position[axis]
@@ -121,7 +124,7 @@ export class Page {
   }
 
   #sort(view: View): boolean {
-    const by = sortFor(this.#material, this.#hasOneColour, view)
+    const by = chooseSortMode(this.#material, this.#hasOneColour, view)
     if (by === 'none') return false
     const { sorter, components } = this.#shared
     const { rows } = this.runs

@@ -1,13 +1,19 @@
 import type { View } from '../draw/draw'
 import type { Material } from './material'
 
-/** Allowed for what a layer's settings do not tell: force fields and a game's own systems. */
-const UNKNOWN_SPEED_METRES_A_SECOND = 100
+/**
+ * The speed in m/s that is allowed for causes outside a layer's settings: force fields and a game's
+ * own systems.
+ */
+const UNKNOWN_SPEED = 100
 /** Gravity is taken to act for no longer than this. */
 const LONGEST_FALL_SECONDS = 10
 
-/** How far past its batch's bounds a look may draw. It errs on the far side. */
-export class Reach {
+/**
+ * How far beyond its batch's bounds a look may draw. Frustum culling pads the bounds by this
+ * conservative estimate.
+ */
+export class BoundsPadding {
   /** Multiples of the greatest `Size`. */
   readonly sizes: number
   readonly #metres: number
@@ -25,7 +31,7 @@ export class Reach {
     const launch = Math.hypot(...layer.velocity.map(greatest)) + greatest(layer.speed ?? [0])
     const isStrand = look.type === 'strand'
     const fall = Math.hypot(...layer.gravity) * (isStrand ? look.duration : LONGEST_FALL_SECONDS)
-    const unknown = isStrand ? 0 : UNKNOWN_SPEED_METRES_A_SECOND
+    const unknown = isStrand ? 0 : UNKNOWN_SPEED
     this.#speed = launch + fall + Math.hypot(...layer.wind) + unknown
   }
 

@@ -47,7 +47,7 @@ function extentOf(axes: number[][]): Extent {
 }
 
 /** Plays an effect through to find where it goes, and leaves it at its fullest moment. */
-export function rehearse(run: Run): Extent {
+export function simulateForBounds(run: Run): Extent {
   const axes: number[][] = [[], [], []]
   let fullest = { step: 1, count: -1 }
   run.restart()

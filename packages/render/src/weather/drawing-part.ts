@@ -5,7 +5,7 @@ import type { WorldView } from '../scene/world-view'
 import type { WeatherMaps } from './maps'
 
 /** One of the things that a `WeatherDrawing` draws. */
-export interface Part {
+export interface DrawingPart {
   /** Every draw that it may push. */
   readonly draws: readonly Draw[]
   /** Called once a frame, with the viewer's position in the world. */

@@ -1,30 +1,35 @@
 import type { ParticleBatch } from 'mizzle'
 import type { Layer } from '../looks/look-shader'
-import type { Group } from './group'
-import { Member } from './member'
+import { GroupMember } from './group-member'
+import type { LayerGroup } from './layer-group'
 
-/** Groups with no emitter that are kept, so that one-shots do not remake textures each time. */
-const MOST_IDLE_GROUPS = 16
+/**
+ * How many groups with no emitter stay cached, so that one-shot effects do not create their
+ * textures each time.
+ */
+const MAX_IDLE_GROUPS = 16
 
 /** Sorts a world's batches into groups by their layer, and frees groups that have gone. */
-export class Groups {
-  /** Those that have emitters, in the order of their first. */
-  active: Group[] = []
-  readonly #create: (batch: ParticleBatch) => Group
-  /** The longest unused comes first. */
-  readonly #byLayer = new Map<Layer, Group>()
-  readonly #members = new WeakMap<ParticleBatch, Member>()
+export class LayerGroups {
+  /** The groups that have emitters, in the order of their first emitters. */
+  active: LayerGroup[] = []
+  readonly #create: (batch: ParticleBatch) => LayerGroup
+  /** In least-recently-used order. */
+  readonly #byLayer = new Map<Layer, LayerGroup>()
+  readonly #members = new WeakMap<ParticleBatch, GroupMember>()
   #batches: readonly ParticleBatch[] = []
   #layers: Layer[] = []
 
-  constructor(create: (batch: ParticleBatch) => Group) {
+  constructor(create: (batch: ParticleBatch) => LayerGroup) {
     this.#create = create
   }
 
-  /** Follows added, removed and retuned emitters, and says whether there were any. */
-  follow(batches: readonly ParticleBatch[]): boolean {
+  /**
+   * Takes in the emitters that have been added, removed or updated. Returns whether there were any.
+   */
+  sync(batches: readonly ParticleBatch[]): boolean {
     if (this.#isSame(batches)) return false
-    const membersOf = new Map<Group, Member[]>()
+    const membersOf = new Map<LayerGroup, GroupMember[]>()
     for (const batch of batches) {
       const group = this.#byLayer.get(batch.settings) ?? this.#create(batch)
       if (!membersOf.has(group)) {
@@ -32,7 +37,7 @@ export class Groups {
         this.#byLayer.delete(batch.settings)
         this.#byLayer.set(batch.settings, group)
       }
-      const member = this.#members.get(batch) ?? new Member(batch)
+      const member = this.#members.get(batch) ?? new GroupMember(batch)
       this.#members.set(batch, member)
       membersOf.get(group)?.push(member)
     }
@@ -40,7 +45,7 @@ export class Groups {
     // Nothing above has touched what is drawn, in case making a group threw.
     for (const [layer, group] of this.#byLayer) {
       group.members = membersOf.get(group) ?? []
-      if (this.#byLayer.size - membersOf.size <= MOST_IDLE_GROUPS) continue
+      if (this.#byLayer.size - membersOf.size <= MAX_IDLE_GROUPS) continue
       group.release()
       this.#byLayer.delete(layer)
     }

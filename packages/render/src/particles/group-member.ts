@@ -1,13 +1,21 @@
 import type { ParticleBatch } from 'mizzle'
 
-/** The share of the way to its true bounds that a cloud's shape moves in a frame. */
+/**
+ * The fraction by which a cloud's ellipsoid moves towards the batch's true bounds in each frame.
+ */
 const CLOUD_EASING = 0.1
 const SMALLEST_RADIUS_METRES = 1e-3
 
-/** What the renderer keeps about one batch. */
-export class Member {
+/**
+ * The renderer's state for one batch of a `LayerGroup`: its bounds, and whether it is visible and
+ * uploaded.
+ */
+export class GroupMember {
   readonly batch: ParticleBatch
-  /** Centre and radii, eased so that shading does not jump when an outlying particle dies. */
+  /**
+   * The centre and radii of the ellipsoid for cloud shading. They are smoothed, so that shading
+   * does not jump when an outlying particle dies.
+   */
   readonly cloud = new Float64Array(6)
   /** Rows in use when the frame began. */
   count = 0
@@ -32,8 +40,8 @@ export class Member {
   }
 
   /**
-   * Least x, y, z, greatest x, y, z, and greatest size, from the batch's origin. The first call in
-   * a frame reads every row.
+   * The minimum x, y, z, the maximum x, y, z, and the largest size, relative to the batch's origin.
+   * The first call in a frame reads every row, and later ones are cached.
    */
   measure(): Float64Array {
     if (!this.#isMeasured) this.batch.measure(this.#bounds)

@@ -1,4 +1,4 @@
-import { vector } from '../base/maths/vector'
+import { type Vector, vector } from '../base/maths/vector'
 import type { Plan } from '../effect/plan'
 import { Box, Column, MapPlane, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'

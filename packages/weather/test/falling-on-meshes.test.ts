@@ -113,7 +113,7 @@ it('a windy storm of the default budget puts no drop or splash in a hut or under
   const each = () =>
     expect(drawn(world, (x, y) => isInside(x, y) || y < x / 10 - 1.002)).toEqual([])
   run(world, 0.5, { path: (t) => [30 * t - 25, 1.5, 0], each })
-  // Beyond the nearest box, landings are approximate, but splashes start on the true surface.
+  // Landings are approximate, but splashes start on the true surface.
   run(world, 0.1, { path: () => [-10, 1.5, 0] })
   const known = new Set(thrown(world).map(({ size }) => size))
   frame(world, 1e-4)

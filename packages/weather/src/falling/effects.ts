@@ -10,9 +10,9 @@ export const IMPACT_REACH = 16
 const IMPACT_FADE = { near: TOO_NEAR, far: [10, IMPACT_REACH] } as const
 /** The share of its radius at which a box starts to fade. */
 const FADE_FROM = 0.6
-/** Metres of radius. A wider box has a tolerance for meshes, which is this share of its radius. */
-const WIDEST_EXACT_BOX = 10
+/** A box's tolerance for meshes, as a share of its radius, and the least that it comes to. */
 const MESH_TOLERANCE = 1 / 22
+export const LEAST_MESH_TOLERANCE = 0.45 // m
 /** m/s² of swirl for each m/s of wind. */
 const SWIRL_PER_WIND = 1.1
 
@@ -39,7 +39,7 @@ export function swirl(speed: number): Pick<Effect, 'turbulence'> {
 
 /** Metres short of a fixed mesh at which a box's particles may stop. */
 export function meshToleranceOf({ radius }: Extent): number {
-  return radius > WIDEST_EXACT_BOX ? radius * MESH_TOLERANCE : 0
+  return Math.max(radius * MESH_TOLERANCE, LEAST_MESH_TOLERANCE)
 }
 
 /** A box of particles that never die. A `Volume` gives each its size, drag and colour. */

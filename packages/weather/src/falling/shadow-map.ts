@@ -1,5 +1,6 @@
 import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER } from '../colliders/exposure'
+import { LEAST_MESH_TOLERANCE } from './effects'
 import type { FallState } from './fall'
 import { Hit } from './hit'
 import { type Stage, steepestSlant } from './stage'
@@ -81,7 +82,8 @@ export class ShadowMap {
     const slantZ = -velocity[2] * seconds
     const wanted = Math.sqrt(rows / ROWS_A_CELL)
     const across = Math.min(Math.max(wanted, CELLS_ACROSS[0]), CELLS_ACROSS[1])
-    const cell = (max[0] - min[0]) / across
+    const finest = Math.min(this.tolerance, LEAST_MESH_TOLERANCE)
+    const cell = Math.max((max[0] - min[0]) / across, finest)
     const isCurrent =
       Math.abs(cell / this.cell - 1) < 0.1 &&
       Math.abs(min[1] - this.level) < LEVEL_TOLERANCE &&
@@ -163,11 +165,13 @@ export class ShadowMap {
       }
     }
     const ridge = highestCorner + Math.min(highestCorner - lowest, HIGHEST_RIDGE * this.cell)
-    heights[at + Entry.OpenAbove] = Math.max(highest, ridge) + CLEARANCE
+    const openAbove = Math.max(highest, ridge) + CLEARANCE
+    heights[at + Entry.OpenAbove] = openAbove
     heights[at + Entry.IsStale] = 0
-    heights[at + Entry.CoveredBelow] = this.cell <= this.tolerance ? highestCorner : lowestCorner
-    if (2 * this.cell <= this.tolerance)
-      heights[at + Entry.CoveredBelow] = heights[at + Entry.OpenAbove]
+    // Within the tolerance, a point that is in doubt counts as covered, and so needs no ray.
+    if (2 * this.cell <= this.tolerance) heights[at + Entry.CoveredBelow] = openAbove
+    else if (this.cell <= this.tolerance) heights[at + Entry.CoveredBelow] = highestCorner
+    else heights[at + Entry.CoveredBelow] = lowestCorner
   }
 
   private castRay(column: number, row: number, sample: number): void {

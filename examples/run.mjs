@@ -2,7 +2,10 @@
 import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createServer, runnerImport } from 'vite'
-import { aliases } from '../tools/aliases.mjs'
+import 'ts-blank-space/register'
+
+// This is TypeScript, so it can be imported only after the loader above is in place.
+const { aliases } = await import('../tools/aliases.ts')
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const config = { root, configFile: false, logLevel: 'warn', resolve: { alias: aliases } }

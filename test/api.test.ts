@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { publicSurface } from '../tools/public-surface.mjs'
+import { publicSurface } from '../tools/public-surface.ts'
 
 const surface = publicSurface()
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { codeBlocks } from '../tools/code-blocks.mjs'
+import { codeBlocks } from '../tools/code-blocks.ts'
 
 const root = fileURLToPath(new URL('../', import.meta.url)).replaceAll('\\', '/')
 const docs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })

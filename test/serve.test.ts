@@ -7,12 +7,16 @@ import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { preview } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { apps } from '../tools/apps.mjs'
+import { apps } from '../tools/apps.ts'
 import { launchBrowser } from './support/browser.mjs'
 
-const tool = (name) => fileURLToPath(new URL(`../tools/${name}`, import.meta.url))
+const tool = (name) => [
+  '--import',
+  'ts-blank-space/register',
+  fileURLToPath(new URL(`../tools/${name}`, import.meta.url)),
+]
 const { NODE_ENV: _, ...env } = process.env
-const server = spawn(process.execPath, [tool('serve.mjs')], { env: { ...env, PORT: '0' } })
+const server = spawn(process.execPath, tool('serve.ts'), { env: { ...env, PORT: '0' } })
 let address: URL
 
 beforeAll(async () => {
@@ -36,7 +40,7 @@ test.each([
   ['up to 65535', () => '70000'],
 ])('a bad port gets the message "%s"', (message, port) => {
   const options = { env: { ...env, PORT: port() }, encoding: 'utf8', timeout: 30_000 } as const
-  const { status, stderr } = spawnSync(process.execPath, [tool('serve.mjs')], options)
+  const { status, stderr } = spawnSync(process.execPath, tool('serve.ts'), options)
   expect(stderr).toContain(message)
   expect(status).toBe(1)
 })
@@ -44,7 +48,9 @@ test.each([
 test('the static site starts from a sub-path', async () => {
   const folder = fs.mkdtempSync(join(tmpdir(), 'mizzle-site-'))
   onTestFinished(() => fs.rmSync(folder, { recursive: true }))
-  execFileSync(process.execPath, [tool('build-site.mjs'), join(folder, 'dist/some/where')], { env })
+  execFileSync(process.execPath, [...tool('build-site.ts'), join(folder, 'dist/some/where')], {
+    env,
+  })
   const host = await preview({
     root: folder,
     configFile: false,

@@ -92,8 +92,13 @@ test('the static build runs from a sub-path, and sheds pixels when slow', {
 }, async () => {
   const outDir = await mkdtemp(join(tmpdir(), 'mizzle-site-'))
   onTestFinished(() => rm(outDir, { recursive: true, force: true }))
-  const builder = fileURLToPath(new URL('../../tools/build-site.mjs', import.meta.url))
-  await promisify(execFile)(process.execPath, [builder, outDir])
+  const builder = fileURLToPath(new URL('../../tools/build-site.ts', import.meta.url))
+  await promisify(execFile)(process.execPath, [
+    '--import',
+    'ts-blank-space/register',
+    builder,
+    outDir,
+  ])
   const server = await preview({
     configFile: false,
     appType: 'mpa',

@@ -39,6 +39,7 @@ function collectErrors(page) {
   return errors
 }
 
+/** @param {import('playwright-core').Browser} browser */
 async function openTab(browser, address, { width = 640, height = 360, before, ...context }) {
   const page = await browser.newPage({ viewport: { width, height }, ...context })
   page.setDefaultTimeout(TIMEOUT_MS)

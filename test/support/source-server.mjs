@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
-import { aliases } from '../../tools/aliases.mjs'
-import { minifyShaders } from '../../tools/minify-glsl.mjs'
+import { aliases } from '../../tools/aliases.ts'
+import { minifyShaders } from '../../tools/minify-glsl.ts'
 
 const root = fileURLToPath(new URL('../../', import.meta.url))
 const BARE_IMPORT = /^\s*(?:import(?! type)|export|\})(?:[^'\n]* from)? '([\w@][\w@./-]*)'$/gm

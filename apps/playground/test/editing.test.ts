@@ -1,7 +1,7 @@
 import { createWorld } from 'bitecs'
 import { addEmitter, initParticles, MizzleError, schema as s, saveEffect } from 'mizzle'
 import { describe, expect, it } from 'vitest'
-import { effectJsonSchema } from '../../../tools/effect-json-schema.mjs'
+import { effectJsonSchema } from '../../../tools/effect-json-schema.ts'
 import { channelsOf, colourOf, shadeOf } from '../src/controls/colour-value'
 import { nudge } from '../src/controls/nudge'
 import { LAYER, LOOK } from '../src/schema/effect-fields'

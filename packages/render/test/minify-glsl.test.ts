@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { minifyGlsl, minifyShaders } from '../../../tools/minify-glsl.mjs'
+import { minifyGlsl, minifyShaders } from '../../../tools/minify-glsl.ts'
 
 // The browser tests draw with minified shaders. These are the cases that no shader has yet.
 test.each([

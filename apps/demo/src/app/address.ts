@@ -41,7 +41,7 @@ export function followAddress(game: Game, store: Store, notify: Notify): void {
   let timer = 0
   store.subscribe(() => {
     clearTimeout(timer)
-    timer = setTimeout(() => writeAddress(game, store), WRITE_DELAY)
+    timer = window.setTimeout(() => writeAddress(game, store), WRITE_DELAY)
   })
   window.addEventListener('hashchange', () => openShared(game, store, readAddress(notify)))
 }

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url'
 import { preview } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { apps } from '../tools/apps.ts'
+import { entries } from '../tools/entries.ts'
 import { launchBrowser } from './support/browser.mjs'
 
 const tool = (name) => [
@@ -51,6 +52,10 @@ test('the static site starts from a sub-path', async () => {
   execFileSync(process.execPath, [...tool('build-site.ts'), join(folder, 'dist/some/where')], {
     env,
   })
+  for (const { name } of entries) {
+    const page = `dist/some/where/reference/modules/${name.replace('/', '_')}.html`
+    expect(fs.readFileSync(join(folder, page), 'utf8')).toContain(`Module ${name}<`)
+  }
   const host = await preview({
     root: folder,
     configFile: false,

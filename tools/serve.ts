@@ -1,15 +1,47 @@
-// Serves the apps from source on localhost, with live reload. PORT sets the port.
+// Serves the apps from source on localhost, with live reload, and the API reference. PORT sets the port.
 import { createServer as createHttpServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { createServer, type ViteDevServer } from 'vite'
+import { fileURLToPath } from 'node:url'
+import { type Connect, createServer, preview } from 'vite'
 import { apps } from './apps.ts'
 
 const DEFAULT_PORT = '5173'
 const HIGHEST_PORT = 65535
-
+const REFERENCE = { name: 'API reference', path: '/reference/' }
 function fail(message: string): never {
   console.error(message)
   process.exit(1)
+}
+
+/** Generates the reference at the first request for it, so that the server starts at once. */
+function serveReference(): Connect.SimpleHandleFunction {
+  async function generate() {
+    const outDir = fileURLToPath(new URL('../out/reference', import.meta.url))
+    const { buildReference } = await import('./reference.ts')
+    await buildReference(outDir, { emptyFolder: true })
+    const files = await preview({
+      configFile: false,
+      appType: 'mpa',
+      base: REFERENCE.path,
+      build: { outDir },
+      preview: { host: '127.0.0.1', port: 0 },
+    })
+    // Only its request handler is wanted, and not its port.
+    files.httpServer.close()
+    return files.middlewares
+  }
+
+  let generated: ReturnType<typeof generate> | undefined
+  return (request, response) => {
+    generated ??= generate()
+    generated.then(
+      (handle) => handle(request, response),
+      (error: Error) => {
+        generated = undefined
+        response.writeHead(500).end(`The API reference could not be generated: ${error.message}`)
+      },
+    )
+  }
 }
 
 const port = process.env.PORT?.trim() || DEFAULT_PORT
@@ -20,11 +52,13 @@ if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) {
 }
 
 const http = createHttpServer()
-const mounts: { path: string; vite: ViteDevServer }[] = []
+const mounts: { path: string; handle: Connect.SimpleHandleFunction }[] = []
 for (const { path, config } of apps) {
   const server = { middlewareMode: true, hmr: { server: http } }
-  mounts.push({ path, vite: await createServer({ ...config, base: path, server }) })
+  const vite = await createServer({ ...config, base: path, server })
+  mounts.push({ path, handle: vite.middlewares })
 }
+mounts.push({ path: REFERENCE.path, handle: serveReference() })
 
 http.on('request', (request, response) => {
   const { url = '/' } = request
@@ -34,7 +68,7 @@ http.on('request', (request, response) => {
     return
   }
   const mount = mounts.findLast((candidate) => path.startsWith(candidate.path))
-  if (mount) mount.vite.middlewares(request, response)
+  if (mount) mount.handle(request, response)
   else response.writeHead(404).end('Not found')
 })
 
@@ -48,7 +82,7 @@ http.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 http.listen(Number(port), '127.0.0.1', () => {
-  for (const { name, path } of apps) {
+  for (const { name, path } of [...apps, REFERENCE]) {
     console.log(`Mizzle ${name}: http://localhost:${(http.address() as AddressInfo).port}${path}`)
   }
 })

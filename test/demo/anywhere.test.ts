@@ -98,6 +98,7 @@ test('the static build runs from a sub-path, and sheds pixels when slow', {
     'ts-blank-space/register',
     builder,
     outDir,
+    '--no-reference',
   ])
   const server = await preview({
     configFile: false,

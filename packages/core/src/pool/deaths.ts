@@ -1,6 +1,7 @@
 import { grown, NO_ROWS } from '../base/lists'
 import type { Vector } from '../base/maths/vector'
 import { Expire, FOUND, Region, SCAN } from '../kernels/layout'
+import type { Clock } from './clock'
 import type { PoolRows } from './rows'
 
 /** The share of the shortest life that is trusted. The rest allows for rounding. */
@@ -25,7 +26,7 @@ export class Deaths {
     return this.timeToEarliestDeath <= 0 || this.wasKilled || this.isLifetimeExposed
   }
 
-  noteBirth({ plan, count }: Readonly<PoolRows>, step: number): void {
+  noteBirth({ plan, count }: Readonly<PoolRows>, { step }: Readonly<Clock>): void {
     // The step is taken off because a child of a contact or a death is born into one that is over.
     const life = plan.settings.lifetime[0] * SAFE_SHARE - step
     this.timeToEarliestDeath = count > 0 ? Math.min(this.timeToEarliestDeath, life) : life

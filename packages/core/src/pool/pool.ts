@@ -194,7 +194,7 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     const first = this.count
     this.mirror?.flushColumnWrites()
     fill(this, ...args)
-    this.deaths.noteBirth(this, this.clock.step)
+    this.deaths.noteBirth(this, this.clock)
     this.count += count
     this.trail?.start(first, this.count)
     this.mirror?.addEntities(first)

@@ -2,23 +2,15 @@
 // Several short loops over a chunk run faster than one long one, whose results wait on each other.
 import {
   Column,
-  DRAG,
   FOUND,
   GROUND,
   GroundSource,
   LATTICE,
   LATTICE_END,
   LATTICE_SIDE,
-  PUSH_X,
-  PUSH_Y,
-  PUSH_Z,
   Radial,
-  SCRATCH_STRIDE,
+  Scratch,
   SOFTENING,
-  START_X,
-  START_Y,
-  START_Z,
-  STEP,
   Wave,
   Wind,
   Wobble,
@@ -55,9 +47,9 @@ function midpoint(at: usize, column: usize, halfStep: v128): v128 {
 }
 
 function push(i: usize, x: v128, y: v128, z: v128): void {
-  v128.store(i, add(v128.load(i, PUSH_X * 4), x), PUSH_X * 4)
-  v128.store(i, add(v128.load(i, PUSH_Y * 4), y), PUSH_Y * 4)
-  v128.store(i, add(v128.load(i, PUSH_Z * 4), z), PUSH_Z * 4)
+  v128.store(i, add(v128.load(i, Scratch.PushX * 4), x), Scratch.PushX * 4)
+  v128.store(i, add(v128.load(i, Scratch.PushY * 4), y), Scratch.PushY * 4)
+  v128.store(i, add(v128.load(i, Scratch.PushZ * 4), z), Scratch.PushZ * 4)
 }
 
 /** Within 0.008 of log2. */
@@ -78,10 +70,10 @@ function storeMidpoints(at: i32, stride: i32, end: usize): void {
   let i: usize = 0
   do {
     const row = bytes(at) + i
-    const halfStep = mul(v128.load(i, STEP * 4), half)
-    v128.store(i, midpoint(row, column, halfStep), START_X * 4)
-    v128.store(i, midpoint(row + column, column, halfStep), START_Y * 4)
-    v128.store(i, midpoint(row + 2 * column, column, halfStep), START_Z * 4)
+    const halfStep = mul(v128.load(i, Scratch.Step * 4), half)
+    v128.store(i, midpoint(row, column, halfStep), Scratch.StartX * 4)
+    v128.store(i, midpoint(row + column, column, halfStep), Scratch.StartY * 4)
+    v128.store(i, midpoint(row + 2 * column, column, halfStep), Scratch.StartZ * 4)
     i += GROUP
   } while (i < end)
 }
@@ -115,8 +107,8 @@ function interpolateGround(end: usize): void {
   const side = f32x4.splat(<f32>LATTICE_SIDE)
   const line = bytes(LATTICE_SIDE)
   for (let i: usize = 0; i < end; i += GROUP) {
-    const u = latticePlace(v128.load(i, START_X * 4), 0, last)
-    const v = latticePlace(v128.load(i, START_Z * 4), 1, last)
+    const u = latticePlace(v128.load(i, Scratch.StartX * 4), 0, last)
+    const v = latticePlace(v128.load(i, Scratch.StartZ * 4), 1, last)
     const column = f32x4.floor(u)
     const row = f32x4.floor(v)
     const places = i32x4.shl(i32x4.trunc_sat_f32x4_s(mulAdd(row, side, column)), 2)
@@ -137,8 +129,8 @@ export function wind(at: i32, stride: i32, count: i32): void {
   const magnitude = magnitudeMask()
   storeMidpoints(at, stride, end)
   for (let i: usize = 0; i < end; i += GROUP) {
-    const x = v128.load(i, START_X * 4)
-    const z = v128.load(i, START_Z * 4)
+    const x = v128.load(i, Scratch.StartX * 4)
+    const z = v128.load(i, Scratch.StartZ * 4)
     const speed = add(parameter(Wind.Speed), gust(0, x, z, half, magnitude))
     v128.store(
       i,
@@ -154,14 +146,14 @@ export function wind(at: i32, stride: i32, count: i32): void {
     const perRoughness = parameter(Wind.PerRoughness)
     for (let i: usize = 0; i < end; i += GROUP) {
       const floor = hasGround ? v128.load(i, GROUND * 4) : level
-      const height = most(one, mul(sub(v128.load(i, START_Y * 4), floor), perRoughness))
+      const height = most(one, mul(sub(v128.load(i, Scratch.StartY * 4), floor), perRoughness))
       v128.store(i, mul(v128.load(i, SPARE), log2(height, one)), SPARE)
     }
   }
   for (let i: usize = 0; scalar(Wind.Fade) !== 0 && i < end; i += GROUP) {
-    const x = sub(v128.load(i, START_X * 4), parameter(Wind.Centre))
-    const y = sub(v128.load(i, START_Y * 4), parameter(Wind.Centre + 1))
-    const z = sub(v128.load(i, START_Z * 4), parameter(Wind.Centre + 2))
+    const x = sub(v128.load(i, Scratch.StartX * 4), parameter(Wind.Centre))
+    const y = sub(v128.load(i, Scratch.StartY * 4), parameter(Wind.Centre + 1))
+    const z = sub(v128.load(i, Scratch.StartZ * 4), parameter(Wind.Centre + 2))
     v128.store(
       i,
       mul(v128.load(i, SPARE), fade(dot(x, y, z, x, y, z), parameter(Wind.Fade))),
@@ -172,7 +164,7 @@ export function wind(at: i32, stride: i32, count: i32): void {
   const y = parameter(Wind.Direction + 1)
   const z = parameter(Wind.Direction + 2)
   for (let i: usize = 0; i < end; i += GROUP) {
-    const pull = mul(v128.load(i, SPARE), v128.load(i, DRAG * 4))
+    const pull = mul(v128.load(i, SPARE), v128.load(i, Scratch.Drag * 4))
     push(i, mul(pull, x), mul(pull, y), mul(pull, z))
   }
 }
@@ -185,7 +177,7 @@ export function radial(at: i32, stride: i32, count: i32): void {
   let i: usize = 0
   do {
     const row = bytes(at) + i
-    const halfStep = mul(v128.load(i, STEP * 4), constant(HALF))
+    const halfStep = mul(v128.load(i, Scratch.Step * 4), constant(HALF))
     let x = sub(midpoint(row, column, halfStep), parameter(Radial.Centre))
     let y = sub(midpoint(row + column, column, halfStep), parameter(Radial.Centre + 1))
     let z = sub(midpoint(row + 2 * column, column, halfStep), parameter(Radial.Centre + 2))
@@ -211,7 +203,7 @@ export function radial(at: i32, stride: i32, count: i32): void {
 
 /** Bytes from a scratch column for x to the one for an axis. After z, x comes round again. */
 function alongAxis(axis: i32): usize {
-  return bytes((axis % 3) * SCRATCH_STRIDE)
+  return bytes((axis % 3) * Scratch.Stride)
 }
 
 export function turbulence(at: i32, stride: i32, count: i32): void {
@@ -234,16 +226,16 @@ export function turbulence(at: i32, stride: i32, count: i32): void {
     const vs = alongAxis(axis + 2)
     let i: usize = 0
     do {
-      const u = v128.load(us + i, START_X * 4)
-      const v = v128.load(vs + i, START_X * 4)
+      const u = v128.load(us + i, Scratch.StartX * 4)
+      const v = v128.load(vs + i, Scratch.StartX * 4)
       const height = add(
         lowWave(mulAdd(u, longU, mulAdd(v, longV, longPhase)), half, magnitude),
         lowWave(mulAdd(u, shortU, mulAdd(v, shortV, shortPhase)), half, magnitude),
       )
       v128.store(
         pushes + i,
-        mulAdd(height, amplitude, v128.load(pushes + i, PUSH_X * 4)),
-        PUSH_X * 4,
+        mulAdd(height, amplitude, v128.load(pushes + i, Scratch.PushX * 4)),
+        Scratch.PushX * 4,
       )
       i += GROUP
     } while (i < end)
@@ -262,12 +254,15 @@ export function wobble(at: i32, stride: i32, count: i32): void {
   let i: usize = 0
   do {
     const random = get(bytes(at + Column.Random * stride) + i)
-    const age = sub(get(bytes(at + Column.Age * stride) + i), mul(v128.load(i, STEP * 4), half))
+    const age = sub(
+      get(bytes(at + Column.Age * stride) + i),
+      mul(v128.load(i, Scratch.Step * 4), half),
+    )
     const frequency = mulAdd(random, parameter(Wobble.FrequencySpread), parameter(Wobble.Frequency))
     const turns = mulAdd(age, frequency, mul(random, parameter(Wobble.PhaseSpread)))
     const sin = sine(turns, half, magnitude)
     const cos = sine(mulAdd(half, half, turns), half, magnitude)
-    const drag = v128.load(i, DRAG * 4)
+    const drag = v128.load(i, Scratch.Drag * 4)
     push(
       i,
       wobblePush(0, sin, cos, drag),

@@ -1,18 +1,4 @@
-import {
-  Advance,
-  Begin,
-  Column,
-  DRAG,
-  Drift,
-  Kick,
-  PUSH_X,
-  PUSH_Y,
-  PUSH_Z,
-  START_X,
-  START_Y,
-  START_Z,
-  STEP,
-} from '../src/kernels/layout'
+import { Advance, Begin, Column, Drift, Kick, Scratch } from '../src/kernels/layout'
 import {
   add,
   bytes,
@@ -85,11 +71,11 @@ export function begin(at: i32, stride: i32, count: i32, dragAt: i32): void {
     if (dragAt) drag = most(zero(), get(bytes(dragAt) + i))
     const age = get(ages + i)
     put(ages + i, add(age, ageStep))
-    v128.store(i, least(step, most(zero(), add(age, step))), STEP * 4)
-    v128.store(i, drag, DRAG * 4)
-    v128.store(i, mulAdd(drag, windX, gravityX), PUSH_X * 4)
-    v128.store(i, mulAdd(drag, windY, gravityY), PUSH_Y * 4)
-    v128.store(i, mulAdd(drag, windZ, gravityZ), PUSH_Z * 4)
+    v128.store(i, least(step, most(zero(), add(age, step))), Scratch.Step * 4)
+    v128.store(i, drag, Scratch.Drag * 4)
+    v128.store(i, mulAdd(drag, windX, gravityX), Scratch.PushX * 4)
+    v128.store(i, mulAdd(drag, windY, gravityY), Scratch.PushY * 4)
+    v128.store(i, mulAdd(drag, windZ, gravityZ), Scratch.PushZ * 4)
     i += GROUP
   } while (i < bytes(count))
 }
@@ -148,12 +134,12 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
   const one = constant(ONE)
   let i: usize = 0
   do {
-    const step = v128.load(i, STEP * 4)
+    const step = v128.load(i, Scratch.Step * 4)
     let decay = one
     let travel = step
     let second = constant(HALF)
     if (hasDrag) {
-      const x = mul(v128.load(i, DRAG * 4), step)
+      const x = mul(v128.load(i, Scratch.Drag * 4), step)
       second = secondOrder(x)
       let first = sub(one, mul(x, second))
       const isStiff = f32x4.gt(x, constant(SERIES_LIMIT))
@@ -168,34 +154,37 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
     const row = bytes(at) + i
     v128.store(
       i,
-      move(row, toVelocity, v128.load(i, PUSH_X * 4), decay, travel, reach),
-      START_X * 4,
+      move(row, toVelocity, v128.load(i, Scratch.PushX * 4), decay, travel, reach),
+      Scratch.StartX * 4,
     )
     v128.store(
       i,
-      move(row + column, toVelocity, v128.load(i, PUSH_Y * 4), decay, travel, reach),
-      START_Y * 4,
+      move(row + column, toVelocity, v128.load(i, Scratch.PushY * 4), decay, travel, reach),
+      Scratch.StartY * 4,
     )
     v128.store(
       i,
-      move(row + 2 * column, toVelocity, v128.load(i, PUSH_Z * 4), decay, travel, reach),
-      START_Z * 4,
+      move(row + 2 * column, toVelocity, v128.load(i, Scratch.PushZ * 4), decay, travel, reach),
+      Scratch.StartZ * 4,
     )
     i += GROUP
   } while (i < end)
   for (i = 0; spinAt && i < end; i += GROUP) {
-    increase(bytes(spinAt) + i, mul(get(bytes(spinAt) + column + i), v128.load(i, STEP * 4)))
+    increase(
+      bytes(spinAt) + i,
+      mul(get(bytes(spinAt) + column + i), v128.load(i, Scratch.Step * 4)),
+    )
   }
   for (i = 0; scalar(Advance.MaxSpeed) > 0 && i < end; i += GROUP) {
     const limit = parameter(Advance.MaxSpeed)
-    const farthest = mul(limit, v128.load(i, STEP * 4))
+    const farthest = mul(limit, v128.load(i, Scratch.Step * 4))
     shorten(bytes(at) + toVelocity + i, column, zero(), zero(), zero(), limit)
     shorten(
       bytes(at) + i,
       column,
-      v128.load(i, START_X * 4),
-      v128.load(i, START_Y * 4),
-      v128.load(i, START_Z * 4),
+      v128.load(i, Scratch.StartX * 4),
+      v128.load(i, Scratch.StartY * 4),
+      v128.load(i, Scratch.StartZ * 4),
       farthest,
     )
   }
@@ -218,14 +207,14 @@ export function kick(at: i32, stride: i32, count: i32): void {
   do {
     const isBorn = f32x4.ge(get(bytes(at) + column * Column.Age + i), zero())
     const seconds = v128.and(period, isBorn)
-    const x = mul(v128.load(i, DRAG * 4), seconds)
+    const x = mul(v128.load(i, Scratch.Drag * 4), seconds)
     const growth = mulAdd(x, mulAdd(x, sixth, half), one)
     const decay = div(one, mulAdd(x, growth, one))
     const travel = mul(mul(seconds, growth), decay)
     const velocity = bytes(at) + column * Column.VelocityX + i
-    pull(velocity, v128.load(i, PUSH_X * 4), decay, travel)
-    pull(velocity + column, v128.load(i, PUSH_Y * 4), decay, travel)
-    pull(velocity + 2 * column, v128.load(i, PUSH_Z * 4), decay, travel)
+    pull(velocity, v128.load(i, Scratch.PushX * 4), decay, travel)
+    pull(velocity + column, v128.load(i, Scratch.PushY * 4), decay, travel)
+    pull(velocity + 2 * column, v128.load(i, Scratch.PushZ * 4), decay, travel)
     i += GROUP
   } while (i < bytes(count))
 }

@@ -1,13 +1,4 @@
-import {
-  Column,
-  MapPlane,
-  SHIFT,
-  START_X,
-  START_Y,
-  START_Z,
-  STEP,
-  Sweep,
-} from '../src/kernels/layout'
+import { Column, MapPlane, Scratch, SHIFT, Sweep } from '../src/kernels/layout'
 import {
   add,
   bitsAt,
@@ -44,8 +35,8 @@ function cellOf(sum: v128, axis: i32, lastCell: v128): v128 {
 
 /** Notes the address of the cell under the middle of each step. */
 function noteCells(i: usize, x: v128, z: v128, map: i32, cells: i32): void {
-  const startX = v128.load(i, START_X * 4)
-  const startZ = v128.load(i, START_Z * 4)
+  const startX = v128.load(i, Scratch.StartX * 4)
+  const startZ = v128.load(i, Scratch.StartZ * 4)
   const lastCell = f32x4.splat(<f32>(cells - 1))
   const magnitude = magnitudeMask()
   const longest = most(v128.and(sub(x, startX), magnitude), v128.and(sub(z, startZ), magnitude))
@@ -74,7 +65,7 @@ function belowTop(xs: usize, column: usize, near: usize, map: i32, cells: i32): 
   do {
     const i = groupAt(n)
     noteCells(i, get(xs + i), get(xs + 2 * column + i), map, cells)
-    const low = least(get(xs + column + i), v128.load(i, START_Y * 4))
+    const low = least(get(xs + column + i), v128.load(i, Scratch.StartY * 4))
     listed = listGroup(listed, i, i32x4.bitmask(f32x4.le(low, lookUp(i, 0))) & bitsAt(n))
     n += 4
   } while (n < near)
@@ -91,7 +82,7 @@ function outsideGap(ys: usize, flagged: usize, cells: i32): usize {
     const i = groupAt(n)
     const bits = bitsAt(n)
     const y = get(ys + i)
-    const start = v128.load(i, START_Y * 4)
+    const start = v128.load(i, Scratch.StartY * 4)
     const floor = lookUp(i, plane * MapPlane.GapFloor)
     const roof = lookUp(i, plane * MapPlane.GapRoof)
     const isOut = v128.or(f32x4.le(least(y, start), floor), f32x4.ge(most(y, start), roof))
@@ -118,7 +109,7 @@ export function consultMap(at: i32, stride: i32, count: i32, mapAt: i32, near: u
 
 /** A row is passed over where this column holds 0: its alpha if that hides it, or else its step. */
 function presenceOf(at: i32, stride: i32): usize {
-  return bytes(scalar(Sweep.SkipHidden) !== 0 ? at + Column.Alpha * stride : STEP)
+  return bytes(scalar(Sweep.SkipHidden) !== 0 ? at + Column.Alpha * stride : Scratch.Step)
 }
 
 /** Which rows are present, and reach below the top of all that is solid. */
@@ -133,7 +124,7 @@ export function sweep(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
   let near: usize = 0
   let i: usize = 0
   do {
-    const bits = nearBits(get(ys + i), v128.load(i, START_Y * 4), get(presence + i), ceiling)
+    const bits = nearBits(get(ys + i), v128.load(i, Scratch.StartY * 4), get(presence + i), ceiling)
     near = listGroup(near, i, bits)
     i += GROUP
   } while (i < bytes(count))
@@ -158,9 +149,9 @@ export function coast(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
     put(row + column, y)
     put(row + 2 * column, mulAdd(get(row + column * Column.VelocityZ), step, startZ))
     increase(row + column * Column.Age, ageStep)
-    v128.store(i, startX, START_X * 4)
-    v128.store(i, startY, START_Y * 4)
-    v128.store(i, startZ, START_Z * 4)
+    v128.store(i, startX, Scratch.StartX * 4)
+    v128.store(i, startY, Scratch.StartY * 4)
+    v128.store(i, startZ, Scratch.StartZ * 4)
     near = listGroup(near, i, nearBits(y, startY, get(presence + i), ceiling))
     i += GROUP
   } while (i < bytes(count))

@@ -1,5 +1,5 @@
 import type { Vector } from '../base/maths/vector'
-import { overlap } from './probe'
+import { overlap } from '../base/maths/vector'
 
 const MOST_CHANGES = 2048
 

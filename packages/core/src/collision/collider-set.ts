@@ -3,7 +3,7 @@ import { Pose } from '../base/maths/pose'
 import { vector } from '../base/maths/vector'
 import { type Placements, readPose } from '../ecs/placement'
 import type { CollisionSettings } from '../effect/collision'
-import { Column, FOUND, START_X, START_Y, Sweep } from '../kernels/layout'
+import { Column, FOUND, Scratch, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
 import { surroundingsOf } from '../kernels/surroundings'
 import type { OpenPool } from '../pool/pool'
@@ -108,10 +108,10 @@ export class ColliderSet {
     this.state.meshes?.buildSlice()
   }
 
-  /** Shows those that move in one of some equal steps of the frame. End with the whole: 0 of 1. */
-  showPart(index: number, steps: number): void {
+  /** Poses the moving colliders for one substep of the frame. End with the whole frame: 0 of 1. */
+  selectSubstep(index: number, steps: number): void {
     const { movers } = this
-    for (let i = 0; i < movers.length; i++) movers[i].showPart(index, steps)
+    for (let i = 0; i < movers.length; i++) movers[i].selectSubstep(index, steps)
   }
 
   follow(collider: Collider, hasPath: boolean): void {
@@ -196,8 +196,8 @@ export class ColliderSet {
     return probe.collider !== undefined
   }
 
-  /** After a frame of several steps, puts those that died on contact back where they did. */
-  pinDead({ floats, at, stride, contacts, settings }: OpenPool, firstContact: number): void {
+  /** After several substeps, puts the rows that died on contact back where they hit. */
+  rewindDead({ floats, at, stride, contacts, settings }: OpenPool, firstContact: number): void {
     const { collision } = settings
     if (collision?.response !== 'die') return
     for (let n = firstContact; n < contacts.count; n++) {
@@ -227,13 +227,13 @@ export class ColliderSet {
       }
       const moves = collider.isMoving && pass.colliderStep > 0
       for (let k = 0; k < 3; k++)
-        point[k] = origin[k] + floats[START_X + k * (START_Y - START_X) + i]
+        point[k] = origin[k] + floats[Scratch.StartX + k * Scratch.Stride + i]
       if (moves) {
         collider.from.toLocal(point, point)
         collider.to.toWorld(point, point)
       }
       for (let k = 0; k < 3; k++) {
-        const start = floats[START_X + k * (START_Y - START_X) + i]
+        const start = floats[Scratch.StartX + k * Scratch.Stride + i]
         floats[row + k * stride] = moves ? point[k] - origin[k] : start
         floats[row + (Column.VelocityX + k) * stride] = moves
           ? (point[k] - origin[k] - start) / pass.colliderStep

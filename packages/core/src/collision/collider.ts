@@ -58,8 +58,8 @@ export class Collider implements ColliderInfo {
     return this.pose.isTurned
   }
 
-  /** Sets `from` and `to` to one of some equal steps of its move. */
-  showPart(index: number, steps: number): void {
+  /** Sets `from` and `to` to the ends of one substep of its move. */
+  selectSubstep(index: number, steps: number): void {
     this.from = this.poseBefore
     this.to = this.pose
     if (steps === 1) return

@@ -1,7 +1,7 @@
 import { hashCell } from '../base/maths/cell-hash'
-import { type Vector, vector } from '../base/maths/vector'
+import { overlap, type Vector, vector } from '../base/maths/vector'
 import type { Collider } from './collider'
-import { overlap, type Probe } from './probe'
+import type { Probe } from './probe'
 
 /** Up to this many colliders are quicker to test one by one. */
 const FEWEST_FOR_CELLS = 6

@@ -1,4 +1,4 @@
-import { type Vector, vector } from '../base/maths/vector'
+import { overlap, type Vector, vector } from '../base/maths/vector'
 import type { Plan } from '../effect/plan'
 import { Box, Column, MapPlane, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
@@ -9,7 +9,7 @@ import type { ColliderSet } from './collider-set'
 import type { Visitor } from './grid-level'
 import { MeshSpans } from './mesh-spans'
 import { OccupancyRaster } from './occupancy-raster'
-import { overlap, type Probe } from './probe'
+import type { Probe } from './probe'
 
 /** The map is wider than the particles by this share on each side, so that it lasts as they move. */
 const MARGIN = 0.15

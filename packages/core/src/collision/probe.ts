@@ -1,17 +1,10 @@
 import type { Pose } from '../base/maths/pose'
-import { copy, type Vector, vector } from '../base/maths/vector'
+import { copy, overlap, vector } from '../base/maths/vector'
 import type { Collider, ColliderInfo } from './collider'
 import { Ray, type Span } from './surface'
 
 /** Metres added round a segment's box, so that rounding never takes its ends out of it. */
 const ROUNDING = 1e-6
-
-/** For boxes given as their least and then their greatest corner. */
-export function overlap(a: Vector, b: Vector): boolean {
-  return (
-    a[1] <= b[4] && a[4] >= b[1] && a[0] <= b[3] && a[3] >= b[0] && a[2] <= b[5] && a[5] >= b[2]
-  )
-}
 
 /** A segment in the world, tested against one collider after another to find the first hit. */
 export class Probe {

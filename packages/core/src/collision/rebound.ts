@@ -1,6 +1,6 @@
 import { copy } from '../base/maths/vector'
 import { type CollisionSettings, DEFAULT_FRICTION, DEFAULT_RESTITUTION } from '../effect/collision'
-import { DRAG, PUSH_X, PUSH_Y, PUSH_Z } from '../kernels/layout'
+import { Scratch } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
 import type { OpenPool } from '../pool/pool'
 import type { ColliderGrid } from './collider-grid'
@@ -42,7 +42,7 @@ export function rebound(
   const restitution =
     collision.response === 'slide' ? 0 : (collision.restitution ?? DEFAULT_RESTITUTION)
   const friction = collision.friction ?? DEFAULT_FRICTION
-  const drag = floats[DRAG + i]
+  const drag = floats[Scratch.Drag + i]
   const { lastNormal } = impact
   let wasSliding = false
   copy(probe.pathStart, from)
@@ -63,9 +63,9 @@ export function rebound(
     let away = approach < 0 ? -approach * restitution : approach
 
     const time = left / Math.max(1 + (drag * left) / 2, drag * left)
-    let bx = (floats[PUSH_X + i] - drag * (ax + away * nx + surfaceVelocity[0])) * time
-    let by = (floats[PUSH_Y + i] - drag * (ay + away * ny + surfaceVelocity[1])) * time
-    let bz = (floats[PUSH_Z + i] - drag * (az + away * nz + surfaceVelocity[2])) * time
+    let bx = (floats[Scratch.PushX + i] - drag * (ax + away * nx + surfaceVelocity[0])) * time
+    let by = (floats[Scratch.PushY + i] - drag * (ay + away * ny + surfaceVelocity[1])) * time
+    let bz = (floats[Scratch.PushZ + i] - drag * (az + away * nz + surfaceVelocity[2])) * time
     let gain = bx * nx + by * ny + bz * nz
     bx += ax - gain * nx
     by += ay - gain * ny

@@ -1,15 +1,5 @@
 import type { CollisionSettings } from '../effect/collision'
-import {
-  Column,
-  DRAG,
-  PUSH_X,
-  PUSH_Y,
-  PUSH_Z,
-  START_X,
-  START_Y,
-  START_Z,
-  STEP,
-} from '../kernels/layout'
+import { Column, Scratch } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
 import type { OpenPool } from '../pool/pool'
 import type { ColliderGrid } from './collider-grid'
@@ -24,11 +14,11 @@ export function aimProbe(impact: Impact, pool: OpenPool, pass: Pass, i: number):
   const { floats, stride, origin } = pool
   const { probe } = impact
   const { from, to } = probe
-  if (floats[STEP + i] <= 0) return false
+  if (floats[Scratch.Step + i] <= 0) return false
   if (impact.rebounds) impact.thicken(pool, pass.at + i)
-  from[0] = origin[0] + floats[START_X + i]
-  from[1] = origin[1] + floats[START_Y + i]
-  from[2] = origin[2] + floats[START_Z + i]
+  from[0] = origin[0] + floats[Scratch.StartX + i]
+  from[1] = origin[1] + floats[Scratch.StartY + i]
+  from[2] = origin[2] + floats[Scratch.StartZ + i]
   to[0] = origin[0] + floats[pass.at + i]
   to[1] = origin[1] + floats[pass.at + stride + i]
   to[2] = origin[2] + floats[pass.at + 2 * stride + i]
@@ -53,15 +43,15 @@ export function respond(
   const row = pass.at + i
   const velocity = row + Column.VelocityX * stride
   const age = row + Column.Age * stride
-  const step = floats[STEP + i]
+  const step = floats[Scratch.Step + i]
   const left = step * (1 - t)
   const mayBeDead = pool.mayHaveDead && !pool.plan.stopsAtDeath
   if (mayBeDead && floats[age] - left >= floats[age + stride]) return
 
-  const drag = floats[DRAG + i]
-  const ax = floats[PUSH_X + i] - drag * floats[velocity]
-  const ay = floats[PUSH_Y + i] - drag * floats[velocity + stride]
-  const az = floats[PUSH_Z + i] - drag * floats[velocity + 2 * stride]
+  const drag = floats[Scratch.Drag + i]
+  const ax = floats[Scratch.PushX + i] - drag * floats[velocity]
+  const ay = floats[Scratch.PushY + i] - drag * floats[velocity + stride]
+  const az = floats[Scratch.PushZ + i] - drag * floats[velocity + 2 * stride]
   impact.left = left
   impact.vx = floats[velocity] - ax * left
   impact.vy = floats[velocity + stride] - ay * left

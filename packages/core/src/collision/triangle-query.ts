@@ -1,6 +1,5 @@
 import type { Pose } from '../base/maths/pose'
-import { type Vector, vector } from '../base/maths/vector'
-import { overlap } from './probe'
+import { overlap, type Vector, vector } from '../base/maths/vector'
 
 function ignore(): void {}
 

@@ -7,7 +7,7 @@ import {
   GroundSource,
   LATTICE,
   LATTICE_SIDE,
-  STEP,
+  Scratch,
   Wind,
 } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
@@ -69,7 +69,7 @@ export class WindGround {
     const { point, ground } = this
     for (let i = 0; i < count; i++) {
       const row = at + i
-      const halfStep = 0.5 * floats[STEP + i]
+      const halfStep = 0.5 * floats[Scratch.Step + i]
       for (let k = 0; k < 3; k++) {
         const velocity = floats[row + (Column.VelocityX + k) * stride]
         point[k] = origin[k] + floats[row + k * stride] + velocity * halfStep

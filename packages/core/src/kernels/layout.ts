@@ -21,9 +21,6 @@ export const enum Column {
   Count,
 }
 
-/** Rows that one pass takes at a time, so that the next pass finds them in the nearest cache. */
-export const CHUNK = 1024
-
 /** Rows that a pass which only lists rows takes at a time. */
 export const SCAN = 4096
 
@@ -32,23 +29,35 @@ export const SCAN = 4096
 export const CONSTANTS = 48
 /** Each of the two modules has this many words for its constants. */
 export const CONSTANTS_EACH = 32
-export const SCRATCH_STRIDE = CHUNK + 16
-export const STEP = 112
-export const DRAG = STEP + SCRATCH_STRIDE
-export const PUSH_X = DRAG + SCRATCH_STRIDE
-export const PUSH_Y = PUSH_X + SCRATCH_STRIDE
-export const PUSH_Z = PUSH_Y + SCRATCH_STRIDE
-export const START_X = PUSH_Z + SCRATCH_STRIDE
-export const START_Y = START_X + SCRATCH_STRIDE
-export const START_Z = START_Y + SCRATCH_STRIDE
+
+/** The scratch columns. Row `i` of the chunk has its drag at `Scratch.Drag + i`, and so on. */
+export const enum Scratch {
+  /** Words from one column to the next: a chunk, and 16 more for the kernels to overrun. */
+  Stride = 1040,
+  /** Seconds that the row moves for, which is less than the substep if it is born during it. */
+  Step = 112,
+  /** 1/s. */
+  Drag = Step + Stride,
+  /** m/s². The row's velocity follows dv/dt = push − drag·v. Forces add to these. */
+  PushX = Drag + Stride,
+  PushY = PushX + Stride,
+  PushZ = PushY + Stride,
+  /** Where the row was before it moved, for the collision test. */
+  StartX = PushZ + Stride,
+  StartY = StartX + Stride,
+  StartZ = StartY + Stride,
+}
+/** Rows that one pass takes at a time, so that the next pass finds them in the nearest cache. */
+export const CHUNK = Scratch.Stride - 16
+
 /** Where a kernel lists the rows it found, counted from the first row it was given. */
-export const FOUND = START_Z + SCRATCH_STRIDE
+export const FOUND = Scratch.StartZ + Scratch.Stride
 /** A second list, beside that one. */
 export const SHIFT = FOUND + SCAN + 16
 /** While the wind acts, that list holds the height of the ground under each row. */
 export const GROUND = SHIFT
 /** After it may come a square lattice of the ground's heights, with x fastest. */
-export const LATTICE = GROUND + SCRATCH_STRIDE
+export const LATTICE = GROUND + Scratch.Stride
 export const LATTICE_SIDE = 32
 /** The greatest place in the lattice, in cells, which is just short of its last line. */
 export const LATTICE_END = 30.999
@@ -56,8 +65,8 @@ export const LATTICE_END = 30.999
 export const GROUPS = SHIFT + SCAN + 16
 export const HEADER_WORDS = GROUPS + SCAN / 4 + 16
 /** Births borrow the same space for a chunk's random keys, and for 15 columns of random values. */
-export const KEYS = STEP
-export const RANDOM = DRAG
+export const KEYS = Scratch.Step
+export const RANDOM = Scratch.Drag
 
 /** A value is Low + Scale × 24 random bits. */
 export const enum Draw {

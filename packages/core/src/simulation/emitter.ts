@@ -8,7 +8,7 @@ import type { Plan } from '../effect/plan'
 import type { Program } from '../effect/program'
 import { ParticlePool, type Pool, type PoolContext } from '../pool/pool'
 import { allocateAll, type Storage } from '../pool/storage'
-import { carry } from './local-space'
+import { moveWithEmitter } from './local-space'
 import type { Source } from './spawn/source'
 
 /** Seconds. Frame times add up with rounding; a burst due on a frame's edge goes to the later one. */
@@ -94,7 +94,8 @@ export class EffectInstance implements Placed {
     readPose(context, this.entity, latest)
     if (latest.samePlace(pose) && latest.sameTurn(pose)) return pose
     for (let i = 0; i < pools.length; i++) {
-      if (pools[i].settings.space === 'local') pools[i].editMotion(0, carry, pose, latest, point)
+      if (pools[i].settings.space === 'local')
+        pools[i].editMotion(0, moveWithEmitter, pose, latest, point)
       else pools[i].keepOriginNear(latest.position)
     }
     if (this.poseBefore === pose) this.poseBefore = new Pose()

@@ -26,7 +26,7 @@ function leaveStuck(pool: OpenPool, from: Pose, to: Pose, v: Vector): void {
 }
 
 /** Moves and turns a local-space pool with its emitter. Its columns keep the world's axes. */
-export function carry(pool: OpenPool, from: Pose, to: Pose, scratch: Vector): void {
+export function moveWithEmitter(pool: OpenPool, from: Pose, to: Pose, scratch: Vector): void {
   const { positions, stuck } = pool.plan.layout
   copy(pool.origin, to.position)
   if (!from.sameTurn(to)) {

@@ -4,7 +4,7 @@ import { isFiniteList } from '../base/lists'
 import { copyList, vector } from '../base/maths/vector'
 import { Arena } from '../kernels/arena'
 import { SCALAR_BACKEND } from '../kernels/backend'
-import { Column, DRAG, HEADER_WORDS, PUSH_X, PUSH_Y } from '../kernels/layout'
+import { Column, HEADER_WORDS, Scratch } from '../kernels/layout'
 import { Pass } from '../kernels/pass'
 import { stateOf } from './state'
 
@@ -33,8 +33,8 @@ export function sampleWindField(
   const probe = state.part(WindProbe)
   const { floats, origin, pass } = probe
   copyList(origin, point)
-  floats[DRAG] = 1
-  for (let k = 0; k < 3; k++) floats[PUSH_X + k * (PUSH_Y - PUSH_X)] = 0
+  floats[Scratch.Drag] = 1
+  for (let k = 0; k < 3; k++) floats[Scratch.PushX + k * Scratch.Stride] = 0
   field.force(probe, pass)
-  for (let k = 0; k < 3; k++) out[k] = floats[PUSH_X + k * (PUSH_Y - PUSH_X)]
+  for (let k = 0; k < 3; k++) out[k] = floats[Scratch.PushX + k * Scratch.Stride]
 }

@@ -40,3 +40,10 @@ export function tangents(out: Vector, n: Vector): void {
   out[4] = n[2] * out[0] - n[0] * out[2]
   out[5] = n[0] * out[1] - n[1] * out[0]
 }
+
+/** Whether two boxes touch. Each is given as its least and then its greatest corner. */
+export function overlap(a: Vector, b: Vector): boolean {
+  return (
+    a[1] <= b[4] && a[4] >= b[1] && a[0] <= b[3] && a[3] >= b[0] && a[2] <= b[5] && a[5] >= b[2]
+  )
+}

@@ -13,7 +13,7 @@ export interface Rows {
 /**
  * Adds an acceleration in m/s² to each row of the pass's chunk, by a kernel or in plain JavaScript.
  * For each `i` below `pass.count`, the row's X is `floats[pass.at + i]`, relative to `origin`, and
- * its other columns follow `stride` apart. Add to `floats[PUSH_X + i]`, and likewise for Y and Z.
+ * its other columns follow `stride` apart. Add to `floats[Scratch.PushX + i]`, and so for Y and Z.
  */
 export type Force = (rows: Rows, pass: Pass) => void
 

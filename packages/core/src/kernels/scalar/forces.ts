@@ -1,20 +1,15 @@
 import type { Twin } from '../kernels'
 import {
   Column,
-  DRAG,
   GROUND,
   GroundSource,
   GUST_WAVES,
   LATTICE,
   LATTICE_END,
   LATTICE_SIDE,
-  PUSH_X,
-  PUSH_Y,
-  PUSH_Z,
   Radial,
-  SCRATCH_STRIDE,
+  Scratch,
   SOFTENING,
-  STEP,
   TURBULENCE_WAVES,
   Wave,
   Wind,
@@ -23,7 +18,7 @@ import {
 
 /** Where a row will be half-way through its step. `at` is the address of row `i` in an axis. */
 function midpoint(f: Float32Array, at: number, stride: number, i: number): number {
-  return f[at] + f[at + Column.VelocityX * stride] * f[STEP + i] * 0.5
+  return f[at] + f[at + Column.VelocityX * stride] * f[Scratch.Step + i] * 0.5
 }
 
 /** A wave of two parabolas, within 6% of a sine, but 1/WAVE_GAIN as high. */
@@ -64,10 +59,10 @@ export const wind: Twin<'wind'> = ({ f }, at, stride, count) => {
       speed *= Math.log2(Math.max(1, height * f[Wind.PerRoughness] || 0))
     }
     const squared = (x - f[Wind.Centre]) ** 2 + y * y + (z - f[Wind.Centre + 2]) ** 2
-    const push = speed * Math.max(0, 1 - squared * f[Wind.Fade]) * f[DRAG + i]
-    f[PUSH_X + i] += push * f[Wind.Direction]
-    f[PUSH_Y + i] += push * f[Wind.Direction + 1]
-    f[PUSH_Z + i] += push * f[Wind.Direction + 2]
+    const push = speed * Math.max(0, 1 - squared * f[Wind.Fade]) * f[Scratch.Drag + i]
+    f[Scratch.PushX + i] += push * f[Wind.Direction]
+    f[Scratch.PushY + i] += push * f[Wind.Direction + 1]
+    f[Scratch.PushZ + i] += push * f[Wind.Direction + 2]
   }
 }
 
@@ -88,9 +83,9 @@ export const radial: Twin<'radial'> = ({ f }, at, stride, count) => {
     if (f[Radial.InverseSquare] !== 0) scale /= squared + SOFTENING
     const pull = scale * f[Radial.Pull]
     const swirl = scale * f[Radial.Swirl]
-    f[PUSH_X + i] += swirl * (axisY * z - axisZ * y) - pull * x
-    f[PUSH_Y + i] += swirl * (axisZ * x - axisX * z) - pull * y
-    f[PUSH_Z + i] += swirl * (axisX * y - axisY * x) - pull * z
+    f[Scratch.PushX + i] += swirl * (axisY * z - axisZ * y) - pull * x
+    f[Scratch.PushY + i] += swirl * (axisZ * x - axisX * z) - pull * y
+    f[Scratch.PushZ + i] += swirl * (axisX * y - axisY * x) - pull * z
   }
 }
 
@@ -103,7 +98,8 @@ export const turbulence: Twin<'turbulence'> = ({ f }, at, stride, count) => {
     for (let i = 0; i < count; i++) {
       const u = midpoint(f, us + i, stride, i) * f[k + Wave.Number]
       const v = midpoint(f, vs + i, stride, i) * f[k + Wave.Number + 1]
-      f[PUSH_X + axis * SCRATCH_STRIDE + i] += wave(u + v + f[k + Wave.Phase]) * f[Wave.Amplitude]
+      f[Scratch.PushX + axis * Scratch.Stride + i] +=
+        wave(u + v + f[k + Wave.Phase]) * f[Wave.Amplitude]
     }
   }
 }
@@ -111,15 +107,15 @@ export const turbulence: Twin<'turbulence'> = ({ f }, at, stride, count) => {
 export const wobble: Twin<'wobble'> = ({ f }, at, stride, count) => {
   for (let i = 0; i < count; i++) {
     const random = f[at + Column.Random * stride + i]
-    const age = f[at + Column.Age * stride + i] - f[STEP + i] * 0.5
+    const age = f[at + Column.Age * stride + i] - f[Scratch.Step + i] * 0.5
     const frequency = f[Wobble.Frequency] + random * f[Wobble.FrequencySpread]
     const angle = 2 * Math.PI * (age * frequency + random * f[Wobble.PhaseSpread])
     const sin = Math.sin(angle)
     const cos = Math.cos(angle)
     for (let axis = 0; axis < 3; axis++) {
-      const ofSin = f[Wobble.Sine + axis] + f[DRAG + i] * f[Wobble.DragSine + axis]
-      const ofCos = f[Wobble.Cosine + axis] + f[DRAG + i] * f[Wobble.DragCosine + axis]
-      f[PUSH_X + axis * SCRATCH_STRIDE + i] += sin * ofSin + cos * ofCos
+      const ofSin = f[Wobble.Sine + axis] + f[Scratch.Drag + i] * f[Wobble.DragSine + axis]
+      const ofCos = f[Wobble.Cosine + axis] + f[Scratch.Drag + i] * f[Wobble.DragCosine + axis]
+      f[Scratch.PushX + axis * Scratch.Stride + i] += sin * ofSin + cos * ofCos
     }
   }
 }

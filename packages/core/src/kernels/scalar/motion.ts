@@ -1,20 +1,5 @@
 import type { Twin } from '../kernels'
-import {
-  Advance,
-  Begin,
-  Column,
-  DRAG,
-  Drift,
-  Kick,
-  PUSH_X,
-  PUSH_Y,
-  PUSH_Z,
-  SCRATCH_STRIDE,
-  START_X,
-  START_Y,
-  START_Z,
-  STEP,
-} from '../layout'
+import { Advance, Begin, Column, Drift, Kick, Scratch } from '../layout'
 
 export const drift: Twin<'drift'> = ({ f }, at, stride, count) => {
   const travel = f[Drift.Travel]
@@ -42,11 +27,11 @@ export const begin: Twin<'begin'> = ({ f }, at, stride, count, dragAt) => {
     const drag = Math.max(0, given || 0)
     const lived = f[at + Column.Age * stride + i] + step
     f[at + Column.Age * stride + i] += f[Begin.AgeStep]
-    f[STEP + i] = lived > 0 ? Math.min(step, lived) : 0
-    f[DRAG + i] = drag
-    f[PUSH_X + i] = drag * f[Begin.Wind] + f[Begin.Gravity]
-    f[PUSH_Y + i] = drag * f[Begin.Wind + 1] + f[Begin.Gravity + 1]
-    f[PUSH_Z + i] = drag * f[Begin.Wind + 2] + f[Begin.Gravity + 2]
+    f[Scratch.Step + i] = lived > 0 ? Math.min(step, lived) : 0
+    f[Scratch.Drag + i] = drag
+    f[Scratch.PushX + i] = drag * f[Begin.Wind] + f[Begin.Gravity]
+    f[Scratch.PushY + i] = drag * f[Begin.Wind + 1] + f[Begin.Gravity + 1]
+    f[Scratch.PushZ + i] = drag * f[Begin.Wind + 2] + f[Begin.Gravity + 2]
   }
 }
 
@@ -55,8 +40,8 @@ export const advance: Twin<'advance'> = ({ f }, at, stride, count, spinAt) => {
   const maxSpeed = f[Advance.MaxSpeed]
   for (let i = 0; i < count; i++) {
     const row = at + i
-    const step = f[STEP + i]
-    const x = f[DRAG + i] * step
+    const step = f[Scratch.Step + i]
+    const x = f[Scratch.Drag + i] * step
     const second = x < 1e-3 ? 0.5 - x / 6 : (Math.exp(-x) - 1 + x) / (x * x)
     const first = 1 - x * second
     const decay = 1 - x * first
@@ -64,12 +49,12 @@ export const advance: Twin<'advance'> = ({ f }, at, stride, count, spinAt) => {
     const reach = step * step * second
 
     const velocity = row + Column.VelocityX * stride
-    const dx = f[velocity] * travel + f[PUSH_X + i] * reach
-    const dy = f[velocity + stride] * travel + f[PUSH_Y + i] * reach
-    const dz = f[velocity + 2 * stride] * travel + f[PUSH_Z + i] * reach
-    const vx = f[velocity] * decay + f[PUSH_X + i] * travel
-    const vy = f[velocity + stride] * decay + f[PUSH_Y + i] * travel
-    const vz = f[velocity + 2 * stride] * decay + f[PUSH_Z + i] * travel
+    const dx = f[velocity] * travel + f[Scratch.PushX + i] * reach
+    const dy = f[velocity + stride] * travel + f[Scratch.PushY + i] * reach
+    const dz = f[velocity + 2 * stride] * travel + f[Scratch.PushZ + i] * reach
+    const vx = f[velocity] * decay + f[Scratch.PushX + i] * travel
+    const vy = f[velocity + stride] * decay + f[Scratch.PushY + i] * travel
+    const vz = f[velocity + 2 * stride] * decay + f[Scratch.PushZ + i] * travel
     let slow = 1
     let shorten = 1
     if (maxSpeed > 0) {
@@ -81,9 +66,9 @@ export const advance: Twin<'advance'> = ({ f }, at, stride, count, spinAt) => {
     f[velocity] = vx * slow
     f[velocity + stride] = vy * slow
     f[velocity + 2 * stride] = vz * slow
-    f[START_X + i] = f[row]
-    f[START_Y + i] = f[row + stride]
-    f[START_Z + i] = f[row + 2 * stride]
+    f[Scratch.StartX + i] = f[row]
+    f[Scratch.StartY + i] = f[row + stride]
+    f[Scratch.StartZ + i] = f[row + 2 * stride]
     f[row] += dx * shorten
     f[row + stride] += dy * shorten
     f[row + 2 * stride] += dz * shorten
@@ -97,12 +82,13 @@ export const kick: Twin<'kick'> = ({ f }, at, stride, count) => {
   const seconds = f[Kick.Seconds]
   for (let i = 0; i < count; i++) {
     if (!(f[at + Column.Age * stride + i] >= 0)) continue
-    const x = f[DRAG + i] * seconds
+    const x = f[Scratch.Drag + i] * seconds
     const growth = 1 + x * (0.5 + x / 6)
     const decay = 1 / (1 + x * growth)
     for (let axis = 0; axis < 3; axis++) {
       const velocity = at + (Column.VelocityX + axis) * stride + i
-      f[velocity] = (f[velocity] + f[PUSH_X + axis * SCRATCH_STRIDE + i] * seconds * growth) * decay
+      f[velocity] =
+        (f[velocity] + f[Scratch.PushX + axis * Scratch.Stride + i] * seconds * growth) * decay
     }
   }
 }

@@ -1,4 +1,4 @@
-import { Advance, Begin, Column, STEP } from '../../kernels/layout'
+import { Advance, Begin, Column, Scratch } from '../../kernels/layout'
 import type { Pass } from '../../kernels/pass'
 import type { OpenPool } from '../../pool/pool'
 import type { Simulation } from '../simulation'
@@ -32,6 +32,6 @@ function stopAtDeath({ floats, stride, plan }: OpenPool, { at, count, ageStep }:
     const overrun = floats[ages + i] - floats[ages + stride + i]
     if (!(overrun > 0)) continue
     const wasDead = overrun + plan.ageQuantum >= ageStep
-    floats[STEP + i] = wasDead ? 0 : Math.max(0, floats[STEP + i] - overrun)
+    floats[Scratch.Step + i] = wasDead ? 0 : Math.max(0, floats[Scratch.Step + i] - overrun)
   }
 }

@@ -1,4 +1,4 @@
-import { CHUNK, DRAG, Drift, PUSH_X, SCRATCH_STRIDE, START_X, STEP } from '../../kernels/layout'
+import { CHUNK, Drift, Scratch } from '../../kernels/layout'
 import type { Pass } from '../../kernels/pass'
 import type { OpenPool } from '../../pool/pool'
 import type { Simulation } from '../simulation'
@@ -16,11 +16,11 @@ export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
   floats[Drift.Travel] = travel
   floats[Drift.Decay] = 1 - drag * travel
   floats[Drift.AgeStep] = pass.ageStep
-  floats[STEP] = step
-  floats[DRAG] = drag
+  floats[Scratch.Step] = step
+  floats[Scratch.Drag] = drag
   for (let k = 0; k < 3; k++) {
     const push = isForced ? gravity[k] + drag * (wind[k] + NUDGE) : 0
-    floats[PUSH_X + k * SCRATCH_STRIDE] = push
+    floats[Scratch.PushX + k * Scratch.Stride] = push
     floats[Drift.Shift + k] = push * step * step * second
     floats[Drift.Kick + k] = push * travel
   }
@@ -28,7 +28,7 @@ export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
 
 /** Collision reads each row's step, drag and acceleration, so this copies the first row's to all. */
 function shareStep({ floats }: OpenPool, count: number): void {
-  for (let column = STEP; column <= PUSH_X + 2 * SCRATCH_STRIDE; column += SCRATCH_STRIDE) {
+  for (let column = Scratch.Step; column <= Scratch.PushZ; column += Scratch.Stride) {
     for (let i = 1; i < count; i++) floats[column + i] = floats[column]
   }
 }
@@ -36,7 +36,7 @@ function shareStep({ floats }: OpenPool, count: number): void {
 /** Saves where each row starts its substep, for the collision test. */
 function keepStarts({ floats, stride }: OpenPool, { at, count }: Pass): void {
   for (let k = 0; k < 3; k++) {
-    floats.copyWithin(START_X + k * SCRATCH_STRIDE, at + k * stride, at + k * stride + count)
+    floats.copyWithin(Scratch.StartX + k * Scratch.Stride, at + k * stride, at + k * stride + count)
   }
 }
 

@@ -79,7 +79,7 @@ function takeSubsteps(
     pass.ago = (substeps - 1 - done) * pass.step
     pass.time = sim.time - pass.ago - pass.step / 2
     pass.ageStep = pass.step
-    if (collidersMove && substeps > 1) colliders?.showPart(done, substeps)
+    if (collidersMove && substeps > 1) colliders?.selectSubstep(done, substeps)
     // Rows that catch up repeat a step that the pool has already counted.
     if (first === 0) {
       pool.clock.roundAgeStep(pass, pool.plan)
@@ -94,6 +94,6 @@ function takeSubsteps(
     if (first + drifting < pool.count) advanceRows(sim, pool, first + drifting)
   }
   if (substeps === 1) return
-  if (collidersMove) colliders?.showPart(0, 1)
-  if (!pool.plan.stopsAtDeath) colliders?.pinDead(pool, firstContact)
+  if (collidersMove) colliders?.selectSubstep(0, 1)
+  if (!pool.plan.stopsAtDeath) colliders?.rewindDead(pool, firstContact)
 }

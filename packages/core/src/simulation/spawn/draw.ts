@@ -1,7 +1,7 @@
 import { PER_24_BITS } from '../../base/maths/random'
 import type { Vector } from '../../base/maths/vector'
 import type { Fill } from '../../effect/columns'
-import { Draw, RANDOM, SCRATCH_STRIDE } from '../../kernels/layout'
+import { Draw, RANDOM, Scratch } from '../../kernels/layout'
 import type { OpenPool } from '../../pool/pool'
 
 /** Each starting value has its own random channel, so that adding one changes no other. */
@@ -16,7 +16,7 @@ export const enum Channel {
 
 /** Where `drawUnits` leaves a channel's values for the chunk being born. */
 export function unitsAt(channel: Channel): number {
-  return RANDOM + channel * SCRATCH_STRIDE
+  return RANDOM + channel * Scratch.Stride
 }
 
 /** Draws values uniform in [0, 1) for `count` rows, in some channels from `first` on. */
@@ -32,9 +32,9 @@ export function drawUnits(pool: OpenPool, first: Channel, channels: number, coun
 export function readUnits(out: Vector, floats: Float32Array, first: Channel, i: number): void {
   const at = unitsAt(first) + i
   out[0] = floats[at]
-  out[1] = floats[at + SCRATCH_STRIDE]
-  out[2] = floats[at + 2 * SCRATCH_STRIDE]
-  out[3] = floats[at + 3 * SCRATCH_STRIDE]
+  out[1] = floats[at + Scratch.Stride]
+  out[2] = floats[at + 2 * Scratch.Stride]
+  out[3] = floats[at + 3 * Scratch.Stride]
 }
 
 /** Fills a column of new rows with random values from its range. */

@@ -8,12 +8,15 @@ export const SPREAD = 0.2
 export const LIFT = 0.05
 /** Metres above a point beyond which nothing gives it cover. */
 export const HIGHEST_COVER = 300
-/** Rays for each point, unless the caller makes do with half. */
+/** The number of rays for each point. A caller may use half as many. */
 export const RAYS = 8
 
-/** The share by which slants differ, at a slant of 1 and at most. It grows as the slant squared. */
-const SMEAR = 0.25
-const MOST_SMEAR = 0.95
+/**
+ * The fraction by which the rays' slants vary: its value at a slant of 1, and its limit. It grows
+ * as the slant squared.
+ */
+const SLANT_VARIATION = 0.25
+const MAX_SLANT_VARIATION = 0.95
 /** Metres below the base from which a point is underground, and not merely on it. */
 const BURIED = 0.1
 /** Metres up a ray at which the terrain is first looked for, and the factor by which that grows. */
@@ -22,7 +25,10 @@ const STEP_GROWTH = 1.5
 
 type Filter = (collider: ColliderInfo) => boolean
 
-/** Casts rays back along the fall, to find how much of the precipitation reaches a point. */
+/**
+ * An occlusion probe. It casts rays against the direction of the fall, to find how much of the
+ * precipitation reaches a point.
+ */
 export class ExposureProbe {
   /** World metres. */
   readonly point = new Float64Array(3)
@@ -30,7 +36,7 @@ export class ExposureProbe {
   readonly slant = new Float64Array(2)
   /** Metres around the point over which to average. */
   radius = 0
-  /** The y above which there is nothing to meet. */
+  /** The y above which there are no occluders. */
   ceiling = Infinity
   rays = RAYS
   /** How many the last `measure` cast through the world. */
@@ -51,14 +57,17 @@ export class ExposureProbe {
   constructor(readonly site: Site) {}
 
   /** Gusts and lulls swing a steep slant widely, so a roof leaves no bare patch far downwind. */
-  get smear(): number {
-    return Math.min(SMEAR * (this.slant[0] ** 2 + this.slant[1] ** 2), MOST_SMEAR)
+  get slantVariation(): number {
+    return Math.min(
+      SLANT_VARIATION * (this.slant[0] ** 2 + this.slant[1] ** 2),
+      MAX_SLANT_VARIATION,
+    )
   }
 
   /** Metres aside, for each metre up, by which any ray can stray along an axis (0 is X, 1 is Z). */
-  reach(axis: number, direction: 1 | -1): number {
+  maxDrift(axis: number, direction: 1 | -1): number {
     const lean = this.slant[axis] * direction
-    return Math.max(lean + Math.abs(lean) * this.smear + SPREAD, 0)
+    return Math.max(lean + Math.abs(lean) * this.slantVariation + SPREAD, 0)
   }
 
   get isBuried(): boolean {
@@ -80,16 +89,16 @@ export class ExposureProbe {
   /** Writes the metres along X and Z that a ray goes for each metre up. */
   writeDirection(ray: number, out: Float64Array): void {
     const { slant, offsets } = this
-    const lean = 1 + this.smear * ((2 * ray) / (RAYS - 1) - 1)
+    const lean = 1 + this.slantVariation * ((2 * ray) / (RAYS - 1) - 1)
     out[0] = slant[0] * lean + offsets[2 * ray] * SPREAD
     out[1] = slant[1] * lean + offsets[2 * ray + 1] * SPREAD
   }
 
   /**
-   * The share of the rays that reach the sky past the colliders that `stops` accepts. A caller that
+   * The share of the rays that reach the sky past the colliders that `isOccluder` accepts. A caller that
    * has cast them already gives `hits`, with a bit set for each ray that met such a collider.
    */
-  measure(stops: Filter, hits?: number): number {
+  measure(isOccluder: Filter, hits?: number): number {
     const { point, direction, rays, from, to } = this
     this.raysCast = 0
     if (this.isBuried) return 0
@@ -103,30 +112,30 @@ export class ExposureProbe {
       to[0] = from[0] + direction[0] * rise
       to[1] = from[1] + rise
       to[2] = from[2] + direction[1] * rise
-      const isHit = hits !== undefined || this.meets(from, to, stops)
-      if (isHit && this.staysBlocked(stops)) blocked++
+      const isHit = hits !== undefined || this.castRay(from, to, isOccluder)
+      if (isHit && this.staysBlocked(isOccluder)) blocked++
     }
     return 1 - blocked / rays
   }
 
-  private meets(from: Float64Array, to: Float64Array, stops: Filter): boolean {
+  private castRay(from: Float64Array, to: Float64Array, isOccluder: Filter): boolean {
     this.raysCast++
-    return raycast(this.site.stage.world, from, to, undefined, stops)
+    return raycast(this.site.geometry.world, from, to, undefined, isOccluder)
   }
 
   /** The air lifts over a hill, so a ray that meets the terrain goes on straight up from there. */
-  private staysBlocked(stops: Filter): boolean {
+  private staysBlocked(isOccluder: Filter): boolean {
     const { from, to, bend } = this
-    if (!this.findBend() || this.meets(from, bend, stops)) return true
+    if (!this.findBend() || this.castRay(from, bend, isOccluder)) return true
     to[0] = bend[0]
     to[2] = bend[2]
-    return this.meets(bend, to, stops)
+    return this.castRay(bend, to, isOccluder)
   }
 
   /** Follows the ray in growing steps. If it enters the terrain, `bend` is its last point before. */
   private findBend(): boolean {
     const { from, to, bend, ground } = this
-    const { terrain } = this.site.stage
+    const { terrain } = this.site.geometry
     if (!terrain) return false
     const top = Math.min(terrain.highest, to[1]) - from[1]
     bend.set(from)

@@ -1,13 +1,13 @@
 import type { World } from 'bitecs'
 import type { ColliderInfo } from 'mizzle'
 import { dropToGround, type Heightfield } from '../terrain/terrain'
-import type { Obstacles } from './obstacles'
+import type { OwnColliders } from './own-colliders'
 import type { SolidSet } from './solids'
 
 /** A world's colliders, terrain and floor, as the weather knows them. */
 export interface Geometry {
   readonly world: World
-  readonly obstacles: Obstacles
+  readonly ownColliders: OwnColliders
   readonly solids: SolidSet
   terrain: Heightfield | undefined
   /** Whether there is an endless plane at y = 0. */
@@ -19,31 +19,31 @@ export interface Geometry {
  * lies everywhere, and its height is read directly. Every other solid is a structure.
  */
 export class Site {
-  constructor(readonly stage: Geometry) {}
+  constructor(readonly geometry: Geometry) {}
 
   get hasBase(): boolean {
-    return this.stage.terrain !== undefined || this.stage.hasFloor
+    return this.geometry.terrain !== undefined || this.geometry.hasFloor
   }
 
   /** Sets `point[1]` to the height of the base at the point's x and z, or to −∞ if there is none. */
   dropToBase(point: Float64Array): void {
-    if (this.hasBase) dropToGround(this.stage.terrain, point)
+    if (this.hasBase) dropToGround(this.geometry.terrain, point)
     else point[1] = -Infinity
   }
 
   // These are properties, so that they can be passed to `raycast` as the filter.
 
   readonly isBase = ({ entity }: ColliderInfo): boolean => {
-    const { terrain, obstacles } = this.stage
-    return entity === (terrain ? obstacles.terrain : obstacles.floor).entity
+    const { terrain, ownColliders } = this.geometry
+    return entity === (terrain ? ownColliders.terrain : ownColliders.floor).entity
   }
 
   readonly isStructure = (collider: ColliderInfo): boolean =>
-    !this.isBase(collider) && this.stage.solids.has(collider)
+    !this.isBase(collider) && this.geometry.solids.has(collider)
 
   /** A structure, or a vehicle other than the shelter. */
   readonly isCover = (collider: ColliderInfo): boolean =>
     collider.type === 'plane'
       ? this.isStructure(collider)
-      : !this.isBase(collider) && collider.entity !== this.stage.obstacles.shelter.entity
+      : !this.isBase(collider) && collider.entity !== this.geometry.ownColliders.shelter.entity
 }

@@ -1,11 +1,16 @@
 import type { World } from 'bitecs'
 import { type ColliderInfo, forEachTriangle, queryColliders } from 'mizzle'
 import type { Solids } from '../model/scene'
-import type { Hold } from './owned'
+import type { EntityHandle } from './owned-entities'
 
-/** A collider that moves along a path in more frames of one run than this is a vehicle for good. */
-const MOST_MOVES_OF_A_BUILDING = 3
-/** Seconds of rest that end a run. A game whose physics ticks slowly skips frames within one. */
+/**
+ * A collider that moves in more frames than this without a pause counts as a vehicle from then on.
+ */
+const MAX_MOVES_OF_A_SOLID = 3
+/**
+ * Seconds of rest that count as a pause. A game whose physics ticks slowly skips some frames while
+ * it moves.
+ */
 const LONGEST_PAUSE = 0.25
 /** How many of the latest changes are remembered. */
 const LOG_LENGTH = 4096
@@ -18,22 +23,25 @@ class Tracked {
   slot = -1
   isVehicle = false
   moves: number
-  /** Frames of the current run in which it has moved, and the time of the last of them. */
-  run: number
+  /** How many frames it has moved in since it last paused, and the time of the latest move. */
+  recentMoves: number
   movedAt = Infinity
-  /** The number of the last listing whose changed part it was in. */
+  /**
+   * A mark for `syncColliders`: the number of the last call that found it in the changed part of
+   * the list.
+   */
   listing = 0
 
   constructor(readonly collider: ColliderInfo) {
     this.moves = collider.moves
-    this.run = collider.isMoving ? collider.moves : 0
+    this.recentMoves = collider.isMoving ? collider.moves : 0
   }
 }
 
 /** Sorts a world's colliders into solids and the rest, and logs where the solids change. */
 export class SolidSet implements Solids {
   /** The shelter's collider, which is never a solid. */
-  shelter: Hold = { entity: 0 }
+  shelter: EntityHandle = { entity: 0 }
   /** The solids in no order. It changes in place, when `update` or any other method notices a change. */
   readonly members: ColliderInfo[] = []
   /** The least and then the greatest corner of each member, packed so as to be quick to search. */
@@ -50,7 +58,7 @@ export class SolidSet implements Solids {
   private readonly tracked: Tracked[] = []
   private solids: readonly ColliderInfo[] | undefined = undefined
   private readonly byCollider = new Map<ColliderInfo, Tracked>()
-  /** A ring of the bounds of the latest changes. */
+  /** A ring buffer of the bounds of the latest changes. */
   private readonly log = new Float64Array(6 * LOG_LENGTH)
   private readonly min = new Float64Array(3)
   private readonly max = new Float64Array(3)
@@ -58,29 +66,29 @@ export class SolidSet implements Solids {
   constructor(private readonly world: World) {}
 
   get list(): readonly ColliderInfo[] {
-    this.readList()
+    this.syncColliders()
     this.solids ??= this.members.slice()
     return this.solids
   }
 
   get version(): number {
-    this.readList()
+    this.syncColliders()
     return this.changes
   }
 
   get hasMesh(): boolean {
-    this.readList()
+    this.syncColliders()
     return this.meshes > 0
   }
 
   /** A property, so that it can be passed to `raycast` as the filter. */
   readonly has = (collider: ColliderInfo): boolean => {
-    this.readList()
+    this.syncColliders()
     return (this.byCollider.get(collider)?.slot ?? -1) >= 0
   }
 
   findIn(min: Readonly<ArrayLike<number>>, max: Readonly<ArrayLike<number>>): ColliderInfo[] {
-    this.readList()
+    this.syncColliders()
     const { members, bounds } = this
     const [west, east] = [min[0], max[0]]
     const found: ColliderInfo[] = []
@@ -108,7 +116,7 @@ export class SolidSet implements Solids {
 
   /** Notices the colliders that have moved. `dt` is the length of the frame that is starting. */
   update(dt: number): void {
-    this.readList()
+    this.syncColliders()
     const { tracked, listed } = this
     for (let i = 0; i < tracked.length; i++) {
       if (listed[i].moves !== tracked[i].moves) this.noteMove(tracked[i])
@@ -120,17 +128,17 @@ export class SolidSet implements Solids {
   private noteMove(entry: Tracked): void {
     const { moves, isMoving } = entry.collider
     if (isMoving) {
-      if (this.time - this.lastStep - entry.movedAt > LONGEST_PAUSE) entry.run = 0
-      entry.run += moves - entry.moves
+      if (this.time - this.lastStep - entry.movedAt > LONGEST_PAUSE) entry.recentMoves = 0
+      entry.recentMoves += moves - entry.moves
       entry.movedAt = this.time
     }
     entry.moves = moves
-    this.withdraw(entry)
+    this.removeSolid(entry)
     this.classify(entry)
   }
 
   /** Notices the colliders that have come or gone. It costs nothing when none has. */
-  private readList(): void {
+  private syncColliders(): void {
     const listed = queryColliders(this.world)
     if (listed === this.listed) return
     const { listed: before, tracked } = this
@@ -150,7 +158,7 @@ export class SolidSet implements Solids {
     for (const entry of replaced.splice(replaced.length - tail)) tracked.push(entry)
     for (const entry of replaced) {
       if (entry.listing === listing) continue
-      this.withdraw(entry)
+      this.removeSolid(entry)
       this.byCollider.delete(entry.collider)
       this.others.delete(entry.collider)
     }
@@ -169,7 +177,7 @@ export class SolidSet implements Solids {
   /** Makes a collider a solid where it is now, if it is fit to be one. */
   private classify(entry: Tracked): void {
     const { collider } = entry
-    entry.isVehicle ||= entry.run > MOST_MOVES_OF_A_BUILDING
+    entry.isVehicle ||= entry.recentMoves > MAX_MOVES_OF_A_SOLID
     const isSolid =
       !entry.isVehicle &&
       collider.entity !== this.shelter.entity &&
@@ -187,15 +195,15 @@ export class SolidSet implements Solids {
     }
     this.bounds.set(collider.min, 6 * entry.slot)
     this.bounds.set(collider.max, 6 * entry.slot + 3)
-    this.record(entry, 1)
+    this.logChange(entry, 1)
   }
 
   /** Takes a collider out of the solids, by swap-remove. */
-  private withdraw(entry: Tracked): void {
+  private removeSolid(entry: Tracked): void {
     const { members, bounds } = this
     const { slot } = entry
     if (slot < 0) return
-    this.record(entry, -1)
+    this.logChange(entry, -1)
     const last = members.pop() as ColliderInfo
     entry.slot = -1
     if (slot === members.length) return
@@ -206,7 +214,7 @@ export class SolidSet implements Solids {
   }
 
   /** Logs that a solid has come (1) or is going (−1). */
-  private record({ collider, slot }: Tracked, change: 1 | -1): void {
+  private logChange({ collider, slot }: Tracked, change: 1 | -1): void {
     const at = 6 * (this.changes++ % LOG_LENGTH)
     for (let k = 0; k < 6; k++) this.log[at + k] = this.bounds[6 * slot + k]
     if (collider.type === 'mesh') this.meshes += change

@@ -3,26 +3,29 @@ import { windProfile } from '../laws/wind-profile'
 import { Columns } from './columns'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
+import { OcclusionCuller } from './occlusion-culler'
 import { Overlap } from './overlap'
-import { Revealer } from './reveal'
 import { GRAVITY, type Stage } from './stage'
 
-/** Steps of a sequence that covers a square evenly, so that each row has an offset of its own. */
+/**
+ * The steps of a low-discrepancy sequence (R2), which gives each row an offset of its own and
+ * covers a square evenly.
+ */
 const SCATTER_X = 0.754_877_7
 const SCATTER_Z = 0.569_840_3
 /** With fewer bunches than about this, the eye might see them. The largest fills a cache line. */
-const FEWEST_BUNCHES = 4000
+const MIN_BUNCHES = 4000
 const LARGEST_BUNCH = 16
 
 function bunchOf(rows: number): number {
   let bunch = 1
-  while (bunch < LARGEST_BUNCH && rows >= (2 * bunch - 1) * FEWEST_BUNCHES) bunch *= 2
+  while (bunch < LARGEST_BUNCH && rows >= (2 * bunch - 1) * MIN_BUNCHES) bunch *= 2
   return bunch
 }
 
 /**
- * What can be done to the rows of a box of precipitation. A row of size 0 is waiting: it has not
- * yet come from the sky. A row with alpha 0 has landed, or is on a path that is blocked.
+ * Operations on the rows of one box of precipitation. A row of size 0 is waiting: it has not yet
+ * come from the sky. A row with alpha 0 has landed, or is occluded.
  */
 export class Drops {
   /** The box, in world metres. */
@@ -30,7 +33,7 @@ export class Drops {
   readonly max = new Float64Array(3)
   readonly columns: Columns
   readonly overlap: Overlap
-  readonly revealer: Revealer
+  readonly culler: OcclusionCuller
   /**
    * This many rows side by side share a size and a height, though not a place. They then come near
    * the ground together, and the rest of the time core's sweep passes over them all at once.
@@ -49,7 +52,7 @@ export class Drops {
   ) {
     this.columns = new Columns(batch, stage.components)
     this.overlap = new Overlap(stage, batch, this.columns, extent)
-    this.revealer = new Revealer(stage, batch, this.columns, fall, this.overlap, extent)
+    this.culler = new OcclusionCuller(stage, batch, this.columns, fall, this.overlap, extent)
   }
 
   /** Call in each frame, once the box is in place. */
@@ -60,7 +63,7 @@ export class Drops {
     for (let axis = 0; axis < 3; axis++) this.origin[axis] = this.batch.origin[axis]
     this.topWind = windProfile(max[1] - point[1])
     this.columns.fetch()
-    this.revealer.prepare(min, max, point, this.fall.capacity * this.extent.share)
+    this.culler.prepare(min, max, point, this.fall.capacity * this.extent.share)
   }
 
   /** Says whether the bunches have become too few. New sizes then draw their rows apart. */
@@ -70,8 +73,11 @@ export class Drops {
     return true
   }
 
-  /** Gives rows the size, speed and colour of the present weather. `wakes` ends their waiting. */
-  dress(first: number, end: number, wakes: boolean): void {
+  /**
+   * Gives rows the size, speed and colour of the present weather. With `activates`, waiting rows
+   * stop waiting.
+   */
+  assignAppearance(first: number, end: number, activates: boolean): void {
     const { fall, columns } = this
     const { kind, slope, colour } = fall
     const { size, alpha } = columns
@@ -83,7 +89,7 @@ export class Drops {
       columns.diameter[row] = diameter
       columns.drag[row] = GRAVITY / speed
       columns.velocityY[row] = -speed
-      if (wakes || size[row] > 0) size[row] = drawn * Math.sqrt(diameter)
+      if (activates || size[row] > 0) size[row] = drawn * Math.sqrt(diameter)
       columns.red[row] = colour[0]
       columns.green[row] = colour[1]
       columns.blue[row] = colour[2]
@@ -92,14 +98,14 @@ export class Drops {
   }
 
   /** Puts new rows, which are the last, at the height of their bunch. */
-  join(first: number, end: number): void {
+  alignWithBunches(first: number, end: number): void {
     const { y } = this.columns
     this.bunch = bunchOf(end)
     for (let row = first; row < end; row++) y[row] = y[row & -this.bunch]
   }
 
   /** Gives new rows the mean wind at their height, as if they had fallen a long way through it. */
-  launch(first: number, end: number): void {
+  assignWindVelocity(first: number, end: number): void {
     const { point, origin } = this
     const { x, y, z, velocityX, velocityZ } = this.columns
     const { velocity, ground } = this.stage.air

@@ -13,8 +13,8 @@ const FADE_FROM = 0.6
 /** A box's tolerance for meshes, as a share of its radius, and the least that it comes to. */
 const MESH_TOLERANCE = 1 / 22
 export const LEAST_MESH_TOLERANCE = 0.45 // m
-/** m/s² of swirl for each m/s of wind. */
-const SWIRL_PER_WIND = 1.1
+/** m/s² of turbulence for each m/s of wind. */
+const TURBULENCE_PER_WIND = 1.1
 
 /** Each box fades out before its sides. The next, whose particles are drawn larger, fades in. */
 export function fallingLook({ kind, streaks, extents }: FallState, extent: Extent): Look {
@@ -32,8 +32,8 @@ export function fallingLook({ kind, streaks, extents }: FallState, extent: Exten
 }
 
 /** Eddies that grow with the wind, of `speed` m/s. Still air has none. */
-export function swirl(speed: number): Pick<Effect, 'turbulence'> {
-  const strength = speed * SWIRL_PER_WIND
+export function turbulenceFor(speed: number): Pick<Effect, 'turbulence'> {
+  const strength = speed * TURBULENCE_PER_WIND
   return { turbulence: speed > 0 ? { strength, scale: 5, frequency: 0.3 } : undefined }
 }
 

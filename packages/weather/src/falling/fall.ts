@@ -11,7 +11,7 @@ const TYPICAL_HEIGHT = 5
 const TYPICAL_SHARE = 0.8
 
 /** Particles that fill a kind's own boxes as thickly as looks right. */
-const BUDGET_OF_A_KIND = 100_000
+const BUDGET_PER_KIND = 100_000
 
 /** One kind of precipitation as a whole, under the present weather and style. */
 export class FallState implements Fall {
@@ -43,9 +43,12 @@ export class FallState implements Fall {
     this.extents = kind.extents
   }
 
-  /** Sizes the boxes for a budget, which in the same ones could be a white-out. Says if they changed. */
-  fit(budget: number): boolean {
-    const growth = Math.cbrt(2 ** Math.max(Math.floor(Math.log2(budget / BUDGET_OF_A_KIND)), 0))
+  /**
+   * Grows the boxes with the budget, since a large one in the usual boxes would be a white-out.
+   * Returns whether they changed.
+   */
+  fitToBudget(budget: number): boolean {
+    const growth = Math.cbrt(2 ** Math.max(Math.floor(Math.log2(budget / BUDGET_PER_KIND)), 0))
     const hasChanged = growth !== this.growth
     this.growth = growth
     this.extents = this.kind.extents.map((extent) => ({

@@ -1,5 +1,5 @@
 import { addEmitter, emitParticles, type ParticleBatch, queryViewers } from 'mizzle'
-import type { Hold } from '../colliders/owned'
+import type { EntityHandle } from '../colliders/owned-entities'
 import { Columns } from './columns'
 import { bounceEffect, IMPACT_REACH, meshToleranceOf, splashEffect } from './effects'
 import type { FallState } from './fall'
@@ -29,14 +29,14 @@ const TURNS = 61
 
 /** The splashes of rain, or the bouncing stones of hail, made from where the particles landed. */
 export class Impacts {
-  readonly hold: Hold
+  readonly handle: EntityHandle
   readonly batch: ParticleBatch
   private readonly columns: Columns
   private readonly rays: MeshRays
   private readonly landing = new Landing()
   private readonly impact: (typeof IMPACTS)[keyof typeof IMPACTS]
-  /** For each box, the part of an impact that is owed. */
-  private readonly owed = new Float64Array(BOXES_WITH_IMPACTS)
+  /** For each box, the fraction of an impact that is carried over to the next frame. */
+  private readonly spawnAccumulators = new Float64Array(BOXES_WITH_IMPACTS)
 
   /** The contacts that are near enough to show. */
   private near = new Int32Array(0)
@@ -53,28 +53,28 @@ export class Impacts {
     const position = [viewer[0], viewer[1], viewer[2]] as const
     this.impact = IMPACTS[type]
     const emitter = addEmitter(world, this.impact.effect(capacity), { position, seed })
-    this.hold = stage.owned.hold(emitter)
+    this.handle = stage.owned.add(emitter)
     this.batch = batchOf(world, emitter)
     this.columns = new Columns(this.batch, stage.components)
     this.rays = new MeshRays(stage)
   }
 
-  /** Answers the contacts of the `box`th volume with at most `room` pieces, and counts them. */
-  answer(volume: Volume, box: number, room: number): number {
-    const { batch, fall, stage, owed, rays, landing } = this
+  /** Spawns at most `room` pieces from the contacts of the `box`th volume. Returns how many. */
+  spawnFromContacts(volume: Volume, box: number, room: number): number {
+    const { batch, fall, stage, spawnAccumulators, rays, landing } = this
     const { contacts } = volume.batch
     const { pieces, life } = this.impact
-    followViewer(stage, this.hold.entity, this.viewer)
+    followViewer(stage, this.handle.entity, this.viewer)
     // A fixed share of the landings show, such that the heaviest fall just fills the capacity.
-    const fullest = volume.capacity * fall.kind.appetite
+    const fullest = volume.capacity * fall.kind.budgetShare
     const { radius, height } = volume.extent
     const landings =
       (fullest * -fall.velocity[1] * Math.min(IMPACT_REACH / radius, 1) ** 2) / height
     const share = Math.min(this.capacity / BOXES_WITH_IMPACTS / (pieces * life * landings), 1)
     const count = this.listNear(volume.batch)
-    const owing = owed[box] + count * share
-    const impacts = Math.min(Math.floor(owing), Math.floor(room / pieces))
-    owed[box] = owing - Math.floor(owing)
+    const accumulated = spawnAccumulators[box] + count * share
+    const impacts = Math.min(Math.floor(accumulated), Math.floor(room / pieces))
+    spawnAccumulators[box] = accumulated - Math.floor(accumulated)
     if (impacts <= 0) return 0
 
     const first = emitParticles(batch, impacts * pieces)
@@ -88,10 +88,10 @@ export class Impacts {
       const shows =
         contacts.ago[contact] <= life &&
         rays.findSurface(landing) &&
-        landing.collider !== stage.obstacles.shelter.entity
+        landing.collider !== stage.ownColliders.shelter.entity
       for (let row = start; row < Math.min(start + pieces, batch.count); row++) {
-        this.throwPiece(row)
-        this.dressPiece(row, volume.batch, contact)
+        this.launchPiece(row)
+        this.assignAppearance(row, volume.batch, contact)
         if (!shows) batch.kill(row)
         else if (hasMeshes && this.impact === IMPACTS.splash)
           rays.shortenLife(batch, this.columns, row, landing)
@@ -118,7 +118,7 @@ export class Impacts {
     return count
   }
 
-  private throwPiece(row: number): void {
+  private launchPiece(row: number): void {
     const { batch, columns } = this
     const { point, normal, velocity, speed } = this.landing
     const { rebound, spray, carry } = this.impact
@@ -141,7 +141,7 @@ export class Impacts {
     columns.velocityZ[row] = z + nz * away
   }
 
-  private dressPiece(row: number, source: ParticleBatch, contact: number): void {
+  private assignAppearance(row: number, source: ParticleBatch, contact: number): void {
     const { columns, fall } = this
     columns.red[row] = fall.colour[0]
     columns.green[row] = fall.colour[1]

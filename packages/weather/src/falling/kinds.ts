@@ -40,7 +40,7 @@ export interface Kind {
   /** The rate at which it looks as thick as it can. */
   readonly fullRate: number
   /** The share of the budget that it then takes. */
-  readonly appetite: number
+  readonly budgetShare: number
   /** Nearest first. */
   readonly extents: readonly Extent[]
   /** Metres across which a particle of 1 mm is drawn, for each metre of its box's radius. */
@@ -72,7 +72,7 @@ export const KINDS: readonly Kind[] = [
     speed: dropSpeed,
     extinction: rainExtinction,
     fullRate: 50,
-    appetite: 1,
+    budgetShare: 1,
     extents: FAST,
     drawnSize: 0.00065,
     colour: [0.88, 0.91, 0.95, 0.55],
@@ -85,7 +85,7 @@ export const KINDS: readonly Kind[] = [
     speed: dropSpeed,
     extinction: drizzleExtinction,
     fullRate: 2,
-    appetite: 1,
+    budgetShare: 1,
     extents: SLOW,
     drawnSize: 0.001,
     colour: [0.88, 0.91, 0.95, 0.45],
@@ -98,7 +98,7 @@ export const KINDS: readonly Kind[] = [
     speed: flakeSpeed,
     extinction: snowExtinction,
     fullRate: 5,
-    appetite: 1,
+    budgetShare: 1,
     extents: SLOW,
     drawnSize: 0.0009,
     colour: [1, 1, 1, 0.9],
@@ -112,7 +112,7 @@ export const KINDS: readonly Kind[] = [
     speed: hailSpeed,
     extinction: hailExtinction,
     fullRate: 30,
-    appetite: 0.3,
+    budgetShare: 0.3,
     extents: FAST,
     drawnSize: 0.0007,
     colour: [1, 1, 1, 1],

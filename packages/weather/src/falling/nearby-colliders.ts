@@ -5,7 +5,7 @@ import { STEEPEST_SLANT, type Stage } from './stage'
 /** Metres that a box may move along each axis before the list is made again. */
 const MARGIN = 8
 /** With more colliders than this around a box, it is too slow to try each ray against each. */
-export const MOST_TRIED = 32
+export const MAX_DIRECT_TESTS = 32
 
 function isMesh({ type }: ColliderInfo): boolean {
   return type === 'mesh'
@@ -25,7 +25,10 @@ export class NearbyColliders {
 
   constructor(private readonly stage: Stage) {}
 
-  /** At least all that could, but for the terrain, the floor and the solids that are mapped. */
+  /**
+   * Returns every collider that could shade the box, and perhaps more. It leaves out the terrain,
+   * the floor and the solids in the shadow map.
+   */
   find(min: Float64Array, max: Float64Array): readonly ColliderInfo[] {
     const { world, solids } = this.stage
     const all = queryColliders(world)
@@ -38,13 +41,13 @@ export class NearbyColliders {
     this.version = solids.version
     this.corner.set(min)
     this.list(min, max)
-    this.takeOutMapped()
+    this.removeMapped()
     return this.near
   }
 
   private list(min: Float64Array, max: Float64Array): void {
     const { near } = this
-    const { obstacles, solids } = this.stage
+    const { ownColliders, solids } = this.stage
     const { members, bounds } = solids
     let count = 0
     for (let i = 0, at = 0; i < members.length; i++, at += 6) {
@@ -53,7 +56,7 @@ export class NearbyColliders {
       if (bounds[at] > max[0] + reach || bounds[at + 3] < min[0] - reach) continue
       if (bounds[at + 2] > max[2] + reach || bounds[at + 5] < min[2] - reach || rise < 0) continue
       const { entity } = members[i]
-      if (entity !== obstacles.terrain.entity && entity !== obstacles.floor.entity)
+      if (entity !== ownColliders.terrain.entity && entity !== ownColliders.floor.entity)
         near[count++] = members[i]
     }
     // The other colliders can come near with no change to the solids.
@@ -61,11 +64,11 @@ export class NearbyColliders {
     near.length = count
   }
 
-  private takeOutMapped(): void {
+  private removeMapped(): void {
     const { near } = this
     const { solids } = this.stage
     this.mappedCeiling = -Infinity
-    this.areSolidsMapped = near.length > MOST_TRIED || near.some(isMesh)
+    this.areSolidsMapped = near.length > MAX_DIRECT_TESTS || near.some(isMesh)
     if (!this.areSolidsMapped) return
     let count = 0
     for (const collider of near) {

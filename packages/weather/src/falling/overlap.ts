@@ -1,8 +1,8 @@
 import type { ParticleBatch } from 'mizzle'
 import type { Columns } from './columns'
 import type { Extent } from './kinds'
-import { Pace } from './pace'
 import type { Stage } from './stage'
+import { WrapSchedule } from './wrap-schedule'
 
 /** The least and the greatest corner, in world metres. */
 export interface Box {
@@ -16,7 +16,7 @@ interface RowQueue {
   flush(): void
 }
 
-function touch(a: Box, b: Box): boolean {
+function intersect(a: Box, b: Box): boolean {
   for (let axis = 0; axis < 3; axis++) {
     if (a.min[axis] > b.max[axis] || a.max[axis] < b.min[axis]) return false
   }
@@ -24,18 +24,18 @@ function touch(a: Box, b: Box): boolean {
 }
 
 /**
- * Where one viewer's box overlaps that of an earlier viewer, it yields: its own rows are hidden
- * there. Boxes of one size are equally full, so every camera sees one thickness all round it.
+ * Where one viewer's box overlaps that of an earlier viewer, its own rows are hidden. Boxes of one
+ * size are equally full, so every camera sees the same density all round it.
  */
 export class Overlap {
-  /** The first `count` are the boxes that this one yields to. */
+  /** The first `count` are the earlier boxes that overlap this one. */
   private readonly boxes: Box[] = []
   private count = 0
   private lastCount = 0
-  /** For each of them, how fast rows cross its sides. */
-  private readonly paces: Pace[] = []
-  /** 1 for each row that was in one of them when it was last judged. */
-  private isYielded = new Uint8Array(0)
+  /** For each of those boxes, how many rows to check in a frame. */
+  private readonly schedules: WrapSchedule[] = []
+  /** 1 for each row that was inside one of those boxes when it was last checked. */
+  private isOverlapping = new Uint8Array(0)
   private nextRow = 0
 
   constructor(
@@ -50,26 +50,29 @@ export class Overlap {
     this.lastCount = this.count
     this.count = 0
     for (let i = 0; i < earlier.length; i++) {
-      if (touch(own, earlier[i])) this.boxes[this.count++] = earlier[i]
+      if (intersect(own, earlier[i])) this.boxes[this.count++] = earlier[i]
     }
   }
 
-  /** Has the revealer judge the rows that have entered or left the other boxes, a share at a time. */
-  judgeCrossings(live: number, revealer: RowQueue): void {
+  /**
+   * Queues the rows that have entered or left the other boxes for the culler. It checks some of the
+   * rows in each frame.
+   */
+  cullCrossings(live: number, culler: RowQueue): void {
     if (this.count === 0 && this.lastCount === 0) return
     const { size } = this.columns
     const isYielded = this.flags()
     let row = this.nextRow
     for (let due = this.countDue(live); due > 0; due--, row++) {
       if (row >= live) row = 0
-      if (size[row] > 0 && this.isInside(row) !== isYielded[row]) revealer.add(row)
+      if (size[row] > 0 && this.isInside(row) !== isYielded[row]) culler.add(row)
     }
     this.nextRow = row
-    revealer.flush()
+    culler.flush()
   }
 
   /** Hides those of the listed rows that are in another box. It keeps the rest, and counts them. */
-  hideYielded(rows: Int32Array, count: number): number {
+  hideOverlapping(rows: Int32Array, count: number): number {
     if (this.count === 0 && this.lastCount === 0) return count
     const { alpha } = this.columns
     const isYielded = this.flags()
@@ -84,22 +87,22 @@ export class Overlap {
   }
 
   private countDue(live: number): number {
-    const { paces, boxes } = this
+    const { schedules, boxes } = this
     let due = this.count === this.lastCount ? 0 : live
     for (let i = 0; i < this.count; i++) {
-      paces[i] ??= new Pace(this.stage, this.columns, this.extent)
-      due = Math.max(due, paces[i].countDue(boxes[i].min, live))
+      schedules[i] ??= new WrapSchedule(this.stage, this.columns, this.extent)
+      due = Math.max(due, schedules[i].countDue(boxes[i].min, live))
     }
     return due
   }
 
   private flags(): Uint8Array {
-    const { isYielded, batch } = this
-    if (isYielded.length < batch.count) {
-      this.isYielded = new Uint8Array(Math.max(batch.count, 2 * isYielded.length))
-      this.isYielded.set(isYielded)
+    const { isOverlapping, batch } = this
+    if (isOverlapping.length < batch.count) {
+      this.isOverlapping = new Uint8Array(Math.max(batch.count, 2 * isOverlapping.length))
+      this.isOverlapping.set(isOverlapping)
     }
-    return this.isYielded
+    return this.isOverlapping
   }
 
   /** 1 or 0. */

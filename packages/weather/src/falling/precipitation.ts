@@ -12,7 +12,7 @@ import { ViewerShowers } from './viewer-showers'
 
 /** The share of the budget that is kept for splashes and bounces, and the most that it comes to. */
 const IMPACT_SHARE = 0.06
-const MOST_IMPACTS = 6000
+const MAX_IMPACTS = 6000
 /** Metres up at which the wind sets the slant of cover: about half way to a roof. */
 const COVER_HEIGHT = 2
 
@@ -39,11 +39,11 @@ export class Precipitation {
   }
 
   setBudget(budget: number): void {
-    this.impactBudget = Math.min(Math.floor(budget * IMPACT_SHARE), MOST_IMPACTS)
+    this.impactBudget = Math.min(Math.floor(budget * IMPACT_SHARE), MAX_IMPACTS)
     this.budget = budget - this.impactBudget
     for (const fall of this.kinds) {
       fall.capacity = this.budget
-      const hasNewBoxes = fall.fit(budget)
+      const hasNewBoxes = fall.fitToBudget(budget)
       for (const shower of this.showers) if (hasNewBoxes && shower.fall === fall) shower.clear()
     }
     for (const shower of this.showers) shower.atOnce = true
@@ -52,14 +52,14 @@ export class Precipitation {
   restyle(style: Style): void {
     for (const fall of this.kinds) fall.restyle(style)
     for (const shower of this.showers) {
-      shower.repair()
+      shower.restartIfRemoved()
       for (const volume of shower.volumes) volume.restyle()
     }
     this.hasWorldChanged = true
   }
 
-  /** Has the next frame decide afresh which particles show. */
-  reconsider(): void {
+  /** Makes the next frame run the occlusion test on every particle again. */
+  invalidateOcclusion(): void {
     this.hasWorldChanged = true
   }
 
@@ -69,10 +69,10 @@ export class Precipitation {
   }
 
   /** Notes whether the kinds that `conditions` name are to change at once, or from the sky. */
-  expect(conditions: Conditions, atOnce: boolean): void {
+  setTransition(conditions: Conditions, atOnce: boolean): void {
     for (const shower of this.showers) {
       if (conditions[shower.fall.kind.name] === undefined) continue
-      // A change at once that no frame has shown yet still stands.
+      // An instant change that no frame has shown yet stays instant.
       const isUnshown = shower.atOnce && (shower.fall.wanted > 0 || shower.volumes.length > 0)
       shower.atOnce = atOnce || isUnshown
     }
@@ -83,20 +83,22 @@ export class Precipitation {
     const { kinds, slant } = this
     const wind = this.stage.air.velocity
     const clarity = Math.min(naturalVisibility(weather) / weather.visibility, 1)
-    let appetite = 0
+    let totalShare = 0
     let water = 0
-    let secondsAMetre = 0
+    let secondsPerMetre = 0
     for (const fall of kinds) {
       fall.refresh(weather[fall.kind.name], wind, clarity)
-      appetite += fall.strength * fall.kind.appetite
+      totalShare += fall.strength * fall.kind.budgetShare
       water += fall.rate
-      secondsAMetre += (fall.rate * fall.speed) / -fall.velocity[1]
+      secondsPerMetre += (fall.rate * fall.speed) / -fall.velocity[1]
     }
     for (const fall of kinds) {
       const { strength, kind } = fall
-      fall.wanted = Math.floor((this.budget * strength * kind.appetite) / Math.max(appetite, 1))
+      fall.wanted = Math.floor(
+        (this.budget * strength * kind.budgetShare) / Math.max(totalShare, 1),
+      )
     }
-    const lean = water > 0 ? (windProfile(COVER_HEIGHT) * secondsAMetre) / water : 0
+    const lean = water > 0 ? (windProfile(COVER_HEIGHT) * secondsPerMetre) / water : 0
     const capped = Math.min(lean, STEEPEST_SLANT / weather.wind.speed)
     slant[0] = -wind[0] * capped
     slant[1] = -wind[2] * capped

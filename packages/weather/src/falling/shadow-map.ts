@@ -6,14 +6,14 @@ import { Hit } from './hit'
 import { type Stage, steepestSlant } from './stage'
 
 /** A box has about one cell for this many rows, within these limits on the cells along its side. */
-const ROWS_A_CELL = 16
+const ROWS_PER_CELL = 16
 const CELLS_ACROSS = [24, 100] as const
 /** A change of slant, in metres for each metre up, for which the map is started again. */
 const SLANT_TOLERANCE = 0.05
 /** Metres that the box may rise or sink before the map is started again. */
 const LEVEL_TOLERANCE = 100
 /** The rays that may go to filling the map, for each point that it is asked about. */
-const RAYS_A_POINT = 0.25
+const RAYS_PER_POINT = 0.25
 /** Once a frame has cast this many rays to fill the map, its stale cells wait. */
 const RAYS_FOR_STALE_CELLS = 256
 /** The most cells by which a ridge is taken to stand above the samples on each side of it. */
@@ -80,7 +80,7 @@ export class ShadowMap {
     const seconds = 1 / Math.max(-velocity[1], aside / steepest)
     const slantX = -velocity[0] * seconds
     const slantZ = -velocity[2] * seconds
-    const wanted = Math.sqrt(rows / ROWS_A_CELL)
+    const wanted = Math.sqrt(rows / ROWS_PER_CELL)
     const across = Math.min(Math.max(wanted, CELLS_ACROSS[0]), CELLS_ACROSS[1])
     const finest = Math.min(this.tolerance, LEAST_MESH_TOLERANCE)
     const cell = Math.max((max[0] - min[0]) / across, finest)
@@ -109,8 +109,8 @@ export class ShadowMap {
     if (!(Math.abs(u) + Math.abs(v) < 2 ** 30)) return this.castFromPoint()
     const column = Math.floor(u) | 0
     const row = Math.floor(v) | 0
-    const at = this.claim(column, row)
-    this.raysLeft += RAYS_A_POINT
+    const at = this.slotOf(column, row)
+    this.raysLeft += RAYS_PER_POINT
     const isKnown = !Number.isNaN(heights[at + Entry.OpenAbove])
     const isDue = heights[at + Entry.IsStale] === 1 && this.raysThisFrame < RAYS_FOR_STALE_CELLS
     if (!isKnown || isDue) {
@@ -130,11 +130,11 @@ export class ShadowMap {
     to[2] = point[2] + this.slantZ * rise
     // A row that a game has set to NaN casts no ray.
     if (!Number.isFinite(to[0] + to[1] + to[2])) return false
-    return raycast(this.stage.world, point, to, undefined, this.counts)
+    return raycast(this.stage.world, point, to, undefined, this.isOccluder)
   }
 
   /** Gives the place of a point of the lattice in `heights`, and empties it if another had it. */
-  private claim(column: number, row: number): number {
+  private slotOf(column: number, row: number): number {
     const { owners, heights, side } = this
     const place = (row & (side - 1)) * side + (column & (side - 1))
     const at = place * Entry.Count
@@ -154,7 +154,7 @@ export class ShadowMap {
     let highest = -Infinity
     for (let j = -1; j <= 2; j++) {
       for (let i = -1; i <= 2; i++) {
-        const sample = this.claim(column + i, row + j) + Entry.Sample
+        const sample = this.slotOf(column + i, row + j) + Entry.Sample
         if (Number.isNaN(heights[sample])) this.castRay(column + i, row + j, sample)
         const height = heights[sample]
         lowest = Math.min(lowest, height)
@@ -183,13 +183,13 @@ export class ShadowMap {
     to[0] = column * cell - slantX * depth
     to[1] = level - depth
     to[2] = row * cell - slantZ * depth
-    const isHit = raycast(this.stage.world, from, to, hit, this.counts)
+    const isHit = raycast(this.stage.world, from, to, hit, this.isOccluder)
     this.heights[sample] = isHit ? hit.point[1] - level : -depth
     this.raysLeft--
     this.raysThisFrame++
   }
 
-  private readonly counts = (collider: ColliderInfo): boolean =>
+  private readonly isOccluder = (collider: ColliderInfo): boolean =>
     this.castsShadow(collider) && this.stage.solids.has(collider)
 
   /** Forgets everything, and makes room for at least this many cells along each side. */

@@ -21,9 +21,9 @@ export class Shower {
   ) {}
 
   /** Turns the last step's landings into at most `room` pieces, and counts them. */
-  land(capacity: number, room: number): number {
+  spawnImpacts(capacity: number, room: number): number {
     const { stage, fall, volumes } = this
-    if (this.impacts && (this.impacts.capacity !== capacity || this.impacts.hold.entity === 0)) {
+    if (this.impacts && (this.impacts.capacity !== capacity || this.impacts.handle.entity === 0)) {
       this.removeImpacts()
     }
     if (volumes.length === 0 && this.impacts?.batch.count === 0) this.removeImpacts()
@@ -31,15 +31,15 @@ export class Shower {
     this.impacts ??= new Impacts(stage, this.viewer, fall, fall.kind.impact, capacity, this.seed)
     let made = 0
     for (let box = 0; box < BOXES_WITH_IMPACTS; box++) {
-      made += this.impacts.answer(volumes[box], box, room - made)
+      made += this.impacts.spawnFromContacts(volumes[box], box, room - made)
     }
     return made
   }
 
   /** Starts again if the game has removed any of the emitters. */
-  repair(): void {
+  restartIfRemoved(): void {
     for (let box = 0; box < this.volumes.length; box++) {
-      if (this.volumes[box].hold.entity === 0) this.clear()
+      if (this.volumes[box].handle.entity === 0) this.clear()
     }
   }
 
@@ -118,12 +118,12 @@ export class Shower {
 
   private removeVolumes(): void {
     if (this.volumes.length === 0) return
-    for (const { hold } of this.volumes) this.stage.owned.remove(hold)
+    for (const { handle } of this.volumes) this.stage.owned.remove(handle)
     this.volumes = []
   }
 
   private removeImpacts(): void {
-    if (this.impacts) this.stage.owned.remove(this.impacts.hold)
+    if (this.impacts) this.stage.owned.remove(this.impacts.handle)
     this.impacts = undefined
   }
 }

@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import { type ParticleBatch, type ParticleComponents, queryParticles } from 'mizzle'
-import type { Owned } from '../colliders/owned'
+import type { OwnedEntities } from '../colliders/owned-entities'
 import type { Geometry } from '../colliders/site'
 import type { WeatherComponents } from '../model/components'
 import type { Air } from '../wind/air'
@@ -15,7 +15,7 @@ export const GRAVITY = 9.81
 /** The world as falling particles meet it. */
 export interface Stage extends Geometry {
   readonly components: ParticleComponents & WeatherComponents
-  readonly owned: Owned
+  readonly owned: OwnedEntities
   readonly air: Air
   /** World metres. */
   readonly viewer: Float64Array

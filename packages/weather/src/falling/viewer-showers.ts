@@ -7,7 +7,7 @@ import type { Stage } from './stage'
 const FAR_JUMP = 1000
 /** Emitter seeds are fixed, so the weather does not depend on what else the game has added. */
 const FIRST_SEED = 0x57ea_7000
-const SEEDS_A_KIND = 16
+const SEEDS_PER_KIND = 16
 
 /** The particles round one viewer: a shower of each kind. */
 export class ViewerShowers {
@@ -22,27 +22,27 @@ export class ViewerShowers {
     serial: number,
   ) {
     this.showers = falls.map((fall, kind) => {
-      const seed = (FIRST_SEED + (serial * falls.length + kind) * SEEDS_A_KIND) % 2 ** 31
+      const seed = (FIRST_SEED + (serial * falls.length + kind) * SEEDS_PER_KIND) % 2 ** 31
       return new Shower(stage, viewer.position, fall, seed)
     })
   }
 
-  /** Runs a frame. With `reconsiders`, it decides afresh which particles show. */
-  update(budget: number, impactBudget: number, reconsiders: boolean): void {
+  /** Runs a frame. With `reculls`, it runs the occlusion test on every particle again. */
+  update(budget: number, impactBudget: number, reculls: boolean): void {
     const { showers } = this
     if (this.hasJumped()) this.clear()
     let impactRoom = impactBudget
     for (let i = 0; i < showers.length; i++) {
-      showers[i].repair()
+      showers[i].restartIfRemoved()
       impactRoom -= showers[i].impacts?.batch.count ?? 0
     }
     let room = budget
     for (let i = 0; i < showers.length; i++) {
-      impactRoom -= showers[i].land(impactBudget, impactRoom)
+      impactRoom -= showers[i].spawnImpacts(impactBudget, impactRoom)
       room -= showers[i].advance()
     }
-    if (reconsiders) {
-      for (const { volumes } of showers) for (const volume of volumes) volume.reconsider()
+    if (reculls) {
+      for (const { volumes } of showers) for (const volume of volumes) volume.recull()
     }
     for (let i = 0; i < showers.length; i++) room -= showers[i].fill(room)
   }

@@ -1,22 +1,22 @@
 import { addEmitter, emitParticles, type ParticleBatch, updateEmitter, wrapParticles } from 'mizzle'
-import type { Hold } from '../colliders/owned'
+import type { EntityHandle } from '../colliders/owned-entities'
 import { Drops } from './drops'
-import { fallingEffect, fallingLook, swirl } from './effects'
+import { fallingEffect, fallingLook, turbulenceFor } from './effects'
 import type { FallState } from './fall'
 import type { Extent } from './kinds'
 import type { Box } from './overlap'
-import { Pace } from './pace'
 import { batchOf, followViewer, type Stage } from './stage'
+import { WrapSchedule } from './wrap-schedule'
 
 /** Metres that the box reaches below the lowest ground in it, and at least below the viewer. */
-const FOOTING = 0.5
+const DEPTH_BELOW_GROUND = 0.5
 /** Seconds. A longer frame is a hitch, which the next frame need not make up for. */
 const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
 const SIZE_TOLERANCE = 0.02
-const ROWS_DRESSED_A_FRAME = 1024
+const ROWS_UPDATED_PER_FRAME = 1024
 /** A change in the wind, as a share, that is worth retuning the eddies. */
-const SWIRL_TOLERANCE = 0.2
+const TURBULENCE_TOLERANCE = 0.2
 /** The share of the box's radius that the wind carries a hidden flake before it is looked at again. */
 const LEE_DEPTH = 0.4
 
@@ -26,21 +26,21 @@ const LEE_DEPTH = 0.4
  * Only those rows are touched here. The rest are core's work alone.
  */
 export class Volume implements Box {
-  readonly hold: Hold
+  readonly handle: EntityHandle
   readonly batch: ParticleBatch
   /** Rows that are not about to be recycled. */
   live = 0
   readonly min: Float64Array
   readonly max: Float64Array
   private readonly drops: Drops
-  private readonly pace: Pace
+  private readonly schedule: WrapSchedule
   private readonly point = new Float64Array(3)
-  private dressedSlope: number
+  private assignedSlope: number
   /** Rows below this have yet to take the new sizes. Recycling moves only rows from above it. */
-  private undressed = 0
+  private outdatedRows = 0
   /** No more rows than this are still waiting to come from the sky. */
   private waiting = 0
-  private swirlSpeed = 0
+  private turbulenceWindSpeed = 0
   /** The row that is next to be looked at. */
   private nextToWrap = 0
   private nextToRefill = 0
@@ -56,32 +56,33 @@ export class Volume implements Box {
     const { world } = stage
     const position = [viewer[0], viewer[1], viewer[2]] as const
     const emitter = addEmitter(world, fallingEffect(fall, extent, capacity), { position, seed })
-    this.hold = stage.owned.hold(emitter)
+    this.handle = stage.owned.add(emitter)
     this.batch = batchOf(world, emitter)
     this.drops = new Drops(stage, this.batch, fall, extent)
     this.min = this.drops.min
     this.max = this.drops.max
-    this.pace = new Pace(stage, this.drops.columns, extent)
-    this.dressedSlope = fall.slope
+    this.schedule = new WrapSchedule(stage, this.drops.columns, extent)
+    this.assignedSlope = fall.slope
   }
 
   resize(capacity: number): void {
     this.capacity = capacity
-    updateEmitter(this.stage.world, this.hold.entity, { capacity })
+    updateEmitter(this.stage.world, this.handle.entity, { capacity })
   }
 
   restyle(): void {
-    updateEmitter(this.stage.world, this.hold.entity, { look: fallingLook(this.fall, this.extent) })
+    updateEmitter(this.stage.world, this.handle.entity, {
+      look: fallingLook(this.fall, this.extent),
+    })
     this.drops.columns.fetch()
-    this.drops.dress(0, this.batch.count, false)
+    this.drops.assignAppearance(0, this.batch.count, false)
   }
 
-  /** Decides afresh which rows show, after a change to the world around them. */
-  reconsider(first = 0): void {
-    const { revealer, columns } = this.drops
-    for (let row = first; row < this.batch.count; row++)
-      if (columns.size[row] > 0) revealer.add(row)
-    revealer.flush()
+  /** Runs the occlusion test on the rows again, after a change to the world around them. */
+  recull(first = 0): void {
+    const { culler, columns } = this.drops
+    for (let row = first; row < this.batch.count; row++) if (columns.size[row] > 0) culler.add(row)
+    culler.flush()
   }
 
   /**
@@ -91,30 +92,30 @@ export class Volume implements Box {
    */
   advance(wanted: number, atOnce: boolean, earlier: readonly Box[]): void {
     const { batch, drops } = this
-    if (this.fall.kind.flutters) this.tuneSwirl()
+    if (this.fall.kind.flutters) this.updateTurbulence()
     this.place()
     drops.overlap.find(this, earlier)
     this.live = batch.count
     if (atOnce) while (this.live > wanted) batch.kill(--this.live)
-    this.wrapShare(wanted)
+    this.wrapDueRows(wanted)
     if (this.fall.kind.flutters && this.stage.solids.hasMesh) this.refillLee()
-    drops.overlap.judgeCrossings(this.live, drops.revealer)
+    drops.overlap.cullCrossings(this.live, drops.culler)
 
     const { slope, rate } = this.fall
-    const isOutdated = rate > 0 && Math.abs(slope / this.dressedSlope - 1) > SIZE_TOLERANCE
-    if (drops.splitBunches(this.live) || (isOutdated && (atOnce || this.undressed === 0))) {
-      this.dressedSlope = slope
-      this.undressed = batch.count
+    const isOutdated = rate > 0 && Math.abs(slope / this.assignedSlope - 1) > SIZE_TOLERANCE
+    if (drops.splitBunches(this.live) || (isOutdated && (atOnce || this.outdatedRows === 0))) {
+      this.assignedSlope = slope
+      this.outdatedRows = batch.count
     }
-    if (this.undressed > 0) {
-      const end = Math.min(this.undressed, batch.count)
-      this.undressed = atOnce ? 0 : Math.max(end - ROWS_DRESSED_A_FRAME, 0)
-      drops.dress(this.undressed, end, false)
+    if (this.outdatedRows > 0) {
+      const end = Math.min(this.outdatedRows, batch.count)
+      this.outdatedRows = atOnce ? 0 : Math.max(end - ROWS_UPDATED_PER_FRAME, 0)
+      drops.assignAppearance(this.outdatedRows, end, false)
     }
     if (atOnce && this.waiting > 0) {
       this.waiting = 0
-      drops.dress(0, this.live, true)
-      this.reconsider()
+      drops.assignAppearance(0, this.live, true)
+      this.recull()
     }
   }
 
@@ -127,10 +128,10 @@ export class Volume implements Box {
     // They were made in a box of the same size but not the same place, which folds onto this one.
     wrapParticles(batch, drops.min, drops.max, first)
     drops.columns.fetch()
-    drops.join(first, batch.count)
-    drops.dress(first, batch.count, atOnce)
-    drops.launch(first, batch.count)
-    if (atOnce) this.reconsider(first)
+    drops.alignWithBunches(first, batch.count)
+    drops.assignAppearance(first, batch.count, atOnce)
+    drops.assignWindVelocity(first, batch.count)
+    if (atOnce) this.recull(first)
   }
 
   /**
@@ -143,10 +144,10 @@ export class Volume implements Box {
     const { min, max } = this.drops
     const { velocity } = this.fall
     const lead = Math.min(stage.dt, LONGEST_LEAD)
-    followViewer(stage, this.hold.entity, viewer)
+    followViewer(stage, this.handle.entity, viewer)
     stage.air.ground.findLowest(viewer, radius, point)
     min[0] = viewer[0] - radius - velocity[0] * lead
-    min[1] = Math.max(Math.min(point[1], viewer[1]) - FOOTING, viewer[1] - height / 2)
+    min[1] = Math.max(Math.min(point[1], viewer[1]) - DEPTH_BELOW_GROUND, viewer[1] - height / 2)
     min[2] = viewer[2] - radius - velocity[2] * lead
     max[0] = min[0] + 2 * radius
     max[1] = min[1] + height
@@ -154,10 +155,10 @@ export class Volume implements Box {
     this.drops.prepare()
   }
 
-  /** Takes the rows in turn, at such a pace that none gets far out of the box. */
-  private wrapShare(wanted: number): void {
+  /** Wraps some of the rows in each frame, round-robin, so that none gets far out of the box. */
+  private wrapDueRows(wanted: number): void {
     const { live } = this
-    const rows = this.pace.countDue(this.drops.min, live)
+    const rows = this.schedule.countDue(this.drops.min, live)
     const start = this.nextToWrap < live ? this.nextToWrap : 0
     const overflow = Math.max(start + rows - live, 0)
     this.nextToWrap = overflow > 0 ? overflow : start + rows
@@ -173,7 +174,7 @@ export class Volume implements Box {
       const row = rows[i]
       const isWaiting = this.waiting > 0 && size[row] === 0
       if (shiftY[i] === 0) {
-        if (!isWaiting) drops.revealer.add(row)
+        if (!isWaiting) drops.culler.add(row)
         continue
       }
       if (isWaiting) this.waiting--
@@ -182,11 +183,11 @@ export class Volume implements Box {
         this.live--
         continue
       }
-      if (isWaiting) drops.dress(row, row + 1, true)
+      if (isWaiting) drops.assignAppearance(row, row + 1, true)
       drops.reenter(row)
-      drops.revealer.add(row)
+      drops.culler.add(row)
     }
-    drops.revealer.flush()
+    drops.culler.flush()
   }
 
   /**
@@ -195,22 +196,22 @@ export class Volume implements Box {
    */
   private refillLee(): void {
     const { live, stage } = this
-    const { revealer, columns } = this.drops
+    const { culler, columns } = this.drops
     const { alpha, size } = columns
     const share = Math.min((stage.air.speed * stage.dt) / (LEE_DEPTH * this.extent.radius), 0.1)
     let row = this.nextToRefill
     for (let left = Math.ceil(share * live); left > 0; left--, row++) {
       if (row >= live) row = 0
-      if (alpha[row] === 0 && size[row] > 0) revealer.add(row)
+      if (alpha[row] === 0 && size[row] > 0) culler.add(row)
     }
     this.nextToRefill = row
-    revealer.flush()
+    culler.flush()
   }
 
-  private tuneSwirl(): void {
+  private updateTurbulence(): void {
     const { air, world } = this.stage
-    if (Math.abs(air.speed - this.swirlSpeed) <= SWIRL_TOLERANCE * air.speed) return
-    this.swirlSpeed = air.speed
-    updateEmitter(world, this.hold.entity, swirl(air.speed))
+    if (Math.abs(air.speed - this.turbulenceWindSpeed) <= TURBULENCE_TOLERANCE * air.speed) return
+    this.turbulenceWindSpeed = air.speed
+    updateEmitter(world, this.handle.entity, turbulenceFor(air.speed))
   }
 }

@@ -1,5 +1,5 @@
 import type { Level } from './level'
-import { ICE, LIQUID, PATCH, SNOW } from './patch'
+import { ICE, LIQUID, PATCH_STRIDE, SNOW } from './patch'
 
 /** Cubic metres of water, since the ground was last cleared. The others add up to `fallen`. */
 export interface WaterBalance {
@@ -18,21 +18,21 @@ export interface WaterBalance {
   runOff: number
 }
 
-/** What lies on a level, and what its books show as come and gone. */
-export function balanceOf({ layout, map, sweep: { books } }: Level): WaterBalance {
+/** Adds up the water that lies on a level, and combines it with the level's ledger. */
+export function balanceOf({ layout, map, sweep: { ledger } }: Level): WaterBalance {
   const area = layout.cellX * layout.cellZ
-  const lying = new Float64Array(PATCH)
+  const lying = new Float64Array(PATCH_STRIDE)
   for (const { surfaces } of map.tiles) {
     const store = surfaces?.store ?? []
-    for (let at = 0; at < store.length; at++) lying[at % PATCH] += store[at]
+    for (let at = 0; at < store.length; at++) lying[at % PATCH_STRIDE] += store[at]
   }
   return {
-    fallen: books.fallen * area,
+    fallen: ledger.fallen * area,
     water: lying[LIQUID] * area,
     snow: lying[SNOW] * area,
     ice: lying[ICE] * area,
-    drained: books.drained * area,
-    evaporated: books.evaporated * area,
-    runOff: books.runOff * area,
+    drained: ledger.drained * area,
+    evaporated: ledger.evaporated * area,
+    runOff: ledger.runOff * area,
   }
 }

@@ -24,7 +24,7 @@ export class Forcing {
   drying = 0
   dryingUnderCover = 0
 
-  /** Becomes one second of `weather`. */
+  /** Sets the amounts to those of one second of `weather`. */
   setRates(weather: Weather): void {
     const { rain, drizzle, snow, hail, temperature } = weather
     const volume = snow / freshSnowDensity(temperature) + hail / LYING_HAIL_DENSITY
@@ -38,7 +38,7 @@ export class Forcing {
     this.drying = totalRate(weather) > 0 ? 0 : this.dryingUnderCover
   }
 
-  /** Adds `other`, `times` over. */
+  /** Adds `other` multiplied by `times`. */
   add(other: Forcing, times: number): void {
     this.seconds += other.seconds * times
     this.rain += other.rain * times

@@ -9,17 +9,20 @@ import { LONGEST_FLOW_STEP, SNOW, SNOW_DEPTH } from './patch'
 import { Sampler } from './sampler'
 import { Tracks } from './tracks'
 
-/** Surfaces that the outer level's sweep does in a frame. It does each two or three times. */
+/**
+ * How many surfaces the outer level's sweep visits in a frame. A sweep visits each two or three
+ * times.
+ */
 const SWEEP_WORK = 8192
 /** The same for the detail level, which has fewer. */
 const DETAIL_SWEEP_WORK = 2048
 /** Work on surveys in a frame, in the same units. */
 const SURVEY_WORK = 16_384
-/** Seconds of weather that are worth a sweep. */
+/** A sweep starts only when this many seconds of weather have accumulated. */
 const SHORTEST_SWEEP = 0.5
-/** A leap takes steps of at most this many seconds, unless that would be too many steps. */
-const LEAP_STEP = 20
-const MOST_LEAP_STEPS = 24
+/** Fast-forwarding takes substeps of at most this many seconds, unless that would be too many. */
+const FAST_FORWARD_STEP = 20
+const MAX_FAST_FORWARD_STEPS = 24
 
 /**
  * The water and snow on every upward surface, at two levels of detail. The outer level is pinned
@@ -47,7 +50,10 @@ export class Ground {
   private solidsSeen = 0
   private areSolidsChanging = true
 
-  /** `slantNow` is live, and is as an `ExposureProbe`'s. The site must have its terrain already. */
+  /**
+   * `slantNow` is read in each frame, and is the same as `ExposureProbe.slant`. The site must have
+   * its terrain already.
+   */
   constructor(
     private readonly site: Site,
     layout: Layout,
@@ -67,21 +73,21 @@ export class Ground {
   }
 
   /** Takes in where the viewers are, what has become of the solids, and how the fall slants. */
-  watch(): void {
+  followWorld(): void {
     const { levels, rates, slant } = this
-    const viewers = queryViewers(this.site.stage.world)
+    const viewers = queryViewers(this.site.geometry.world)
     if (rates.rain + rates.snow > 0) slant.set(this.slantNow)
     this.tracks.follow(viewers[0].position)
     for (let i = 0; i < levels.length; i++) {
       levels[i].follow(viewers)
-      levels[i].surveyor.watch(slant)
+      levels[i].surveyor.queueChanges(slant)
     }
   }
 
   /** Lets a frame of `dt` seconds pass, at a bounded cost. */
   update(dt: number): void {
     const { levels, outer } = this
-    this.watch()
+    this.followWorld()
     this.tracks.fillSome()
     this.surveySome()
     for (let i = 0; i < levels.length; i++) {
@@ -94,16 +100,16 @@ export class Ground {
   }
 
   /** Lets `seconds` pass, and brings every surface up to date. */
-  leap(seconds: number): void {
-    this.watch()
+  fastForward(seconds: number): void {
+    this.followWorld()
     for (const level of this.levels) {
       level.surveyor.advance(Infinity)
-      this.leapLevel(level, seconds)
+      this.fastForwardLevel(level, seconds)
     }
     this.tracks.fillAll()
   }
 
-  /** Makes the ground dry and bare, and starts the books again. */
+  /** Makes the ground dry and bare, and resets the water balance. */
   clear(): void {
     for (const level of this.levels) level.clear()
     this.tracks.clear()
@@ -115,7 +121,7 @@ export class Ground {
 
   /** The frame in which solids start to change is long already, so the survey waits for the next. */
   private surveySome(): void {
-    const { version } = this.site.stage.solids
+    const { version } = this.site.geometry.solids
     const wereChanging = this.areSolidsChanging
     this.areSolidsChanging = version !== this.solidsSeen
     this.solidsSeen = version
@@ -124,11 +130,11 @@ export class Ground {
     this.outer.surveyor.advance(Math.max(SURVEY_WORK - done, 1))
   }
 
-  private leapLevel(level: Level, seconds: number): void {
+  private fastForwardLevel(level: Level, seconds: number): void {
     const { rates } = this
     const { sweep, pending } = level
-    const longest = Math.min(LEAP_STEP, LONGEST_FLOW_STEP * this.drainTime)
-    const steps = Math.min(Math.max(Math.ceil(seconds / longest), 1), MOST_LEAP_STEPS)
+    const longest = Math.min(FAST_FORWARD_STEP, LONGEST_FLOW_STEP * this.drainTime)
+    const steps = Math.min(Math.max(Math.ceil(seconds / longest), 1), MAX_FAST_FORWARD_STEPS)
     sweep.finish()
     // The weather that frames have added up came first, and may have been other weather.
     if (seconds > 0 && pending.seconds > 0) {
@@ -145,12 +151,12 @@ export class Ground {
     }
   }
 
-  private beginSweep(level: Level, isShown: boolean): void {
+  private beginSweep(level: Level, updatesMaps: boolean): void {
     const { sweep, pending } = level
     const depthBefore = sweep.open[SNOW_DEPTH]
-    sweep.begin(pending, this.drainTime, isShown)
+    sweep.begin(pending, this.drainTime, updatesMaps)
     if (level === this.outer) {
-      this.tracks.weather(depthBefore, sweep.open[SNOW_DEPTH], pending.snowDepth)
+      this.tracks.addSnowfall(depthBefore, sweep.open[SNOW_DEPTH], pending.snowDepth)
     }
     pending.clear()
   }

@@ -5,7 +5,7 @@ import { Forcing } from './forcing'
 import type { Layout } from './layout'
 import { Linker } from './links'
 import { GroundMaps } from './maps'
-import { PATCH } from './patch'
+import { PATCH_STRIDE } from './patch'
 import { NONE, SIDES, type Surfaces } from './surfaces'
 import { Surveyor } from './surveyor'
 import { Sweep } from './sweep'
@@ -34,9 +34,14 @@ export class Level {
   ) {
     this.map = new TileMap(layout)
     this.linker = new Linker(layout)
-    this.surveyor = new Surveyor(site, this.map, (tile, found) => this.install(tile, found), outer)
+    this.surveyor = new Surveyor(
+      site,
+      this.map,
+      (tile, found) => this.installSurvey(tile, found),
+      outer,
+    )
     for (const tile of this.map.tiles) {
-      tile.surfaces = this.surveyor.survey.layBase(tile)
+      tile.surfaces = this.surveyor.survey.rasteriseBase(tile)
       this.link(tile)
       this.surveyor.request(tile)
     }
@@ -60,7 +65,7 @@ export class Level {
     this.sweep.noteScroll()
   }
 
-  /** Makes every surface dry and bare, and starts the books again. */
+  /** Makes every surface dry and bare, and resets the ledger. */
   clear(): void {
     this.pending.clear()
     this.sweep.clear()
@@ -71,8 +76,8 @@ export class Level {
     }
   }
 
-  /** Puts the result of a survey into force. */
-  private install(tile: Tile, found: Surfaces | undefined): void {
+  /** Replaces a tile's surfaces with those of a new survey, and carries over what lay on them. */
+  private installSurvey(tile: Tile, found: Surfaces | undefined): void {
     const { surfaces: before, isSurveyed } = tile
     tile.isSurveyed = true
     if (!found) {
@@ -81,17 +86,17 @@ export class Level {
     }
     const origins = new Int16Array(found.count).fill(NONE)
     for (let surface = 0; before && surface < found.count; surface++) {
-      origins[surface] = findOrigin(found, surface, before)
-      const from = origins[surface] * PATCH
-      for (let k = 0; from >= 0 && k < PATCH; k++) {
-        found.store[surface * PATCH + k] = before.store[from + k]
+      origins[surface] = findPreviousSurface(found, surface, before)
+      const from = origins[surface] * PATCH_STRIDE
+      for (let k = 0; from >= 0 && k < PATCH_STRIDE; k++) {
+        found.store[surface * PATCH_STRIDE + k] = before.store[from + k]
       }
     }
     this.replace(tile, found)
     this.sweep.catchUp(tile)
     // A new surface starts as if it had always been there, as a streamed tile must.
     const { estimate } = this
-    this.sweep.books.runOff += found.totalWater()
+    this.sweep.ledger.runOff += found.totalWater()
     for (let surface = 0; surface < found.count; surface++) {
       if (origins[surface] !== NONE) continue
       // Base that an earlier survey found clear was open until now, whatever covers it today.
@@ -99,17 +104,20 @@ export class Level {
       estimate.exposure = wasOpen ? 1 : found.exposure[surface]
       estimate.slopeX = found.slopes[2 * surface]
       estimate.slopeZ = found.slopes[2 * surface + 1]
-      estimate.write(found.store, surface * PATCH)
+      estimate.write(found.store, surface * PATCH_STRIDE)
     }
-    this.sweep.books.runOff -= found.totalWater()
-    this.maps?.showTile(tile)
+    this.sweep.ledger.runOff -= found.totalWater()
+    this.maps?.publishTile(tile)
   }
 
-  /** Water that goes with the old surfaces, less what comes with the new, is booked as run-off. */
+  /**
+   * Swaps a tile's surfaces. The water on the old ones, less that on the new ones, is counted as
+   * run-off.
+   */
   private replace(tile: Tile, surfaces: Surfaces | undefined): void {
     const { sweep } = this
-    sweep.books.runOff += (tile.surfaces?.totalWater() ?? 0) - (surfaces?.totalWater() ?? 0)
-    sweep.retire(tile.surfaces)
+    sweep.ledger.runOff += (tile.surfaces?.totalWater() ?? 0) - (surfaces?.totalWater() ?? 0)
+    sweep.noteReplaced(tile.surfaces)
     tile.surfaces = surfaces
     this.link(tile)
   }
@@ -125,7 +133,7 @@ export class Level {
 }
 
 /** The surface of the last survey that a new one stands for, or `NONE`. */
-function findOrigin(found: Surfaces, surface: number, before: Surfaces): number {
+function findPreviousSurface(found: Surfaces, surface: number, before: Surfaces): number {
   const cell = found.cell[surface]
   if (before.hasBase && found.isOnBase(surface)) return before.ground[cell]
   for (let old = before.first[cell]; old < before.first[cell + 1]; old++) {

@@ -6,7 +6,7 @@ const HIGHEST_STEP = 0.2
 
 /** The tile that a link leads into. A link below `NONE` crosses into the tile on that side. */
 export function linkedTile(tile: Surfaces, link: number, side: number): Surfaces {
-  return link > NONE ? tile : (tile.around[side] as Surfaces)
+  return link > NONE ? tile : (tile.neighbours[side] as Surfaces)
 }
 
 /** The surface that a link leads to, within its tile. */
@@ -59,8 +59,8 @@ export class Linker {
 
   /** Links one side of a tile to its neighbour there, or makes that side an edge. */
   linkAcross(tile: Surfaces, side: number, neighbour: Surfaces | undefined): void {
-    tile.around[side] = neighbour
-    tile.feet = undefined
+    tile.neighbours[side] = neighbour
+    tile.slideEnds = undefined
     for (let along = 0; along < TILE; along++) {
       this.linkCell(tile, borderCell(side, along), side, neighbour, borderCell(side ^ 1, along))
     }

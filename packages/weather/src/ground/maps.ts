@@ -1,9 +1,9 @@
 import type { Site } from '../colliders/site'
 import type { GroundMap } from '../model/scene'
-import { Layer } from './layer'
-import { PATCH, publish } from './patch'
+import { PATCH_STRIDE, writeTexel } from './patch'
 import { NONE, type Surfaces, TILE } from './surfaces'
 import type { Tile, TileMap } from './tile-map'
+import { VersionedLayer } from './versioned-layer'
 
 /** The y that is shown where there is no surface, or none is known yet. A half float can hold it. */
 const NO_GROUND = -60_000
@@ -16,10 +16,10 @@ export class GroundMaps implements GroundMap {
   minZ: number
   readonly cellX: number
   readonly cellZ: number
-  readonly surface: Layer
-  readonly tops: Layer
-  readonly cover: Layer
-  readonly open = new Float32Array(PATCH)
+  readonly surface: VersionedLayer
+  readonly tops: VersionedLayer
+  readonly cover: VersionedLayer
+  readonly open = new Float32Array(PATCH_STRIDE)
   readonly #map: TileMap
   readonly #site: Site
   /** The tile at the maps' corner. */
@@ -36,30 +36,30 @@ export class GroundMaps implements GroundMap {
     this.minZ = layout.minZ
     this.cellX = layout.cellX
     this.cellZ = layout.cellZ
-    const length = this.columns * this.rows * PATCH
-    this.surface = new Layer(new Float32Array(length), this.rows)
-    this.tops = new Layer(new Float32Array(length), this.rows)
-    this.cover = new Layer(new Float32Array(length), this.rows)
+    const length = this.columns * this.rows * PATCH_STRIDE
+    this.surface = new VersionedLayer(new Float32Array(length), this.rows)
+    this.tops = new VersionedLayer(new Float32Array(length), this.rows)
+    this.cover = new VersionedLayer(new Float32Array(length), this.rows)
     for (const tile of map.tiles) this.#writeTile(tile)
   }
 
-  showOpen(patch: Float64Array): void {
-    publish(patch, 0, this.open, 0)
+  publishOpen(patch: Float64Array): void {
+    writeTexel(patch, 0, this.open, 0)
   }
 
-  /** Shows what now lies on one row of cells. */
-  showRow(row: number): void {
+  /** Writes what now lies on one row of cells to the maps. */
+  publishRow(row: number): void {
     const { across, windows } = this.#map
     const { tiles } = windows[0]
     const firstTile = Math.floor(row / TILE) * across
     for (let i = 0; i < across; i++) this.#writeLying(tiles[firstTile + i].surfaces, i * TILE, row)
-    this.surface.touch(row, 1)
-    this.tops.touch(row, 1)
+    this.surface.markDirty(row, 1)
+    this.tops.markDirty(row, 1)
   }
 
-  /** Shows a tile's new surfaces, if it is on the maps. */
-  showTile(tile: Tile): void {
-    if (this.#writeTile(tile)) this.#touch((tile.z - this.#north) * TILE, TILE)
+  /** Writes a tile's new surfaces to the maps, if they cover it. */
+  publishTile(tile: Tile): void {
+    if (this.#writeTile(tile)) this.#markDirty((tile.z - this.#north) * TILE, TILE)
   }
 
   /** Moves the maps to where the first window now is. `isNew` if they have shown nothing so far. */
@@ -68,7 +68,7 @@ export class GroundMaps implements GroundMap {
     const { west, north, tiles } = windows[0]
     const [oldWest, oldNorth] = [this.#west, this.#north]
     if (!isNew && west === oldWest && north === oldNorth) return
-    const offset = ((north - oldNorth) * this.columns + west - oldWest) * TILE * PATCH
+    const offset = ((north - oldNorth) * this.columns + west - oldWest) * TILE * PATCH_STRIDE
     for (const { data } of [this.surface, this.tops, this.cover]) {
       if (offset > 0) data.copyWithin(0, offset)
       else data.copyWithin(-offset, 0)
@@ -81,19 +81,19 @@ export class GroundMaps implements GroundMap {
       const [x, z] = [tile.x - oldWest, tile.z - oldNorth]
       if (isNew || x < 0 || x >= across || z < 0 || z >= down) this.#writeTile(tile)
     }
-    this.#touch(0, this.rows)
+    this.#markDirty(0, this.rows)
   }
 
   clear(): void {
     this.open.fill(0)
     for (const layer of [this.surface, this.tops]) {
       layer.data.fill(0)
-      layer.touch(0, this.rows)
+      layer.markDirty(0, this.rows)
     }
   }
 
-  #touch(firstRow: number, count: number): void {
-    for (const layer of [this.surface, this.tops, this.cover]) layer.touch(firstRow, count)
+  #markDirty(firstRow: number, count: number): void {
+    for (const layer of [this.surface, this.tops, this.cover]) layer.markDirty(firstRow, count)
   }
 
   /** Returns whether the tile is on the maps. */
@@ -115,7 +115,7 @@ export class GroundMaps implements GroundMap {
     const width = Math.min(TILE, this.columns - column)
     for (let i = 0; i < width; i++) {
       const cell = (row % TILE) * TILE + i
-      const at = (row * this.columns + column + i) * PATCH
+      const at = (row * this.columns + column + i) * PATCH_STRIDE
       const ground = surfaces ? surfaces.ground[cell] : NONE
       const isKnown = surfaces !== undefined && ground !== NONE
       data[at] = isKnown ? surfaces.y[ground] : unknown
@@ -133,13 +133,14 @@ export class GroundMaps implements GroundMap {
     const width = Math.min(TILE, this.columns - column)
     for (let i = 0; i < width; i++) {
       const cell = (row % TILE) * TILE + i
-      const at = (row * this.columns + column + i) * PATCH
+      const at = (row * this.columns + column + i) * PATCH_STRIDE
       const ground = surfaces ? surfaces.ground[cell] : NONE
       const top = surfaces && ground !== NONE ? surfaces.first[cell] : NONE
-      if (surfaces && ground !== NONE) publish(surfaces.store, ground * PATCH, surface, at)
-      else for (let k = 0; k < PATCH; k++) surface[at + k] = open[k]
-      if (surfaces && top !== ground) publish(surfaces.store, top * PATCH, tops, at)
-      else for (let k = 0; k < PATCH; k++) tops[at + k] = open[k]
+      if (surfaces && ground !== NONE)
+        writeTexel(surfaces.store, ground * PATCH_STRIDE, surface, at)
+      else for (let k = 0; k < PATCH_STRIDE; k++) surface[at + k] = open[k]
+      if (surfaces && top !== ground) writeTexel(surfaces.store, top * PATCH_STRIDE, tops, at)
+      else for (let k = 0; k < PATCH_STRIDE; k++) tops[at + k] = open[k]
     }
   }
 }

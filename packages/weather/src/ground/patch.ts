@@ -1,7 +1,8 @@
 import { FILM_DEPTH, ICE_DENSITY, WATER_DENSITY } from '../laws/lying-water'
 import { Forcing } from './forcing'
 
-// A patch is four doubles of a store. Floats would round away one step's snow on a deep pack.
+// A patch is the state of one surface: four doubles in a `store` array, at these offsets. With
+// 32-bit floats, one step's snow on a deep pack would round away.
 /** Metres of liquid water: the film, and what stands above it. */
 export const LIQUID = 0
 /** Metres of water in the snow. */
@@ -10,15 +11,15 @@ export const SNOW = 1
 export const SNOW_DEPTH = 2
 /** Metres of water in the ice. */
 export const ICE = 3
-export const PATCH = 4
+export const PATCH_STRIDE = 4
 
 /** Standing water takes steps of at most this share of the drain time, to keep puddles' shapes. */
 export const LONGEST_FLOW_STEP = 0.2
 /** Metres of standing water too thin to follow, which drain at once so that the ground can rest. */
 const TRACE = 1e-7
 
-/** Water that has come and gone, in metres on one patch. */
-export class Books {
+/** Running totals for the water balance, in metres of depth on one patch. */
+export class WaterLedger {
   fallen = 0
   drained = 0
   evaporated = 0
@@ -32,12 +33,15 @@ export class Books {
 /** One step of the weather, applied patch by patch. */
 export class PatchStep {
   readonly forcing = new Forcing()
-  /** Set for each patch: the share of precipitation that reaches it, and of snow that stays. */
+  /**
+   * Set these before each `apply`: the share of the precipitation that reaches the patch, and the
+   * share of snow that stays on it.
+   */
   exposure = 1
-  held = 1
+  snowRetention = 1
   /** Seconds of this step for which water stands, and so can move, before it has drained. */
   flowSeconds = 0
-  /** The step in drain times. */
+  /** The length of the step, as a multiple of the drain time. */
   private drains = 0
   // Shares of standing water that are left at the end: of what stood before, and of a steady gain.
   private keptOfOld = 1
@@ -46,9 +50,9 @@ export class PatchStep {
   private keptOfOldInAll = 1
   private keptOfNewInAll = 1
 
-  constructor(readonly books = new Books()) {}
+  constructor(readonly ledger = new WaterLedger()) {}
 
-  /** Becomes the step that applies what is `pending`. */
+  /** Prepares the step that applies the `pending` weather. */
   begin(pending: Forcing, drainTime: number): void {
     this.forcing.clear()
     this.forcing.add(pending, 1)
@@ -65,14 +69,14 @@ export class PatchStep {
 
   /** Rains and snows on the patch at `at`, melts it, and freezes, dries and drains its water. */
   apply(store: Float64Array, at: number): void {
-    const { forcing, exposure, books } = this
-    const snow = store[at + SNOW] + forcing.snow * exposure * this.held
-    const depth = store[at + SNOW_DEPTH] + forcing.snowDepth * exposure * this.held
+    const { forcing, exposure, ledger } = this
+    const snow = store[at + SNOW] + forcing.snow * exposure * this.snowRetention
+    const depth = store[at + SNOW_DEPTH] + forcing.snowDepth * exposure * this.snowRetention
     const snowMelt = Math.min(forcing.melt, snow)
     const iceMelt = Math.min(forcing.melt - snowMelt, store[at + ICE])
     store[at + SNOW] = snow - snowMelt
     store[at + SNOW_DEPTH] = snowMelt > 0 ? depth * (1 - snowMelt / snow) : depth
-    books.fallen += (forcing.rain + forcing.snow) * exposure
+    ledger.fallen += (forcing.rain + forcing.snow) * exposure
 
     const supply = forcing.rain * exposure + snowMelt + iceMelt
     const drying = forcing.drying * exposure + forcing.dryingUnderCover * (1 - exposure)
@@ -99,13 +103,13 @@ export class PatchStep {
     const frozen = taken > 0 ? (taken * forcing.freeze) / demand : 0
     store[at + LIQUID] = present - taken
     store[at + ICE] += frozen - iceMelt
-    books.evaporated += taken - frozen
-    books.drained += drained
+    ledger.evaporated += taken - frozen
+    ledger.drained += drained
   }
 }
 
 /** Writes the patch at `at` as the texel at `to`: wetness, then metres of standing water, snow and ice. */
-export function publish(
+export function writeTexel(
   store: Float64Array,
   at: number,
   texels: Float32Array | Float64Array,

@@ -1,57 +1,57 @@
 import type { ColliderInfo } from 'mizzle'
-import { Column, MARGIN } from '../colliders/column'
 import type { Site } from '../colliders/site'
+import { MARGIN, VerticalProbe } from '../colliders/vertical-probe'
 import { snowHeld } from '../laws/lying-water'
 import { dropToGround } from '../terrain/terrain'
-import type { Effort } from './effort'
 import type { Layout } from './layout'
-import { CELLS, MOST_STOREYS, NONE, Surfaces, TILE } from './surfaces'
+import { CELLS, MAX_STOREYS, NONE, Surfaces, TILE } from './surfaces'
 import { locateCell, type Tile } from './tile-map'
 import { isMadeOfTriangles, type TriangleList } from './triangle-list'
+import type { WorkCounter } from './work-counter'
 
-// The work of a cell, and of a search of one structure for it, in the units of an `Effort`.
+// The work of a cell, and of a search of one structure for it, in the units of a `WorkCounter`.
 const CELL_WORK = 6
 const STRUCTURE_WORK = 60
 
 /** Turns the solids in a tile into its surfaces, a cell at a time. */
 export class Rasteriser {
-  private readonly column: Column
+  private readonly probe: VerticalProbe
   /** Working space: the listed triangles that reach the row of cells under way. */
   private readonly inRow: number[] = []
   private count = 0
   private readonly first = new Uint16Array(CELLS + 1)
   private readonly ground = new Int16Array(CELLS)
-  private readonly y = new Float32Array(CELLS * MOST_STOREYS)
-  private readonly slopes = new Float32Array(2 * CELLS * MOST_STOREYS)
+  private readonly y = new Float32Array(CELLS * MAX_STOREYS)
+  private readonly slopes = new Float32Array(2 * CELLS * MAX_STOREYS)
   private readonly aside = new Float64Array(3)
 
   constructor(
     private readonly site: Site,
     private readonly layout: Layout,
     private readonly triangles: TriangleList,
-    private readonly effort: Effort,
+    private readonly counter: WorkCounter,
   ) {
-    this.column = new Column(site)
+    this.probe = new VerticalProbe(site)
   }
 
   /** The surfaces of a tile among some structures. They are bare, open to the sky and not linked. */
   *run(tile: Tile, structures: readonly ColliderInfo[]): Generator<void, Surfaces> {
-    const { column, effort } = this
-    const { solids } = this.site.stage
+    const { probe, counter } = this
+    const { solids } = this.site.geometry
     this.count = 0
     if (structures.every(isMadeOfTriangles) && (yield* this.listTriangles(tile, structures))) {
       for (let row = 0; row < TILE; row++) {
         this.addRow(tile, row)
-        if (effort.isDueToPause()) yield
+        if (counter.shouldYield()) yield
       }
       return this.finish()
     }
     let present = structures.filter(solids.has)
     for (let cell = 0; cell < CELLS; cell++) {
       if (!this.beginCell(tile, cell)) continue
-      effort.work += STRUCTURE_WORK * column.probe(present)
+      counter.work += STRUCTURE_WORK * probe.probe(present)
       this.addStoreys(tile, cell)
-      if (!effort.isDueToPause()) continue
+      if (!counter.shouldYield()) continue
       const { version } = solids
       yield
       if (solids.version !== version) present = present.filter(solids.has)
@@ -59,8 +59,8 @@ export class Rasteriser {
     return this.finish()
   }
 
-  /** The same for the base alone, at once. */
-  layBase(tile: Tile): Surfaces {
+  /** Rasterises the base alone, without yielding. */
+  rasteriseBase(tile: Tile): Surfaces {
     this.count = 0
     this.triangles.clear()
     for (let row = 0; row < TILE; row++) this.addRow(tile, row)
@@ -80,19 +80,19 @@ export class Rasteriser {
     max.set([max[0] + MARGIN, Infinity, max[2] + MARGIN])
     triangles.clear()
     for (const structure of structures) {
-      if (this.site.stage.solids.has(structure) && !triangles.add(structure)) return false
-      if (this.effort.isDueToPause()) yield
+      if (this.site.geometry.solids.has(structure) && !triangles.add(structure)) return false
+      if (this.counter.shouldYield()) yield
     }
     return true
   }
 
   /** Adds a row of cells from the listed triangles. */
   private addRow(tile: Tile, row: number): void {
-    const { column, triangles, inRow } = this
+    const { probe, triangles, inRow } = this
     const { corners } = triangles
-    locateCell(this.layout, tile, row * TILE, column.point)
-    const north = column.point[2] - MARGIN
-    const south = column.point[2] + MARGIN
+    locateCell(this.layout, tile, row * TILE, probe.point)
+    const north = probe.point[2] - MARGIN
+    const south = probe.point[2] + MARGIN
     let count = 0
     for (let i = 0, at = 2; i < triangles.count; i++, at += 9) {
       if (corners[at] < north && corners[at + 3] < north && corners[at + 6] < north) continue
@@ -101,30 +101,33 @@ export class Rasteriser {
     }
     for (let cell = row * TILE; cell < (row + 1) * TILE; cell++) {
       if (!this.beginCell(tile, cell)) continue
-      column.probeTriangles(triangles, inRow, count)
+      probe.probeTriangles(triangles, inRow, count)
       this.addStoreys(tile, cell)
     }
-    this.effort.work += (triangles.count + TILE * count) >> 2
+    this.counter.work += (triangles.count + TILE * count) >> 2
   }
 
-  /** Puts the column on a cell, which has no storeys yet. Returns false if it is off the layout. */
+  /**
+   * Moves the probe to a cell, which has no storeys yet. Returns false if the cell is outside the
+   * layout.
+   */
   private beginCell(tile: Tile, cell: number): boolean {
     const { layout } = this
     this.first[cell] = this.count
     this.ground[cell] = NONE
-    this.effort.work += CELL_WORK
-    locateCell(layout, tile, cell, this.column.point)
+    this.counter.work += CELL_WORK
+    locateCell(layout, tile, cell, this.probe.point)
     if (!layout.isPinned) return true
     return indexOf(tile, cell, 0) < layout.columns && indexOf(tile, cell, 1) < layout.rows
   }
 
-  /** Keeps what the column has found in a cell. */
+  /** Stores the storeys that the probe has found in a cell. */
   private addStoreys(tile: Tile, cell: number): void {
-    const { column } = this
-    const ground = column.findGround()
-    let room = MOST_STOREYS - 1
-    for (let storey = 0; storey < column.count; storey++) {
-      const crossing = column.crossings[storey]
+    const { probe } = this
+    const ground = probe.findGround()
+    let room = MAX_STOREYS - 1
+    for (let storey = 0; storey < probe.count; storey++) {
+      const crossing = probe.crossings[storey]
       if (crossing === ground) this.ground[cell] = this.count
       else if (crossing.isUnderside || room-- <= 0) continue
       this.y[this.count] = crossing.y
@@ -150,7 +153,9 @@ export class Rasteriser {
         surfaces.y[surface] = y[surface]
         surfaces.slopes[2 * surface] = slopeX
         surfaces.slopes[2 * surface + 1] = slopeZ
-        surfaces.held[surface] = snowHeld(1 / Math.sqrt(1 + slopeX * slopeX + slopeZ * slopeZ))
+        surfaces.snowRetention[surface] = snowHeld(
+          1 / Math.sqrt(1 + slopeX * slopeX + slopeZ * slopeZ),
+        )
         sum += y[surface]
       }
     }
@@ -161,7 +166,7 @@ export class Rasteriser {
   /** Takes the slopes from the cells on either side, since one triangle may be far smaller than a cell. */
   private measureTerrainSlopes(tile: Tile, cell: number): void {
     const { aside, layout } = this
-    const { terrain } = this.site.stage
+    const { terrain } = this.site.geometry
     if (!terrain) return
     for (let axis = 0; axis < 2; axis++) {
       const index = indexOf(tile, cell, axis)
@@ -169,8 +174,8 @@ export class Rasteriser {
       const metres = axis === 0 ? layout.cellX : layout.cellZ
       const back = layout.isPinned && index === 0 ? 0 : metres
       const on = layout.isPinned && index === last ? 0 : metres
-      aside[0] = this.column.point[0]
-      aside[2] = this.column.point[2]
+      aside[0] = this.probe.point[0]
+      aside[2] = this.probe.point[2]
       aside[2 * axis] -= back
       dropToGround(terrain, aside)
       const behind = aside[1]

@@ -1,10 +1,10 @@
 import { HIGHEST_COVER } from '../colliders/exposure'
-import { CELLS, MOST_STOREYS, NONE } from './surfaces'
+import { CELLS, MAX_STOREYS, NONE } from './surfaces'
 import type { TriangleList } from './triangle-list'
 
 /** Bins along the side of the grid that the rays are sorted into. */
 const BINS = 24
-const MOST_RAYS = CELLS * MOST_STOREYS
+const MAX_RAYS = CELLS * MAX_STOREYS
 /** A ray that misses a triangle by this share of its size still meets it, so seams have no gaps. */
 const SEAM = 1e-7
 /** Metres of room round the rays, so that the grid has a size even if they are all in a line. */
@@ -16,14 +16,14 @@ const MARGIN = 1e-3
  */
 export class RayBatch {
   /** The x, y and z at which each ray starts. */
-  readonly starts = new Float64Array(3 * MOST_RAYS)
+  readonly starts = new Float64Array(3 * MAX_RAYS)
   /** The result: 1 for each ray that meets a triangle. */
-  readonly isHit = new Uint8Array(MOST_RAYS)
+  readonly isHit = new Uint8Array(MAX_RAYS)
   /** Each ray's place in the grid, in bins. */
-  private readonly places = new Float64Array(2 * MOST_RAYS)
+  private readonly places = new Float64Array(2 * MAX_RAYS)
   /** The first ray of each bin, and the one after each ray. A ray leaves its list when it is hit. */
   private readonly first = new Int16Array(BINS * BINS)
-  private readonly next = new Int16Array(MOST_RAYS)
+  private readonly next = new Int16Array(MAX_RAYS)
   /** Metres from the origin to the grid's corner, and bins in a metre, along X and along Z. */
   private readonly corner = new Float64Array(2)
   private readonly scale = new Float64Array(2)

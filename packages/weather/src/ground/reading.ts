@@ -1,7 +1,7 @@
-import type { Crossing } from '../colliders/column'
+import type { Crossing } from '../colliders/vertical-probe'
 import type { Level } from './level'
 import { Tangent } from './links'
-import { PATCH, publish } from './patch'
+import { PATCH_STRIDE, writeTexel } from './patch'
 import { NONE, type Surfaces, TILE } from './surfaces'
 
 /** Corners that together weigh less than this say too little about a point. */
@@ -10,7 +10,7 @@ const LEAST_WEIGHT = 1e-3
 const SHARPEST_BEND = 0.75
 
 /** A cell inside a wall, or on the face of a kerb, says nothing about the open ground beside it. */
-function isLike(surfaces: Surfaces, surface: number, crossing: Crossing): boolean {
+function isComparable(surfaces: Surfaces, surface: number, crossing: Crossing): boolean {
   if (crossing.isTop && surfaces.exposure[surface] === 0 && surfaces.isRoofed(surface)) return false
   if (!crossing.structure) return true
   const steepness = Math.sqrt(
@@ -21,16 +21,19 @@ function isLike(surfaces: Surfaces, surface: number, crossing: Crossing): boolea
   )
 }
 
-/** What one level holds at a point, interpolated between the four nearest cells on the same storey. */
+/**
+ * The state of one level at a point, interpolated bilinearly between the four nearest cells on the
+ * same storey.
+ */
 export class Reading {
   /** Wetness, then metres of standing water, snow and ice. */
-  readonly lying = new Float64Array(PATCH)
+  readonly lying = new Float64Array(PATCH_STRIDE)
   exposure = 0.5
-  private readonly texel = new Float64Array(PATCH)
+  private readonly texel = new Float64Array(PATCH_STRIDE)
   private readonly tangent = new Tangent()
 
   /** Reads the surface of `crossing`, which is at `point`. Returns false if the level lacks it. */
-  take({ map, layout }: Level, point: Float64Array, crossing: Crossing): boolean {
+  read({ map, layout }: Level, point: Float64Array, crossing: Crossing): boolean {
     const { lying, texel, tangent } = this
     if (!map.findAt(point)?.surfaces) return false
     const u = (point[0] - layout.minX) / layout.cellX
@@ -52,15 +55,15 @@ export class Reading {
       tangent.toZ = (j - v) * layout.cellZ
       const isOnBase = !crossing.structure && surfaces.hasBase
       const surface = isOnBase ? surfaces.ground[cell] : tangent.findIn(surfaces, cell)
-      if (surface === NONE || !isLike(surfaces, surface, crossing)) continue
+      if (surface === NONE || !isComparable(surfaces, surface, crossing)) continue
       const weight = (1 - Math.abs(u - i)) * (1 - Math.abs(v - j))
-      publish(surfaces.store, surface * PATCH, texel, 0)
-      for (let k = 0; k < PATCH; k++) lying[k] += texel[k] * weight
+      writeTexel(surfaces.store, surface * PATCH_STRIDE, texel, 0)
+      for (let k = 0; k < PATCH_STRIDE; k++) lying[k] += texel[k] * weight
       exposure += surfaces.exposure[surface] * weight
       total += weight
     }
     if (total < LEAST_WEIGHT) return false
-    for (let k = 0; k < PATCH; k++) lying[k] /= total
+    for (let k = 0; k < PATCH_STRIDE; k++) lying[k] /= total
     this.exposure = exposure / total
     return true
   }

@@ -1,19 +1,19 @@
 import { FILM_DEPTH, MM_PER_HOUR } from '../laws/lying-water'
 import type { Layout } from './layout'
 import { linkedSurface, linkedTile } from './links'
-import { LIQUID, PATCH, type PatchStep } from './patch'
+import { LIQUID, PATCH_STRIDE, type PatchStep } from './patch'
 import { NONE, SIDES, type Surfaces } from './surfaces'
 
 /** m/s of a sheet of water on a 45° slope. It goes as the root of the slope, as in Manning's law. */
 const FLOW_SPEED = 0.2
 /** Water does not move on a slope under this. */
-const LEVEL = 2e-3
+const MIN_SLOPE = 2e-3
 /** m/s at which ground that rain never reaches soaks up the water that runs onto it. */
 const SOAK_RATE = 200 * MM_PER_HOUR
 /** Metres of water that are not worth a second visit to a surface. */
 const NEGLIGIBLE = 1e-4
 /** Visits in a step, for each surface. Real time needs about 1 and a long step a few. */
-const MOST_VISITS = 9
+const MAX_VISITS = 9
 
 // The states of a surface in its tile's queue.
 const IDLE = 0
@@ -50,7 +50,7 @@ export class RunOff {
   add(tile: Surfaces, hasStandingWater: boolean): void {
     tile.passed.fill(0)
     tile.soaked.fill(0)
-    this.visitsLeft += MOST_VISITS * tile.count
+    this.visitsLeft += MAX_VISITS * tile.count
     if (!hasStandingWater) return
     tile.queue.set(tile.downhill)
     tile.queued.fill(FIRST_VISIT)
@@ -74,9 +74,9 @@ export class RunOff {
       tile.head = tile.head === count - 1 ? 0 : tile.head + 1
       tile.waiting--
       queued[surface] = IDLE
-      if (tile.store[surface * PATCH + LIQUID] <= FILM_DEPTH) continue
+      if (tile.store[surface * PATCH_STRIDE + LIQUID] <= FILM_DEPTH) continue
       if (tile.exposure[surface] === 0) this.soak(tile, surface)
-      this.pour(tile, surface, isFirst)
+      this.flowToNeighbours(tile, surface, isFirst)
     }
     tile.isScheduled = false
     if (tile.waiting > 0) this.schedule(tile)
@@ -117,7 +117,7 @@ export class RunOff {
     this.nextRound[this.nextLength++] = tile
   }
 
-  private wake(tile: Surfaces, surface: number): void {
+  private enqueue(tile: Surfaces, surface: number): void {
     if (tile.queued[surface] !== IDLE) return
     tile.queued[surface] = REVISIT
     const tail = tile.head + tile.waiting++
@@ -128,16 +128,16 @@ export class RunOff {
   private soak({ store, soaked }: Surfaces, surface: number): void {
     const { step } = this
     const room = Math.max(SOAK_RATE * step.flowSeconds - soaked[surface], 0)
-    const taken = Math.min(room, store[surface * PATCH + LIQUID] - FILM_DEPTH)
+    const taken = Math.min(room, store[surface * PATCH_STRIDE + LIQUID] - FILM_DEPTH)
     soaked[surface] += taken
-    store[surface * PATCH + LIQUID] -= taken
-    step.books.drained += taken
+    store[surface * PATCH_STRIDE + LIQUID] -= taken
+    step.ledger.drained += taken
   }
 
-  private pour(tile: Surfaces, surface: number, isFirst: boolean): void {
+  private flowToNeighbours(tile: Surfaces, surface: number, isFirst: boolean): void {
     const { step, slopes, perMetre } = this
     const { store, links, passed, queued, y } = tile
-    const liquid = store[surface * PATCH + LIQUID]
+    const liquid = store[surface * PATCH_STRIDE + LIQUID]
     const level = y[surface] + liquid
     let slope = 0
     let greatestDrop = 0
@@ -145,46 +145,46 @@ export class RunOff {
       const link = links[SIDES * surface + side]
       let drop: number
       if (link > NONE) {
-        drop = level - y[link] - store[link * PATCH + LIQUID]
+        drop = level - y[link] - store[link * PATCH_STRIDE + LIQUID]
       } else if (link === NONE) {
         // Beyond an edge, the surface is taken to keep its slope.
         drop = (tile.slopes[2 * surface + (side >> 1)] * (side & 1 ? -1 : 1)) / perMetre[side >> 1]
       } else {
         const other = linkedTile(tile, link, side)
         const next = linkedSurface(link)
-        drop = level - other.y[next] - other.store[next * PATCH + LIQUID]
+        drop = level - other.y[next] - other.store[next * PATCH_STRIDE + LIQUID]
       }
       slopes[side] = drop > 0 ? drop * perMetre[side >> 1] : 0
       slope += slopes[side]
       if (drop > greatestDrop) greatestDrop = drop
     }
-    if (slope < LEVEL) return
+    if (slope < MIN_SLOPE) return
 
     const passes = FLOW_SPEED * step.flowSeconds * Math.sqrt(slope * perMetre[0] * perMetre[1])
-    const owed = ((liquid - FILM_DEPTH) * passes - passed[surface]) / (1 + passes)
-    if (owed <= (isFirst ? 0 : NEGLIGIBLE)) return
-    // Never so much at once that two levels would change places.
-    const moved = Math.min(owed, greatestDrop / 2)
-    store[surface * PATCH + LIQUID] -= moved
+    const outflow = ((liquid - FILM_DEPTH) * passes - passed[surface]) / (1 + passes)
+    if (outflow <= (isFirst ? 0 : NEGLIGIBLE)) return
+    // Limit the flow so that two water levels never change places, which would oscillate.
+    const moved = Math.min(outflow, greatestDrop / 2)
+    store[surface * PATCH_STRIDE + LIQUID] -= moved
     passed[surface] += moved
     const perSlope = moved / slope
-    const isPooled = moved < owed
-    if (isPooled) this.wake(tile, surface)
+    const isPooled = moved < outflow
+    if (isPooled) this.enqueue(tile, surface)
     for (let side = 0; side < SIDES; side++) {
       if (slopes[side] === 0 && !isPooled) continue
       const link = links[SIDES * surface + side]
       const share = perSlope * slopes[side]
       const isWaking = isPooled || share > NEGLIGIBLE
       if (link > NONE) {
-        store[link * PATCH + LIQUID] += share
-        if (isWaking && queued[link] === IDLE) this.wake(tile, link)
+        store[link * PATCH_STRIDE + LIQUID] += share
+        if (isWaking && queued[link] === IDLE) this.enqueue(tile, link)
       } else if (link === NONE) {
-        step.books.runOff += share
+        step.ledger.runOff += share
       } else {
         const other = linkedTile(tile, link, side)
         const next = linkedSurface(link)
-        other.store[next * PATCH + LIQUID] += share
-        if (isWaking) this.wake(other, next)
+        other.store[next * PATCH_STRIDE + LIQUID] += share
+        if (isWaking) this.enqueue(other, next)
       }
     }
   }

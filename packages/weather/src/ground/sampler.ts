@@ -1,17 +1,20 @@
-import { Column, type Crossing, LEAST_HEADROOM } from '../colliders/column'
 import { ExposureProbe } from '../colliders/exposure'
 import type { Site } from '../colliders/site'
+import { type Crossing, LEAST_HEADROOM, VerticalProbe } from '../colliders/vertical-probe'
 import { isCoarse } from './layout'
 import type { Level } from './level'
-import { PATCH, publish } from './patch'
+import { PATCH_STRIDE, writeTexel } from './patch'
 import { Reading } from './reading'
 
 /** Metres by which a point may be below the surface that it is taken to be on. */
 const TOLERANCE = 0.5
-/** Snow or ice this many times as deep as on open ground has gathered from elsewhere. */
+/**
+ * Snow or ice that is this many times as deep as on open ground must have slid or flowed in from
+ * elsewhere.
+ */
 const GATHERED = 1.001
 
-// The numbers of a texel, after its wetness.
+// The channels of a texel. Channel 0 is the wetness.
 const WATER = 1
 const SNOW = 2
 const ICE = 3
@@ -19,13 +22,13 @@ const ICE = 3
 /** Says what lies at a point, from the finest level that knows, or else by an estimate. */
 export class Sampler {
   /** The result: wetness, then metres of standing water, snow and ice. */
-  readonly lying = new Float64Array(PATCH)
-  private readonly column: Column
+  readonly lying = new Float64Array(PATCH_STRIDE)
+  private readonly vertical: VerticalProbe
   private readonly probe: ExposureProbe
   private readonly fine = new Reading()
   private readonly coarse = new Reading()
-  private readonly patch = new Float64Array(PATCH)
-  private readonly open = new Float64Array(PATCH)
+  private readonly patch = new Float64Array(PATCH_STRIDE)
+  private readonly open = new Float64Array(PATCH_STRIDE)
 
   constructor(
     private readonly site: Site,
@@ -33,25 +36,25 @@ export class Sampler {
     private readonly outer: Level,
     private readonly detail: Level | undefined,
   ) {
-    this.column = new Column(site)
+    this.vertical = new VerticalProbe(site)
     this.probe = new ExposureProbe(site)
   }
 
   /** Reads the ground at a point's x and z, or the paving that hides it. */
   readGround(point: Float64Array): void {
-    const { column } = this
-    column.point.set(point)
-    column.probeWorld()
-    const ground = column.findGround()
+    const { vertical } = this
+    vertical.point.set(point)
+    vertical.probeWorld()
+    const ground = vertical.findGround()
     const isBase = ground !== undefined && !ground.structure
-    this.read(isBase ? column.findUnder(column.point, LEAST_HEADROOM) : ground)
+    this.read(isBase ? vertical.findUnder(vertical.point, LEAST_HEADROOM) : ground)
   }
 
   readUnder(point: Float64Array): void {
-    const { column } = this
-    column.point.set(point)
-    column.probeWorld()
-    this.read(column.findUnder(point, TOLERANCE))
+    const { vertical } = this
+    vertical.point.set(point)
+    vertical.probeWorld()
+    this.read(vertical.findUnder(point, TOLERANCE))
   }
 
   private read(crossing: Crossing | undefined): void {
@@ -61,12 +64,12 @@ export class Sampler {
       lying.fill(0)
       return
     }
-    point.set(this.column.point)
+    point.set(this.vertical.point)
     point[1] = crossing.y
-    const hasCoarse = coarse.take(outer, point, crossing)
+    const hasCoarse = coarse.read(outer, point, crossing)
     if (hasCoarse && !isCoarse(outer.layout)) {
       lying.set(coarse.lying)
-    } else if (detail && fine.take(detail, point, crossing)) {
+    } else if (detail && fine.read(detail, point, crossing)) {
       lying.set(fine.lying)
       if (hasCoarse && !crossing.structure) this.addGathered()
     } else if (hasCoarse && !crossing.structure) {
@@ -84,7 +87,7 @@ export class Sampler {
     estimate.slopeX = slopeX
     estimate.slopeZ = slopeZ
     estimate.write(this.patch, 0)
-    publish(this.patch, 0, this.lying, 0)
+    writeTexel(this.patch, 0, this.lying, 0)
   }
 
   private measureExposure(): number {
@@ -104,8 +107,8 @@ export class Sampler {
     const { open } = this
     const { lying, exposure: mean } = this.coarse
     const { exposure } = this.fine
-    publish(this.outer.sweep.open, 0, open, 0)
-    for (let k = 0; k < PATCH; k++) {
+    writeTexel(this.outer.sweep.open, 0, open, 0)
+    for (let k = 0; k < PATCH_STRIDE; k++) {
       if (exposure < mean) lying[k] *= exposure / mean
       else if (exposure > mean && open[k] > lying[k]) {
         lying[k] += ((open[k] - lying[k]) * (exposure - mean)) / (1 - mean)

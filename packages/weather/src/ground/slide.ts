@@ -1,11 +1,11 @@
 import type { Layout } from './layout'
 import { linkedSurface, linkedTile } from './links'
-import { PATCH, type PatchStep, SNOW, SNOW_DEPTH } from './patch'
+import { PATCH_STRIDE, type PatchStep, SNOW, SNOW_DEPTH } from './patch'
 import { NONE, SIDES, type Surfaces } from './surfaces'
 
 /** The side towards which snow slides off a surface, or `NONE` if it stays there. */
 function fallSide(tile: Surfaces, surface: number, layout: Layout): number {
-  if (tile.held[surface] === 1) return NONE
+  if (tile.snowRetention[surface] === 1) return NONE
   let lowestSide = NONE
   let lowest = 0
   for (let side = 0; side < SIDES; side++) {
@@ -23,7 +23,7 @@ function fallSide(tile: Surfaces, surface: number, layout: Layout): number {
   return lowestSide
 }
 
-function findFeet(tile: Surfaces, layout: Layout): Uint16Array {
+function findSlideEnds(tile: Surfaces, layout: Layout): Uint16Array {
   const feet = new Uint16Array(tile.count)
   for (let i = tile.count - 1; i >= 0; i--) {
     const surface = tile.downhill[i]
@@ -39,22 +39,22 @@ function findFeet(tile: Surfaces, layout: Layout): Uint16Array {
  * first surface that holds it. What goes over an edge is run-off.
  */
 export function slideSnow(from: Surfaces, start: number, step: PatchStep, layout: Layout): void {
-  const shed = step.exposure * (1 - step.held)
+  const shed = step.exposure * (1 - step.snowRetention)
   let tile = from
   let surface = start
   for (;;) {
-    tile.feet ??= findFeet(tile, layout)
-    surface = tile.feet[surface]
+    tile.slideEnds ??= findSlideEnds(tile, layout)
+    surface = tile.slideEnds[surface]
     const side = fallSide(tile, surface, layout)
     if (side === NONE) break
     const link = tile.links[SIDES * surface + side]
     if (link === NONE) {
-      step.books.runOff += step.forcing.snow * shed
+      step.ledger.runOff += step.forcing.snow * shed
       return
     }
     tile = linkedTile(tile, link, side)
     surface = linkedSurface(link)
   }
-  tile.store[surface * PATCH + SNOW] += step.forcing.snow * shed
-  tile.store[surface * PATCH + SNOW_DEPTH] += step.forcing.snowDepth * shed
+  tile.store[surface * PATCH_STRIDE + SNOW] += step.forcing.snow * shed
+  tile.store[surface * PATCH_STRIDE + SNOW_DEPTH] += step.forcing.snowDepth * shed
 }

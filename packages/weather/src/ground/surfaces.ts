@@ -1,10 +1,10 @@
-import { PATCH, waterIn } from './patch'
+import { PATCH_STRIDE, waterIn } from './patch'
 
 /** Cells along the side of a tile, and in a whole tile. */
 export const TILE = 16
 export const CELLS = TILE * TILE
 /** The most storeys kept for one cell: the ground and the highest ones. The rest are estimated. */
-export const MOST_STOREYS = 16
+export const MAX_STOREYS = 16
 
 /** In `ground`, a cell with no surface. In `links`, an edge. */
 export const NONE = -1
@@ -26,21 +26,23 @@ export class Surfaces {
   readonly slopes: Float32Array
   /** The share of the precipitation that reaches it, and the share of snow that stays on it. */
   readonly exposure: Float32Array
-  readonly held: Float32Array
+  readonly snowRetention: Float32Array
   /** A patch for each surface: what lies on it. */
   readonly store: Float64Array
 
   /** The surfaces of the tile on each side. */
-  readonly around: (Surfaces | undefined)[] = [undefined, undefined, undefined, undefined]
+  readonly neighbours: (Surfaces | undefined)[] = [undefined, undefined, undefined, undefined]
   /** Four for each surface: the one that it continues into on each side. See `linkedTile`. */
   readonly links: Int16Array
   /** Every surface, each after its higher neighbours in the tile. */
   readonly downhill: Uint16Array
   /** For a steep surface, the last one in the tile on its fall line. It is made when first needed. */
-  feet: Uint16Array | undefined = undefined
+  slideEnds: Uint16Array | undefined = undefined
   meanY = 0.5
 
-  /** Working space of the run-off: a ring of the surfaces to visit, and the state of each. */
+  /**
+   * Working space of the run-off: a ring buffer of the surfaces to visit, and the state of each.
+   */
   readonly queue: Uint16Array
   readonly queued: Uint8Array
   head = 0
@@ -55,18 +57,18 @@ export class Surfaces {
     readonly hasBase: boolean,
   ) {
     // One buffer is much quicker to allocate than many. The widest elements come first.
-    const buffer = new ArrayBuffer(BYTES_A_SURFACE * count)
+    const buffer = new ArrayBuffer(BYTES_PER_SURFACE * count)
     let used = 0
     const take = <T extends ArrayBufferView>(Type: ArrayType<T>, each: number): T => {
       const array = new Type(buffer, used, each * count)
       used += array.byteLength
       return array
     }
-    this.store = take(Float64Array, PATCH)
+    this.store = take(Float64Array, PATCH_STRIDE)
     this.y = take(Float32Array, 1)
     this.slopes = take(Float32Array, 2)
     this.exposure = take(Float32Array, 1).fill(1)
-    this.held = take(Float32Array, 1)
+    this.snowRetention = take(Float32Array, 1)
     this.passed = take(Float32Array, 1)
     this.soaked = take(Float32Array, 1)
     this.links = take(Int16Array, SIDES).fill(NONE)
@@ -88,10 +90,10 @@ export class Surfaces {
   /** Metres of water in all its forms, added up over the surfaces. */
   totalWater(): number {
     let total = 0
-    for (let at = 0; at < this.store.length; at += PATCH) total += waterIn(this.store, at)
+    for (let at = 0; at < this.store.length; at += PATCH_STRIDE) total += waterIn(this.store, at)
     return total
   }
 }
 
 type ArrayType<T> = new (buffer: ArrayBuffer, offset: number, length: number) => T
-const BYTES_A_SURFACE = 74
+const BYTES_PER_SURFACE = 74

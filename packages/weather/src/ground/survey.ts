@@ -1,22 +1,22 @@
 import type { ColliderInfo } from 'mizzle'
 import type { Site } from '../colliders/site'
-import { Effort } from './effort'
-import { Exposer } from './exposer'
+import { ExposureBaker } from './exposure-baker'
 import { isCoarse, type Layout } from './layout'
 import { Linker } from './links'
 import { Rasteriser } from './rasterise'
 import { CELLS, type Surfaces, TILE } from './surfaces'
 import { locateCell, type Tile } from './tile-map'
 import { TriangleList } from './triangle-list'
+import { WorkCounter } from './work-counter'
 
-// The work of looking at a solid's bounds, and of linking a surface, in the units of an `Effort`.
+// The work of looking at a solid's bounds, and of linking a surface, in the units of a `WorkCounter`.
 const BOUNDS_WORK = 0.25
 const SURFACE_WORK = 12
 
 /** Finds a tile's surfaces and their exposure. It can be paused, so as to spread over frames. */
 export class Survey {
-  readonly effort = new Effort()
-  readonly exposer: Exposer
+  readonly counter = new WorkCounter()
+  readonly baker: ExposureBaker
   private readonly rasteriser: Rasteriser
   private readonly linker: Linker
   private readonly point = new Float64Array(3)
@@ -27,15 +27,15 @@ export class Survey {
     private readonly layout: Layout,
     private readonly outer?: Layout,
   ) {
-    const triangles = new TriangleList(site.stage.world, this.effort)
-    this.rasteriser = new Rasteriser(site, layout, triangles, this.effort)
-    this.exposer = new Exposer(site, layout, triangles, this.effort)
+    const triangles = new TriangleList(site.geometry.world, this.counter)
+    this.rasteriser = new Rasteriser(site, layout, triangles, this.counter)
+    this.baker = new ExposureBaker(site, layout, triangles, this.counter)
     this.linker = new Linker(layout)
   }
 
-  /** The surfaces of the base alone, at once. */
-  layBase(tile: Tile): Surfaces {
-    const surfaces = this.rasteriser.layBase(tile)
+  /** Builds the surfaces of the base alone, without yielding. */
+  rasteriseBase(tile: Tile): Surfaces {
+    const surfaces = this.rasteriser.rasteriseBase(tile)
     this.finishRaster(tile, surfaces)
     return surfaces
   }
@@ -53,10 +53,10 @@ export class Survey {
     const searchedTo = tile.lowest
     const surfaces = yield* rasteriser.run(tile, structures)
     this.finishRaster(tile, surfaces)
-    // A lower surface lies in the shadow of more.
+    // A lower surface can be shaded by more structures, so search again.
     if (tile.lowest < searchedTo) structures = this.findStructures(tile)
     tile.hasStructures = structures.length > 0
-    if (tile.hasStructures) yield* this.exposer.run(tile, surfaces, structures)
+    if (tile.hasStructures) yield* this.baker.run(tile, surfaces, structures)
     yield
     return surfaces
   }
@@ -83,7 +83,7 @@ export class Survey {
         lowest = Math.min(lowest, point[1])
       }
     }
-    this.effort.work += CELLS / 4
+    this.counter.work += CELLS / 4
     return lowest
   }
 
@@ -97,16 +97,16 @@ export class Survey {
     tile.lowest = lowest
     tile.highest = highest
     this.linker.linkWithin(surfaces)
-    this.effort.work += SURFACE_WORK * surfaces.count
+    this.counter.work += SURFACE_WORK * surfaces.count
   }
 
   /** Those that stand in the tile, or whose shadow may fall on it. */
   private findStructures(tile: Tile): ColliderInfo[] {
     const { site } = this
-    const { shadow } = this.exposer
-    const { solids } = site.stage
+    const { shadow } = this.baker
+    const { solids } = site.geometry
     shadow.groundY = tile.lowest
-    this.effort.work += BOUNDS_WORK * solids.members.length
+    this.counter.work += BOUNDS_WORK * solids.members.length
     return shadow.findCasters(tile, solids).filter(site.isStructure)
   }
 }

@@ -7,7 +7,10 @@ import type { Tile, TileMap } from './tile-map'
 
 /** A change of slant, in metres aside for each metre up, that is worth a new survey. */
 const SLANT_TOLERANCE = 0.1
-/** The rank of a tile that is new or whose solids have changed. Each turn of the wind ranks later. */
+/**
+ * The priority of a tile that is new or whose solids have changed. Lower goes first, and each
+ * change of the wind's slant gets a higher number.
+ */
 const URGENT = 0
 /** The work of taking up a tile, and of delivering each of its surfaces. */
 const TILE_WORK = 64
@@ -16,9 +19,9 @@ const DELIVERY_WORK = 6
 /** Decides which tiles need a survey, and surveys them a little in each frame, the nearest first. */
 export class Surveyor {
   readonly survey: Survey
-  /** The rank of each tile that waits. */
+  /** The tiles that wait for a survey, each with its priority. */
   private readonly waiting = new Map<Tile, number>()
-  private turns = 0
+  private slantChanges = 0
   private solidsSeen: number
   /** The y of the lowest surface in any tile so far, which bounds the shadow of a change. */
   private lowest = Infinity
@@ -26,15 +29,15 @@ export class Surveyor {
   private isCurrentChanged = false
   private job: Generator<void, Surfaces | undefined> | undefined = undefined
 
-  /** `deliver` gets each tile's new surfaces, or undefined if it is to stay as it is. */
+  /** `onSurveyed` gets each tile's new surfaces, or undefined if the tile is to stay as it is. */
   constructor(
     private readonly site: Site,
     private readonly map: TileMap,
-    private readonly deliver: (tile: Tile, surfaces: Surfaces | undefined) => void,
+    private readonly onSurveyed: (tile: Tile, surfaces: Surfaces | undefined) => void,
     outer?: Layout,
   ) {
     this.survey = new Survey(site, map.layout, outer)
-    this.solidsSeen = site.stage.solids.version
+    this.solidsSeen = site.geometry.solids.version
   }
 
   /** Whether the solids in or near a tile may no longer be those that its surfaces show. */
@@ -54,10 +57,13 @@ export class Surveyor {
     if (tile === this.current) this.current = this.job = undefined
   }
 
-  /** Takes in the changes of the solids and of the slant, which is as an `ExposureProbe`'s. */
-  watch(slant: Float64Array): void {
-    const { probe, shadow } = this.survey.exposer
-    const { solids } = this.site.stage
+  /**
+   * Queues the tiles that a change of the solids or of the slant affects. `slant` is the same as
+   * `ExposureProbe.slant`.
+   */
+  queueChanges(slant: Float64Array): void {
+    const { probe, shadow } = this.survey.baker
+    const { solids } = this.site.geometry
     if (solids.version !== this.solidsSeen) {
       if (!solids.forEachChange(this.solidsSeen, this.noteChange)) {
         for (const tile of this.map.tiles) this.request(tile)
@@ -67,44 +73,44 @@ export class Surveyor {
     const turn = Math.abs(slant[0] - probe.slant[0]) + Math.abs(slant[1] - probe.slant[1])
     if (turn <= SLANT_TOLERANCE) return
     probe.slant.set(slant)
-    shadow.aim(probe)
-    this.turns++
+    shadow.setSlant(probe)
+    this.slantChanges++
     for (const tile of this.map.tiles)
-      if (!this.waiting.has(tile)) this.waiting.set(tile, this.turns)
+      if (!this.waiting.has(tile)) this.waiting.set(tile, this.slantChanges)
   }
 
-  /** Does about `work`, in the units of an `Effort`. Returns how much it did. */
+  /** Does about `work`, in the units of a `WorkCounter`. Returns how much it did. */
   advance(work: number): number {
-    const { effort } = this.survey
-    effort.work = 0
-    while (effort.work < work) {
+    const { counter } = this.survey
+    counter.work = 0
+    while (counter.work < work) {
       if (!this.job && !this.beginNext(work < Infinity)) break
       const step = (this.job as Generator<void, Surfaces | undefined>).next()
       if (!step.done) continue
       const tile = this.current as Tile
       this.current = this.job = undefined
       this.lowest = Math.min(this.lowest, tile.lowest)
-      effort.work += TILE_WORK + DELIVERY_WORK * (step.value?.count ?? 0)
-      this.deliver(tile, step.value)
+      counter.work += TILE_WORK + DELIVERY_WORK * (step.value?.count ?? 0)
+      this.onSurveyed(tile, step.value)
     }
-    return effort.work
+    return counter.work
   }
 
   private readonly noteChange = (min: Float64Array, max: Float64Array): void => {
-    const { shadow } = this.survey.exposer
+    const { shadow } = this.survey.baker
     shadow.groundY = Math.min(this.lowest, this.current?.lowest ?? Infinity)
-    shadow.cast(min, max)
+    shadow.project(min, max)
     this.map.forEachIn(shadow.area, (tile) => {
       if (tile.isChanged) return
       shadow.groundY = tile.lowest
-      shadow.cast(min, max)
-      if (shadow.touches(tile)) this.request(tile)
+      shadow.project(min, max)
+      if (shadow.overlapsTile(tile)) this.request(tile)
     })
   }
 
   private beginNext(isOrdered: boolean): boolean {
     if (this.waiting.size === 0) return false
-    const tile = isOrdered ? this.findMostPressing() : (this.waiting.keys().next().value as Tile)
+    const tile = isOrdered ? this.findHighestPriority() : (this.waiting.keys().next().value as Tile)
     this.waiting.delete(tile)
     this.isCurrentChanged = tile.isChanged
     tile.isChanged = false
@@ -113,10 +119,10 @@ export class Surveyor {
     return true
   }
 
-  /** The nearest to a viewer among those of the first rank. */
-  private findMostPressing(): Tile {
+  /** Of the tiles with the most urgent priority, the nearest to a viewer. */
+  private findHighestPriority(): Tile {
     const { minX, minZ, cellX, cellZ } = this.map.layout
-    const viewers = queryViewers(this.site.stage.world)
+    const viewers = queryViewers(this.site.geometry.world)
     let best: Tile | undefined
     let bestRank = Infinity
     let nearest = Infinity
@@ -131,7 +137,7 @@ export class Surveyor {
         nearest = x * x + z * z
       }
     })
-    this.survey.effort.work += this.waiting.size * viewers.length
+    this.survey.counter.work += this.waiting.size * viewers.length
     return best as Tile
   }
 }

@@ -21,8 +21,8 @@ export class Tile {
   isChanged = false
   /** The weather that is held back from it while it waits for a survey of such a change. */
   backlog: Forcing | undefined = undefined
-  /** The number of the last sweep that its surfaces allow for. */
-  sweep = 0
+  /** The serial number of the last sweep that was applied to it or added to its backlog. */
+  lastSweep = 0
 
   /** Its place, in tiles from the first cell of the layout. */
   constructor(
@@ -124,7 +124,7 @@ export class TileMap {
     const min = axis === 0 ? layout.minX : layout.minZ
     const place = (viewers[index].position[axis] - min) / (layout.cellX * TILE)
     const jumps = (place - start - across / 2) / (across * JUMP)
-    // The slack keeps a viewer who walks to and fro from moving it each time.
+    // Hysteresis keeps a viewer who walks to and fro from moving the window each time.
     return Math.abs(jumps) < 0.75 ? start : start + Math.round(jumps) * across * JUMP
   }
 

@@ -1,5 +1,5 @@
 import type { TrackMap } from '../model/scene'
-import { Layer } from './layer'
+import { VersionedLayer } from './versioned-layer'
 
 /** The share of the snow's depth that a full track takes away. */
 export const RUT_DEPTH = 0.7
@@ -10,8 +10,8 @@ const TILE = 32
 const TILES = 32
 const SIZE = TILE * TILES
 /** Enough for about 16 km of track in 4 MB. Beyond it, the oldest tile is used again. */
-const MOST_TILES = 4096
-const TILES_FILLED_A_FRAME = 16
+const MAX_TILES = 4096
+const TILES_FILLED_PER_FRAME = 16
 const FULL = 255
 /** Metres of new snow that hide a track in a mere dusting. */
 const SHALLOWEST_RUT = 0.005
@@ -21,7 +21,7 @@ interface Tile {
   /** Its place, in tiles from the world's origin. */
   x: number
   z: number
-  /** The reading of the filling clock that its texels allow for. */
+  /** The value of `filled` when its texels were last brought up to date. */
   filledTo: number
   readonly texels: Uint8Array
 }
@@ -32,7 +32,7 @@ function keyOf(x: number, z: number): number {
 }
 
 /** Tracks in the snow, kept as sparse tiles anywhere, and shown in a window around the viewer. */
-export class Tracks extends Layer<Uint8Array> implements TrackMap {
+export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
   readonly columns = SIZE
   readonly rows = SIZE
   readonly cell = TEXEL
@@ -40,7 +40,10 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
   minZ = (-SIZE * TEXEL) / 2
   private west = -TILES / 2
   private north = -TILES / 2
-  /** Steps of the 255 by which snow has filled every track since the start. */
+  /**
+   * How far snow has filled tracks since the start, where 255 fills a whole track. Tiles catch up
+   * with it lazily.
+   */
   private filled = 0
   private readonly tiles: Tile[] = []
   private readonly byPlace = new Map<number, Tile>()
@@ -83,7 +86,7 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
   }
 
   /** Notes that open snow went from one depth to another as `fallen` was added, all in metres. */
-  weather(before: number, after: number, fallen: number): void {
+  addSnowfall(before: number, after: number, fallen: number): void {
     const rut = Math.max((RUT_DEPTH * (before + after)) / 2, SHALLOWEST_RUT)
     const hasThawed = before > 0 && after === 0
     this.filled += FULL * (hasThawed ? 1 : Math.min(fallen / rut, 1))
@@ -91,7 +94,7 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
 
   fillSome(): void {
     const { tiles } = this
-    for (let i = Math.min(TILES_FILLED_A_FRAME, tiles.length); i > 0; i--) {
+    for (let i = Math.min(TILES_FILLED_PER_FRAME, tiles.length); i > 0; i--) {
       this.nextToFill = (this.nextToFill + 1) % tiles.length
       this.fill(tiles[this.nextToFill])
     }
@@ -118,7 +121,7 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
     if (this.tiles.length === 0) return
     for (let z = north; z < north + TILES; z++) {
       for (let x = west; x < west + TILES; x++) {
-        if (this.shown[slotOf(x, z)] !== this.find(x, z)) this.show(x, z)
+        if (this.shown[slotOf(x, z)] !== this.find(x, z)) this.copyToWindow(x, z)
       }
     }
   }
@@ -128,12 +131,12 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
     return tile && tile.x === x && tile.z === z ? tile : undefined
   }
 
-  private take(x: number, z: number): Tile {
-    let tile = this.tiles.length < MOST_TILES ? undefined : this.tiles[this.oldest]
+  private allocateTile(x: number, z: number): Tile {
+    let tile = this.tiles.length < MAX_TILES ? undefined : this.tiles[this.oldest]
     if (tile) {
-      this.oldest = (this.oldest + 1) % MOST_TILES
+      this.oldest = (this.oldest + 1) % MAX_TILES
       if (this.find(tile.x, tile.z) === tile) this.byPlace.delete(keyOf(tile.x, tile.z))
-      this.show(tile.x, tile.z)
+      this.copyToWindow(tile.x, tile.z)
       tile.texels.fill(0)
     } else {
       tile = { x, z, filledTo: 0, texels: new Uint8Array(TILE * TILE) }
@@ -143,21 +146,21 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
     tile.z = z
     tile.filledTo = this.filled
     this.byPlace.set(keyOf(x, z), tile)
-    this.show(x, z)
+    this.copyToWindow(x, z)
     return tile
   }
 
   private pressTexel(i: number, j: number, pressed: number): void {
     const x = Math.floor(i / TILE)
     const z = Math.floor(j / TILE)
-    const tile = this.find(x, z) ?? this.take(x, z)
+    const tile = this.find(x, z) ?? this.allocateTile(x, z)
     this.fill(tile)
     const at = (j & (TILE - 1)) * TILE + (i & (TILE - 1))
     if (tile.texels[at] >= pressed) return
     tile.texels[at] = pressed
     if (this.shown[slotOf(x, z)] !== tile) return
     this.data[(j & (SIZE - 1)) * SIZE + (i & (SIZE - 1))] = pressed
-    this.touch(j & (SIZE - 1), 1)
+    this.markDirty(j & (SIZE - 1), 1)
   }
 
   private fill(tile: Tile): void {
@@ -170,11 +173,11 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
       texels[i] = Math.max(texels[i] - steps, 0)
     }
     tile.filledTo += steps
-    if (hadTracks) this.show(tile.x, tile.z)
+    if (hadTracks) this.copyToWindow(tile.x, tile.z)
   }
 
   /** Copies a place's tile, or bare snow, to the window if the place is in it. */
-  private show(x: number, z: number): void {
+  private copyToWindow(x: number, z: number): void {
     const { west, north, data } = this
     if (x < west || x >= west + TILES || z < north || z >= north + TILES) return
     const tile = this.find(x, z)
@@ -185,7 +188,7 @@ export class Tracks extends Layer<Uint8Array> implements TrackMap {
         data[corner + j * SIZE + i] = tile ? tile.texels[j * TILE + i] : 0
     }
     this.shown[slotOf(x, z)] = tile
-    this.touch(firstRow, TILE)
+    this.markDirty(firstRow, TILE)
   }
 }
 

@@ -1,14 +1,14 @@
 import type { World } from 'bitecs'
 import { type ColliderInfo, forEachTriangle } from 'mizzle'
 import { HIGHEST_COVER } from '../colliders/exposure'
-import type { Effort } from './effort'
+import type { WorkCounter } from './work-counter'
 
-// The work of a search, and of each triangle that it finds, in the units of an `Effort`.
+// The work of a search, and of each triangle that it finds, in the units of a `WorkCounter`.
 const SEARCH_WORK = 60
 const TRIANGLE_WORK = 4
 
 /** With more triangles than this round a tile, it is quicker to search their BVHs for each ray. */
-const MOST_TRIANGLES = 16_384
+const MAX_TRIANGLES = 16_384
 
 /**
  * Whether a solid's triangles stop the same rays as the solid does. A ray that starts inside a box
@@ -33,7 +33,7 @@ export class TriangleList {
 
   constructor(
     private readonly world: World,
-    private readonly effort: Effort,
+    private readonly counter: WorkCounter,
   ) {}
 
   clear(): void {
@@ -42,7 +42,7 @@ export class TriangleList {
 
   /** Adds a collider's triangles in the box. Returns false if there are too many. */
   add(collider: ColliderInfo): boolean {
-    this.effort.work += SEARCH_WORK
+    this.counter.work += SEARCH_WORK
     const first = this.count
     try {
       forEachTriangle(this.world, collider.entity, this.min, this.max, this.append)
@@ -55,8 +55,8 @@ export class TriangleList {
   }
 
   private readonly append = (triangle: Float64Array): void => {
-    if (this.count === MOST_TRIANGLES) throw this.overflow
-    this.effort.work += TRIANGLE_WORK
+    if (this.count === MAX_TRIANGLES) throw this.overflow
+    this.counter.work += TRIANGLE_WORK
     const at = 9 * this.count++
     if (at === this.corners.length) {
       const grown = new Float64Array(2 * at)

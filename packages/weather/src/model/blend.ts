@@ -16,16 +16,20 @@ const OVERCAST_RATE = 0.5 // mm/h that needs a full sky of cloud
 type Mix = (from: number, to: number, share: number) => number
 
 const linear: Mix = (from, to, share) => from + (to - from) * share
-/** The eye judges distance by ratio: a straight blend from 40 km would be clear until its end. */
+/**
+ * The eye judges distance by ratio. A linear blend from 40 km would look clear until its very end.
+ */
 const geometric: Mix = (from, to, share) => from * (to / from) ** share
 const shortestTurn: Mix = (from, to, share) =>
-  onCompass(from + (onCompass(to - from + 180) - 180) * share)
+  wrapDegrees(from + (wrapDegrees(to - from + 180) - 180) * share)
 
-function onCompass(degrees: number): number {
+function wrapDegrees(degrees: number): number {
   return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360
 }
 
-/** One value on its way to a target. Each has its own clock, so setting one disturbs no other. */
+/**
+ * One interpolated value. Each has its own start and end times, so setting one disturbs no other.
+ */
 class Channel {
   private from = 0
   private start = 0
@@ -37,7 +41,7 @@ class Channel {
     private readonly mix: Mix = linear,
   ) {}
 
-  aim(target: number | 'auto' | undefined, now: number, over: number): void {
+  setTarget(target: number | 'auto' | undefined, now: number, over: number): void {
     const followsAlready = target === 'auto' && this.target === 'auto' && now >= this.end
     if (target === undefined || followsAlready) return
     this.from = this.value
@@ -46,8 +50,8 @@ class Channel {
     this.end = now + over
   }
 
-  /** Moves to the time `now`. `auto` is what the value would be if left to follow the others. */
-  at(now: number, auto = 0): number {
+  /** Computes the value at time `now`. `auto` is the value to use while the target is `'auto'`. */
+  evaluate(now: number, auto = 0): number {
     const to = this.target === 'auto' ? auto : this.target
     this.value =
       now >= this.end ? to : this.mix(this.from, to, (now - this.start) / (this.end - this.start))
@@ -55,7 +59,9 @@ class Channel {
   }
 }
 
-/** The conditions through time: it takes targets, and keeps `weather` resolved. */
+/**
+ * Interpolates the conditions towards their targets, and keeps the resolved values in `weather`.
+ */
 export class Blend {
   readonly weather: Weather = {
     rain: 0,
@@ -92,11 +98,11 @@ export class Blend {
     this.resolve()
   }
 
-  /** Heads for `conditions`, to arrive in `over` seconds. */
-  aim(conditions: Conditions, over: number): void {
+  /** Starts a transition to `conditions` that takes `over` seconds. */
+  setTarget(conditions: Conditions, over: number): void {
     const { wind = {}, sun = {}, thunder } = conditions
     const aim = (channel: Channel, target: number | 'auto' | undefined): void =>
-      channel.aim(target, this.now, over)
+      channel.setTarget(target, this.now, over)
     aim(this.rain, conditions.rain)
     aim(this.drizzle, conditions.drizzle)
     aim(this.snow, conditions.snow)
@@ -127,23 +133,23 @@ export class Blend {
   private resolve(): void {
     const { weather, now } = this
     const { wind, sun } = weather
-    weather.rain = this.rain.at(now)
-    weather.drizzle = this.drizzle.at(now)
-    weather.snow = this.snow.at(now)
-    weather.hail = this.hail.at(now)
-    wind.speed = this.speed.at(now)
-    wind.from = onCompass(this.from.at(now))
-    wind.gust = Math.max(this.gust.at(now, wind.speed * GUST_FACTOR), wind.speed)
-    weather.temperature = this.temperature.at(now)
-    weather.visibility = this.visibility.at(now, naturalVisibility(weather))
-    const storm = this.thunder.at(now)
+    weather.rain = this.rain.evaluate(now)
+    weather.drizzle = this.drizzle.evaluate(now)
+    weather.snow = this.snow.evaluate(now)
+    weather.hail = this.hail.evaluate(now)
+    wind.speed = this.speed.evaluate(now)
+    wind.from = wrapDegrees(this.from.evaluate(now))
+    wind.gust = Math.max(this.gust.evaluate(now, wind.speed * GUST_FACTOR), wind.speed)
+    weather.temperature = this.temperature.evaluate(now)
+    weather.visibility = this.visibility.evaluate(now, naturalVisibility(weather))
+    const storm = this.thunder.evaluate(now)
     weather.thunder = storm > 0.5
     const overcast = Math.min(Math.max(totalRate(weather) / OVERCAST_RATE, storm), 1)
-    weather.cloud = this.cloud.at(now, linear(FAIR_CLOUD, 1, overcast))
-    sun.azimuth = onCompass(this.azimuth.at(now))
-    sun.elevation = this.elevation.at(now)
-    sun.illuminance = this.illuminance.at(now, daylight(sun.elevation, weather.cloud))
-    weather.gripScale = this.gripScale.at(now)
+    weather.cloud = this.cloud.evaluate(now, linear(FAIR_CLOUD, 1, overcast))
+    sun.azimuth = wrapDegrees(this.azimuth.evaluate(now))
+    sun.elevation = this.elevation.evaluate(now)
+    sun.illuminance = this.illuminance.evaluate(now, daylight(sun.elevation, weather.cloud))
+    weather.gripScale = this.gripScale.evaluate(now)
   }
 }
 

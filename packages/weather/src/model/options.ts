@@ -93,7 +93,10 @@ export interface Style {
   readonly fogColour: Rgba | 'auto'
 }
 
-/** The options in force. What was not set again keeps its identity, so a change is easy to see. */
+/**
+ * The resolved options. A value that was not set again keeps its identity, so `===` detects a
+ * change.
+ */
 export interface Settings {
   readonly budget: number
   readonly terrain: Heightfield | undefined

@@ -5,17 +5,17 @@ import { MizzleError } from 'mizzle'
 /** Gives the `i`th sample of a map. */
 export type SampleReader = (i: number) => number
 
-/** Fewer samples than this say too little, and more are not needed. */
-const FEWEST_JUDGED = 256
-const MOST_JUDGED = 65_536
+/** The fewest and the most samples from which the encoding is guessed. */
+const MIN_JUDGED = 256
+const MAX_JUDGED = 65_536
 /** A reading is taken for the right one if the other is this many times rougher. */
 const CLEARLY = 2
 /** A mean step between 8-bit samples, as a share of their range, that no ground has. */
 const NOISE = 0.15
 
 /** The mean step from one sample to the next about a map's middle, and the range of those samples. */
-function survey(read: SampleReader, count: number): { step: number; range: number } {
-  const judged = Math.min(count, MOST_JUDGED)
+function measureSteps(read: SampleReader, count: number): { step: number; range: number } {
+  const judged = Math.min(count, MAX_JUDGED)
   const first = (count - judged) >> 1
   let steps = 0
   let least = read(first)
@@ -30,7 +30,7 @@ function survey(read: SampleReader, count: number): { step: number; range: numbe
 }
 
 function roughness(read: SampleReader, count: number): number {
-  const { step, range } = survey(read, count)
+  const { step, range } = measureSteps(read, count)
   return range > 0 ? step / range : 0
 }
 
@@ -40,7 +40,7 @@ export function wordReader(view: DataView, byteOrder?: 'little' | 'big'): Sample
   const big: SampleReader = (i) => view.getUint16(2 * i, false)
   if (byteOrder) return byteOrder === 'big' ? big : little
   const count = view.byteLength / 2
-  const isBig = count >= FEWEST_JUDGED && roughness(little, count) > CLEARLY * roughness(big, count)
+  const isBig = count >= MIN_JUDGED && roughness(little, count) > CLEARLY * roughness(big, count)
   return isBig ? big : little
 }
 
@@ -49,10 +49,10 @@ export function wordReader(view: DataView, byteOrder?: 'little' | 'big'): Sample
  * noise in which every fourth byte is smooth.
  */
 export function refuseFourByteSamples(read: SampleReader, count: number): void {
-  if (count < FEWEST_JUDGED) return
-  const { step } = survey(read, count)
+  if (count < MIN_JUDGED) return
+  const { step } = measureSteps(read, count)
   const isSmooth = (byte: number): boolean =>
-    survey((i) => read(4 * i + byte), count >> 2).step < step / CLEARLY
+    measureSteps((i) => read(4 * i + byte), count >> 2).step < step / CLEARLY
   if (step < NOISE * 255 || ![0, 1, 2, 3].some(isSmooth)) return
   const allowed = '8- or 16-bit samples, and these look like 32. To read them as 8, give bits: 8'
   throw new MizzleError('bytes.length', count, `that of ${allowed}`)

@@ -1,6 +1,6 @@
 import { removeEntity, type World } from 'bitecs'
 import { addForceField, updateForceField } from 'mizzle'
-import type { Hold, Owned } from '../colliders/owned'
+import type { EntityHandle, OwnedEntities } from '../colliders/owned-entities'
 import type { Geometry } from '../colliders/site'
 import { ROUGHNESS } from '../laws/wind-profile'
 import type { Conditions, Weather } from '../model/conditions'
@@ -15,23 +15,26 @@ export class Air {
   /** The ground from which the wind's profile starts. */
   readonly ground = new BaseGround()
   /** There is a field only while there is wind, so calm weather costs other effects nothing. */
-  field: Hold = { entity: 0 }
+  field: EntityHandle = { entity: 0 }
   private gust = 0
   private from = 0
 
   constructor(
     private readonly world: World,
-    private readonly owned: Owned,
+    private readonly owned: OwnedEntities,
   ) {}
 
-  /** Throws now, before anything has changed, if a wind would find no room for its field. */
-  checkRoom(wind: Conditions['wind']): void {
+  /**
+   * Throws before anything has changed, if the wind needs a force field and the world cannot take
+   * another.
+   */
+  checkFieldCapacity(wind: Conditions['wind']): void {
     const blows = Number(wind?.speed) > 0 || Number(wind?.gust) > 0
     if (!blows || this.field.entity !== 0) return
     removeEntity(this.world, addForceField(this.world, { type: 'wind', velocity: [0, 0, 0] }))
   }
 
-  blow({ speed, from, gust }: Weather['wind']): void {
+  setWind({ speed, from, gust }: Weather['wind']): void {
     if (speed === this.speed && from === this.from && gust === this.gust) return
     this.speed = speed
     this.from = from
@@ -45,21 +48,21 @@ export class Air {
   }
 
   /** Call once a frame. It puts back a field that the game has removed. */
-  follow(geometry: Geometry): void {
-    this.followGround(geometry)
+  update(geometry: Geometry): void {
+    this.updateGround(geometry)
     if (this.gust > 0 && this.field.entity === 0) this.addField()
   }
 
   /** Takes up any change to the terrain, the floor or the solids. */
-  followGround(geometry: Geometry): void {
-    if (!this.ground.follow(geometry) || this.field.entity === 0) return
+  updateGround(geometry: Geometry): void {
+    if (!this.ground.update(geometry) || this.field.entity === 0) return
     updateForceField(this.world, this.field.entity, { ground: this.ground.uneven })
   }
 
   private addField(): void {
     const profile = { roughness: ROUGHNESS, ground: this.ground.uneven }
     const field = { type: 'wind', ...profile, ...this.fieldSettings() } as const
-    this.field = this.owned.hold(addForceField(this.world, field))
+    this.field = this.owned.add(addForceField(this.world, field))
   }
 
   private fieldSettings(): { velocity: [number, number, number]; gust: number } {

@@ -9,14 +9,17 @@ const SAMPLES_ASIDE = 2
  * precipitation stand: the terrain or the floor, or with neither, the lowest surface of the solids.
  */
 export class BaseGround {
-  /** The same as `drop`, or undefined while the ground is the plane y = 0. */
+  /**
+   * The function behind `drop`, which the wind field takes. It is undefined while the ground is the
+   * plane y = 0.
+   */
   uneven: ((point: Float64Array) => void) | undefined
   private terrain: Heightfield | undefined
   private hasFloor = true
   private surface: LowestSurface | undefined
 
   /** Call in each frame. Returns whether `uneven` has been replaced. */
-  follow(geometry: Geometry): boolean {
+  update(geometry: Geometry): boolean {
     const { terrain, hasFloor } = geometry
     const hasChanged = terrain !== this.terrain || hasFloor !== this.hasFloor
     if (hasChanged) {
@@ -24,7 +27,7 @@ export class BaseGround {
       this.terrain = terrain
       this.hasFloor = hasFloor
       this.surface = surface
-      this.uneven = terrain ? dropperOf(terrain, hasFloor) : surface?.drop
+      this.uneven = terrain ? createTerrainSampler(terrain, hasFloor) : surface?.drop
     }
     this.surface?.update()
     return hasChanged
@@ -42,7 +45,7 @@ export class BaseGround {
    */
   findLowest(centre: Float64Array, radius: number, point: Float64Array): void {
     const { uneven, surface } = this
-    const voids = surface?.voidsMet
+    const voids = surface?.missCount
     let lowest = uneven ? Infinity : 0
     for (let j = -SAMPLES_ASIDE; uneven && j <= SAMPLES_ASIDE; j++) {
       for (let i = -SAMPLES_ASIDE; i <= SAMPLES_ASIDE; i++) {
@@ -53,11 +56,14 @@ export class BaseGround {
         lowest = Math.min(lowest, point[1])
       }
     }
-    point[1] = surface?.voidsMet === voids ? lowest : -Infinity
+    point[1] = surface?.missCount === voids ? lowest : -Infinity
   }
 }
 
-function dropperOf(terrain: Heightfield, hasFloor: boolean): (point: Float64Array) => void {
+function createTerrainSampler(
+  terrain: Heightfield,
+  hasFloor: boolean,
+): (point: Float64Array) => void {
   return (point) => {
     dropToGround(terrain, point)
     if (hasFloor && point[1] < 0) point[1] = 0

@@ -1,6 +1,6 @@
-import { Column } from '../colliders/column'
 import type { Geometry } from '../colliders/site'
 import { Site } from '../colliders/site'
+import { VerticalProbe } from '../colliders/vertical-probe'
 import { REFERENCE_HEIGHT } from '../laws/wind-profile'
 import { TILE, type Tile, TileCache } from './tile-cache'
 
@@ -8,29 +8,31 @@ import { TILE, type Tile, TileCache } from './tile-cache'
 const CELLS = 4
 const POINTS = CELLS + 1
 /** The most tiles that a frame measures for the first time, and again after the solids change. */
-const NEW_TILES_A_FRAME = 256
-const STALE_TILES_A_FRAME = 1
+const NEW_TILES_PER_FRAME = 256
+const STALE_TILES_PER_FRAME = 1
 
 /** The lowest storey of a level that has no base, measured every 4 m wherever it is asked for. */
 export class LowestSurface {
-  /** Rises whenever `drop` finds nothing under a point, or under a place within 4 m of it. */
-  voidsMet = 0
+  /**
+   * Incremented whenever `drop` finds no surface under a point, or under a place within 4 m of it.
+   */
+  missCount = 0
   private readonly tiles: TileCache
   private readonly measured = new WeakSet<Tile>()
   private newTilesLeft = 0
   private staleTilesLeft = 0
-  private readonly column: Column
+  private readonly column: VerticalProbe
 
   constructor(geometry: Geometry) {
-    this.column = new Column(new Site(geometry))
+    this.column = new VerticalProbe(new Site(geometry))
     this.tiles = new TileCache(geometry.solids, POINTS * POINTS)
   }
 
   /** Call in each frame. */
   update(): void {
     this.tiles.update()
-    this.newTilesLeft = NEW_TILES_A_FRAME
-    this.staleTilesLeft = STALE_TILES_A_FRAME
+    this.newTilesLeft = NEW_TILES_PER_FRAME
+    this.staleTilesLeft = STALE_TILES_PER_FRAME
   }
 
   /**
@@ -50,18 +52,18 @@ export class LowestSurface {
     const south =
       heights[at + POINTS] + (heights[at + POINTS + 1] - heights[at + POINTS]) * (u - column)
     const height = north + (south - north) * (v - row)
-    if (Number.isNaN(height)) this.dropByVoid(point, heights, at)
+    if (Number.isNaN(height)) this.dropAtEdge(point, heights, at)
     else point[1] = height
   }
 
-  private dropByVoid(point: Float64Array, heights: Float64Array, at: number): void {
+  private dropAtEdge(point: Float64Array, heights: Float64Array, at: number): void {
     let lowest = Infinity
     for (let corner = 0; corner < 4; corner++) {
       const height = heights[at + (corner & 1) + (corner >> 1) * POINTS]
       if (height < lowest) lowest = height
     }
     point[1] = lowest < Infinity ? lowest : point[1] - REFERENCE_HEIGHT
-    this.voidsMet = (this.voidsMet + 1) % 2 ** 30
+    this.missCount = (this.missCount + 1) % 2 ** 30
   }
 
   /** A tile that has to wait keeps its old heights, so that a change to the level makes no hitch. */

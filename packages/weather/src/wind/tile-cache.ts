@@ -3,8 +3,11 @@ import type { Solids } from '../model/scene'
 /** Metres along the side of a tile. */
 export const TILE = 16
 /** With this many, the cache starts again. They cover a square kilometre. */
-const MOST_TILES = 4096
-/** The latest tiles are also kept in a torus of this many a side, which is quicker than a map. */
+const MAX_TILES = 4096
+/**
+ * Recent tiles are also kept in a direct-mapped cache of this many a side, which is quicker than a
+ * `Map`.
+ */
 const RECENT = 16
 
 /** Heights that were measured over one square of the world. Its least corner is `TILE` × (x, z). */
@@ -57,7 +60,7 @@ export class TileCache {
     const { tiles } = this
     const known = tiles.get(keyOf(x, z))
     if (known?.x === x && known.z === z) return known
-    if (tiles.size >= MOST_TILES) {
+    if (tiles.size >= MAX_TILES) {
       tiles.clear()
       this.recent.fill(undefined)
     }

@@ -1,6 +1,6 @@
 import { MizzleError } from 'mizzle'
 
-// Checks for what is called in each frame, where a schema would allocate.
+// Argument checks for functions that are called in each frame, where a schema would allocate.
 
 /** World metres, as `[x, y, z]` or `{ x, y, z }`. */
 export type Point =

@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
 import type { WaterBalance } from '../ground/balance'
 import { checkNumber } from './arguments'
-import { keepFloor } from './place-colliders'
+import { updateFloor } from './place-colliders'
 import { stateOf } from './state'
 
 const WIDEST_TRACK = 10 // m
@@ -35,8 +35,8 @@ export function advanceGround(world: World, seconds: number): void {
   const { ground, stage, settings } = stateOf(world)
   checkNumber('seconds', seconds, 0)
   stage.solids.update(0)
-  keepFloor(stage, settings)
-  ground.leap(seconds)
+  updateFloor(stage, settings)
+  ground.fastForward(seconds)
 }
 
 /** Makes the ground dry and bare again, and starts a new water balance. */

@@ -1,8 +1,8 @@
 import type { World } from 'bitecs'
 import { MizzleError, particleComponents, readViewer, schema as s } from 'mizzle'
 import { ExposureProbe } from '../colliders/exposure'
-import { Obstacles } from '../colliders/obstacles'
-import { Owned } from '../colliders/owned'
+import { OwnColliders } from '../colliders/own-colliders'
+import { OwnedEntities } from '../colliders/owned-entities'
 import { Site } from '../colliders/site'
 import { SolidSet } from '../colliders/solids'
 import { Precipitation } from '../falling/precipitation'
@@ -20,11 +20,14 @@ import {
 } from '../model/options'
 import { Air } from '../wind/air'
 import { LiveScene } from './live-scene'
-import { checkShelter, keepFloor, placeShelter, placeTerrain } from './place-colliders'
-import { refresh, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
+import { checkShelter, placeShelter, placeTerrain, updateFloor } from './place-colliders'
+import { applyConditions, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
 
-/** Puts `settings` into force, but for the shelter's collider. `before` is what was in force, if anything was. */
-function apply(state: WeatherState, settings: Settings, before?: Settings): void {
+/**
+ * Applies `settings`, except for the shelter's collider. `before` holds the previous settings, if
+ * there were any.
+ */
+function applySettings(state: WeatherState, settings: Settings, before?: Settings): void {
   const { stage, precipitation, ground } = state
   const { terrain, shelter, style, budget } = settings
   state.settings = settings
@@ -32,16 +35,16 @@ function apply(state: WeatherState, settings: Settings, before?: Settings): void
   ground.timeScale = settings.groundTimeScale
   const hadFloor = stage.hasFloor
   // The floor first, since a terrain that takes its place may need its room among the colliders.
-  if (terrain) keepFloor(stage, settings)
+  if (terrain) updateFloor(stage, settings)
   if (!before || terrain !== before.terrain) placeTerrain(stage)
-  keepFloor(stage, settings)
-  if (shelter !== before?.shelter) precipitation.reconsider()
+  updateFloor(stage, settings)
+  if (shelter !== before?.shelter) precipitation.invalidateOcclusion()
   if (terrain !== before?.terrain || (before && stage.hasFloor !== hadFloor))
     precipitation.restart()
   if (budget !== before?.budget) precipitation.setBudget(budget)
   if (JSON.stringify(style) !== JSON.stringify(before?.style)) precipitation.restyle(style)
-  refresh(state)
-  ground.watch()
+  applyConditions(state)
+  ground.followWorld()
 }
 
 /** Gives weather to a world that `initParticles` has readied. It is there from the first frame. */
@@ -65,15 +68,15 @@ export function initWeather(
   checkShelter(world, settings.shelter)
 
   const components = { ...builtIn, ...weatherComponents(world) }
-  const owned = new Owned(world)
+  const owned = new OwnedEntities(world)
   const solids = new SolidSet(world)
-  const obstacles = new Obstacles()
+  const ownColliders = new OwnColliders()
   const air = new Air(world, owned)
   const viewer = readViewer(world).position
   const stage: Stage = {
     world,
     components,
-    obstacles,
+    ownColliders,
     solids,
     owned,
     air,
@@ -90,11 +93,11 @@ export function initWeather(
   const sampledWind = new Float64Array(3)
   const parts = { stage, blend, precipitation, probe, settings, ground, sampledWind }
   const state: WeatherState = Object.assign(parts, { scene: new LiveScene(parts) })
-  blend.aim(start, 0)
+  blend.setTarget(start, 0)
   Object.defineProperty(world, STATE, { value: state, configurable: true })
   try {
     placeShelter(stage, settings.shelter)
-    apply(state, settings)
+    applySettings(state, settings)
   } catch (error) {
     // Core can refuse a collider or a field, when the world is at one of its limits.
     disposeWeather(world)
@@ -117,7 +120,7 @@ export function configureWeather(world: World, options: WeatherOptions): void {
   }
   stage.terrain = terrain
   if (layout) state.ground = new Ground(state.probe.site, layout, precipitation.slant)
-  apply(state, settings, before)
+  applySettings(state, settings, before)
 }
 
 /** Removes the weather, with its particles, colliders and wind. Safe twice. */

@@ -67,6 +67,6 @@ export class LiveScene implements WeatherScene {
   }
 
   get shelter(): number {
-    return this.#state.stage.obstacles.shelter.entity
+    return this.#state.stage.ownColliders.shelter.entity
   }
 }

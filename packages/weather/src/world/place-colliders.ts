@@ -3,22 +3,22 @@ import { addCollider, MizzleError, particleComponents } from 'mizzle'
 import type { Stage } from '../falling/stage'
 import type { Settings } from '../model/options'
 
-/** Gives the terrain its collider, in place of the last. */
-export function placeTerrain({ world, terrain, owned, obstacles }: Stage): void {
-  owned.remove(obstacles.terrain)
+/** Adds the terrain's collider, and removes the previous one. */
+export function placeTerrain({ world, terrain, owned, ownColliders }: Stage): void {
+  owned.remove(ownColliders.terrain)
   if (!terrain) return
   const { center, size, columns, rows, heights } = terrain
   const field = { type: 'heightfield', center, size, columns, rows, heights, extend: true } as const
-  obstacles.terrain = owned.hold(addCollider(world, field))
+  ownColliders.terrain = owned.add(addCollider(world, field))
 }
 
 /** Adds or removes the plane at y = 0, as the option and the colliders now ask. */
-export function keepFloor(stage: Stage, { floor }: Settings): void {
-  const { world, owned, obstacles, solids, terrain } = stage
+export function updateFloor(stage: Stage, { floor }: Settings): void {
+  const { world, owned, ownColliders, solids, terrain } = stage
   stage.hasFloor = floor === 'auto' ? !terrain && !solids.hasMesh : floor
-  if (!stage.hasFloor) owned.remove(obstacles.floor)
-  else if (obstacles.floor.entity === 0) {
-    obstacles.floor = owned.hold(addCollider(world, { type: 'plane' }))
+  if (!stage.hasFloor) owned.remove(ownColliders.floor)
+  else if (ownColliders.floor.entity === 0) {
+    ownColliders.floor = owned.add(addCollider(world, { type: 'plane' }))
   }
 }
 
@@ -35,32 +35,32 @@ export function checkShelter(world: World, shelter: Settings['shelter']): void {
   )
 }
 
-/** Gives the shelter its collider, in place of the last. */
+/** Adds the shelter's collider, and removes the previous one. */
 export function placeShelter(stage: Stage, shelter: Settings['shelter']): void {
-  const { world, owned, obstacles, viewer } = stage
-  owned.remove(obstacles.shelter)
+  const { world, owned, ownColliders, viewer } = stage
+  owned.remove(ownColliders.shelter)
   if (!shelter) return
   const { size, center: offset, attachTo } = shelter
   const center =
     attachTo === undefined
       ? ([viewer[0] + offset[0], viewer[1] + offset[1], viewer[2] + offset[2]] as const)
       : offset
-  obstacles.shelter = owned.hold(addCollider(world, { type: 'box', size, center }, { attachTo }))
-  stage.solids.shelter = obstacles.shelter
+  ownColliders.shelter = owned.add(addCollider(world, { type: 'box', size, center }, { attachTo }))
+  stage.solids.shelter = ownColliders.shelter
 }
 
 /** Moves the shelter with the viewer, and puts back what the game has removed. */
-export function keepColliders(stage: Stage, settings: Settings): void {
-  const { obstacles, viewer } = stage
+export function updateColliders(stage: Stage, settings: Settings): void {
+  const { ownColliders, viewer } = stage
   const { shelter } = settings
   stage.solids.update(stage.dt)
-  if (obstacles.terrain.entity === 0) placeTerrain(stage)
-  keepFloor(stage, settings)
+  if (ownColliders.terrain.entity === 0) placeTerrain(stage)
+  updateFloor(stage, settings)
   // Core moves a shelter that is attached to an entity, and removes it with the entity.
   if (!shelter || shelter.attachTo !== undefined) return
-  if (obstacles.shelter.entity === 0) placeShelter(stage, shelter)
+  if (ownColliders.shelter.entity === 0) placeShelter(stage, shelter)
   const { Position } = stage.components
-  const { entity } = obstacles.shelter
+  const { entity } = ownColliders.shelter
   Position.x[entity] = viewer[0] + shelter.center[0]
   Position.y[entity] = viewer[1] + shelter.center[1]
   Position.z[entity] = viewer[2] + shelter.center[2]

@@ -19,7 +19,7 @@ export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]):
   const { air } = stage
   readPoint(point, probe.point)
   checkOut(out)
-  air.followGround(stage)
+  air.updateGround(stage)
   if (air.field.entity === 0) wind.fill(0)
   else sampleWindField(world, air.field.entity, probe.point, wind)
   if ('x' in out) {

@@ -22,10 +22,10 @@ export function stateOf(world: World): WeatherState {
   return state
 }
 
-/** Brings all that follows from the conditions up to date. */
-export function refresh({ blend, stage, precipitation, ground }: WeatherState): void {
+/** Passes the current conditions on to the wind, the precipitation and the ground. */
+export function applyConditions({ blend, stage, precipitation, ground }: WeatherState): void {
   const { weather } = blend
-  stage.air.blow(weather.wind)
+  stage.air.setWind(weather.wind)
   precipitation.refresh(weather)
   ground.rates.setRates(weather)
 }

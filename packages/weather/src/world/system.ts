@@ -3,8 +3,8 @@ import { schema as s } from 'mizzle'
 import { type Conditions, conditionsSchema, type Weather } from '../model/conditions'
 import type { WeatherScene } from '../model/scene'
 import { checkNumber } from './arguments'
-import { keepColliders } from './place-colliders'
-import { refresh, stateOf } from './state'
+import { updateColliders } from './place-colliders'
+import { applyConditions, stateOf } from './state'
 
 /** How a change of weather comes about. */
 export interface Transition {
@@ -19,12 +19,12 @@ export function weatherSystem(world: World, dt: number): void {
   const state = stateOf(world)
   checkNumber('dt', dt, 0)
   const { stage, blend, precipitation, ground, scene, settings } = state
-  if (blend.advance(dt)) refresh(state)
+  if (blend.advance(dt)) applyConditions(state)
   stage.dt = dt
   scene.time += dt
   for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
-  keepColliders(stage, settings)
-  stage.air.follow(stage)
+  updateColliders(stage, settings)
+  stage.air.update(stage)
   precipitation.update()
   ground.update(dt)
 }
@@ -38,10 +38,10 @@ export function setWeather(
   const state = stateOf(world)
   const target = s.parse(conditionsSchema, conditions, 'conditions')
   const { over } = s.parse(transitionSchema, transition, 'transition')
-  state.stage.air.checkRoom(target.wind)
-  state.blend.aim(target, over)
-  state.precipitation.expect(target, over === 0)
-  refresh(state)
+  state.stage.air.checkFieldCapacity(target.wind)
+  state.blend.setTarget(target, over)
+  state.precipitation.setTransition(target, over === 0)
+  applyConditions(state)
 }
 
 /** A copy of the conditions as they are now, with every field resolved. */

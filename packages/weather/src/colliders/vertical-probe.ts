@@ -37,8 +37,11 @@ export class Crossing {
   isTop = false
 }
 
-/** Finds every storey along a vertical line. The survey, the samples and the wind all see the world by it. */
-export class Column {
+/**
+ * Intersects a vertical line with the world, to find every storey along it. The ground's survey,
+ * the samplers and the wind all use it.
+ */
+export class VerticalProbe {
   /** The line's x and z are read from here. */
   readonly point = new Float64Array(3)
   /** The first `count` are the result, from the top down. The objects are reused. */
@@ -66,7 +69,7 @@ export class Column {
     for (let i = 0; i < count; i++) {
       const { min: low, max: high } = structures[i]
       if (low[0] > max[0] || high[0] < min[0] || low[2] > max[2] || high[2] < min[2]) continue
-      this.cross(structures[i])
+      this.intersectStructure(structures[i])
       tried++
     }
     this.finish()
@@ -85,13 +88,16 @@ export class Column {
       if (corners[at] > east && corners[at + 3] > east && corners[at + 6] > east) continue
       if (owners[chosen[i]] !== this.structure) this.markUndersides()
       this.structure = owners[chosen[i]]
-      this.crossTriangle(corners, at)
+      this.intersectTriangle(corners, at)
     }
     this.markUndersides()
     this.finish()
   }
 
-  /** Probes the base and all the world's structures. A ray that accepts no collider lists those in its way. */
+  /**
+   * Probes the base and all the world's structures. The broad phase is a raycast whose filter notes
+   * each collider and rejects it.
+   */
   probeWorld(): void {
     const { point, min, max } = this
     min.set(point)
@@ -99,7 +105,7 @@ export class Column {
     min[1] = -TALLEST
     max[1] = TALLEST
     this.nearCount = 0
-    raycast(this.site.stage.world, max, min, undefined, this.collect)
+    raycast(this.site.geometry.world, max, min, undefined, this.collect)
     this.probe(this.near, this.nearCount)
   }
 
@@ -129,21 +135,21 @@ export class Column {
   }
 
   private finish(): void {
-    if (this.site.hasBase) this.crossBase()
-    if (this.count > 1) this.dropHidden()
+    if (this.site.hasBase) this.intersectBase()
+    if (this.count > 1) this.removeHidden()
     if (this.count > 0) this.crossings[0].isTop = true
   }
 
-  private cross(structure: ColliderInfo): void {
+  private intersectStructure(structure: ColliderInfo): void {
     this.structure = structure
-    if (structure.type === 'sphere') this.crossSphere(structure)
-    else forEachTriangle(this.site.stage.world, structure.entity, this.min, this.max, this.visit)
+    if (structure.type === 'sphere') this.intersectSphere(structure)
+    else forEachTriangle(this.site.geometry.world, structure.entity, this.min, this.max, this.visit)
     this.markUndersides()
   }
 
-  private crossBase(): void {
+  private intersectBase(): void {
     this.structure = undefined
-    const crossing = this.spare()
+    const crossing = this.nextCrossing()
     this.site.dropToBase(this.point)
     crossing.y = this.point[1]
     crossing.slopeX = crossing.slopeZ = 0
@@ -151,22 +157,22 @@ export class Column {
   }
 
   /** A sphere has too many triangles to go through for each line. */
-  private crossSphere({ min, max }: ColliderInfo): void {
+  private intersectSphere({ min, max }: ColliderInfo): void {
     const radius = (max[1] - min[1]) / 2
     const x = this.point[0] - min[0] - radius
     const z = this.point[2] - min[2] - radius
     const rise = Math.sqrt(radius * radius - x * x - z * z)
     if (!(rise > 0)) return
-    const crossing = this.spare()
+    const crossing = this.nextCrossing()
     crossing.y = min[1] + radius + rise
     crossing.slopeX = -x / rise
     crossing.slopeZ = -z / rise
     this.insert(crossing)
   }
 
-  private readonly visit = (corners: Float64Array): void => this.crossTriangle(corners, 0)
+  private readonly visit = (corners: Float64Array): void => this.intersectTriangle(corners, 0)
 
-  private crossTriangle(corners: Float64Array, at: number): void {
+  private intersectTriangle(corners: Float64Array, at: number): void {
     const ux = corners[at + 3] - corners[at]
     const uz = corners[at + 5] - corners[at + 2]
     const vx = corners[at + 6] - corners[at]
@@ -180,7 +186,7 @@ export class Column {
     if (!(u >= -SEAM && v >= -SEAM && u + v <= 1 + SEAM)) return
     const uy = corners[at + 4] - corners[at + 1]
     const vy = corners[at + 7] - corners[at + 1]
-    const crossing = this.spare()
+    const crossing = this.nextCrossing()
     crossing.y = corners[at + 1] + u * uy + v * vy
     crossing.slopeX = (vy * uz - uy * vz) / upward
     crossing.slopeZ = (uy * vx - vy * ux) / upward
@@ -189,7 +195,7 @@ export class Column {
   }
 
   /** The first unused crossing, to fill in and then insert. */
-  private spare(): Crossing {
+  private nextCrossing(): Crossing {
     if (this.count === this.crossings.length) this.crossings.push(new Crossing())
     const crossing = this.crossings[this.count]
     crossing.structure = this.structure
@@ -225,7 +231,7 @@ export class Column {
   }
 
   /** The base is always kept, and stands for whatever lies flush with it. */
-  private dropHidden(): void {
+  private removeHidden(): void {
     const { crossings } = this
     const flush = this.site.hasBase ? this.point[1] + LIFT : -Infinity
     let above = Infinity

@@ -3,12 +3,15 @@ import type { Extent } from './kinds'
 import type { Stage } from './stage'
 
 /** The share of a box's size by which rows may stray from it. They have all but faded out there. */
-const SLACK = 0.05
+const MAX_STRAY = 0.05
 /** Rows whose velocity is read to judge how fast they stray. */
 const SAMPLES = 8
 
-/** How fast a box must go through its rows, wrapping them, for none to pass the slack. */
-export class Pace {
+/**
+ * Decides how many rows a box has to check for wrapping in each frame, so that none strays farther
+ * than `MAX_STRAY` from it.
+ */
+export class WrapSchedule {
   /** Where the box was in the last frame, and the seconds that the rows have moved for since. */
   private readonly lastMin = new Float64Array(3)
   private lastStep = 0.5
@@ -32,6 +35,6 @@ export class Pace {
     }
     lastMin.set(min)
     this.lastStep = this.stage.dt
-    return strayed < SLACK ? Math.ceil((live * strayed) / SLACK) : live
+    return strayed < MAX_STRAY ? Math.ceil((live * strayed) / MAX_STRAY) : live
   }
 }

@@ -7,11 +7,14 @@ import { locateCell, type Tile } from './tile-map'
 
 type Corner = Readonly<ArrayLike<number>>
 
-/** Bounds the area that a solid can keep dry. Rays are cast, and surveys redone, only there. */
-export class Shadow {
+/**
+ * The bounding rectangle of the area that a solid can keep dry. Rays are cast, and tiles surveyed
+ * again, only inside it.
+ */
+export class ShadowBounds {
   /** The y of the lowest surface that it may fall on. */
   groundY = 0.5
-  /** The result of `cast`: the least x and z, then the greatest. */
+  /** The result of `project`: the least x and z, then the greatest. */
   readonly area = new Float64Array(4)
   /** Metres by which it grows on each of those sides, for each metre down. */
   private readonly growth = new Float64Array(4)
@@ -22,11 +25,16 @@ export class Shadow {
   }
 
   /** Takes the slant of a probe's rays. */
-  aim(probe: ExposureProbe): void {
-    this.growth.set([probe.reach(0, 1), probe.reach(1, 1), probe.reach(0, -1), probe.reach(1, -1)])
+  setSlant(probe: ExposureProbe): void {
+    this.growth.set([
+      probe.maxDrift(0, 1),
+      probe.maxDrift(1, 1),
+      probe.maxDrift(0, -1),
+      probe.maxDrift(1, -1),
+    ])
   }
 
-  cast(min: Corner, max: Corner): void {
+  project(min: Corner, max: Corner): void {
     const { area, growth, margin } = this
     const drop = max[1] > this.groundY ? Math.min(max[1] - this.groundY, HIGHEST_COVER) : 0
     area[0] = min[0] - growth[0] * drop - margin
@@ -68,13 +76,13 @@ export class Shadow {
     max[2] += growth[1] * rise + margin
   }
 
-  holds(point: Float64Array): boolean {
+  contains(point: Float64Array): boolean {
     const { area } = this
     return point[0] >= area[0] && point[2] >= area[1] && point[0] <= area[2] && point[2] <= area[3]
   }
 
   /** Whether it may hold the middle of any cell of a tile. */
-  touches({ x, z }: Tile): boolean {
+  overlapsTile({ x, z }: Tile): boolean {
     const { area } = this
     const { minX, minZ, cellX, cellZ } = this.layout
     const west = minX + x * TILE * cellX

@@ -1,7 +1,7 @@
 import type { MapLayer } from '../model/scene'
 
 /** A map whose writer marks the rows that it changes. */
-export class Layer<Data = Float32Array> implements MapLayer<Data> {
+export class VersionedLayer<Data = Float32Array> implements MapLayer<Data> {
   version = 1
   readonly rowVersions: Uint32Array
 
@@ -13,7 +13,7 @@ export class Layer<Data = Float32Array> implements MapLayer<Data> {
   }
 
   /** Marks `count` rows as changed. */
-  touch(first: number, count: number): void {
+  markDirty(first: number, count: number): void {
     this.rowVersions.fill(++this.version, first, first + count)
   }
 }

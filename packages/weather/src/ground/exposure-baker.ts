@@ -1,15 +1,15 @@
 import type { ColliderInfo } from 'mizzle'
 import { ExposureProbe, HIGHEST_COVER, LIFT, RAYS } from '../colliders/exposure'
 import type { Site } from '../colliders/site'
-import type { Effort } from './effort'
 import { isCoarse, type Layout } from './layout'
 import { RayBatch } from './ray-batch'
-import { Shadow } from './shadow'
+import { ShadowBounds } from './shadow-bounds'
 import { NONE, SIDES, type Surfaces, TILE } from './surfaces'
 import { locateCell, type Tile } from './tile-map'
 import { isMadeOfTriangles, type TriangleList } from './triangle-list'
+import type { WorkCounter } from './work-counter'
 
-// The work of each part, in the units of an `Effort`.
+// The work of each part, in the units of a `WorkCounter`.
 const RAY_WORK = 40
 const SURFACE_WORK = 4
 const BATCHED_RAY_WORK = 2
@@ -19,15 +19,16 @@ const SMOOTH = 0.25
 /** Metres of height of the lowest layer in which cover is looked for. Each next one ends twice as high. */
 const FIRST_LAYER = 6
 /** Triangles that a batch is cast against between two chances to pause. */
-const TRIANGLES_A_SLICE = 512
+const TRIANGLES_PER_SLICE = 512
 
 /**
- * Finds the exposure of a tile's surfaces. It casts their rays in batches against a list of the
- * triangles nearby, or one by one where those are too many or a solid is not made of triangles.
+ * Bakes the exposure of a tile's surfaces, which is their occlusion from the precipitation. It
+ * casts their rays in batches against a list of the triangles nearby, or one by one where those are
+ * too many or a solid is not made of triangles.
  */
-export class Exposer {
+export class ExposureBaker {
   readonly probe: ExposureProbe
-  readonly shadow: Shadow
+  readonly shadow: ShadowBounds
   private readonly batch = new RayBatch()
   /** For each surface, a bit for each of its batched rays that has met a triangle. */
   private readonly hits = new Uint8Array(this.batch.isHit.length)
@@ -40,11 +41,11 @@ export class Exposer {
     private readonly site: Site,
     private readonly layout: Layout,
     private readonly triangles: TriangleList,
-    private readonly effort: Effort,
+    private readonly counter: WorkCounter,
   ) {
     this.probe = new ExposureProbe(site)
-    this.shadow = new Shadow(layout)
-    this.shadow.aim(this.probe)
+    this.shadow = new ShadowBounds(layout)
+    this.shadow.setSlant(this.probe)
   }
 
   /** `structures` are all those that may shade the tile. */
@@ -55,7 +56,7 @@ export class Exposer {
     this.tolerance = isRough ? 1 : SMOOTH
     if (surfaces.count === 0) return
     const suitsBatches = !isRough && structures.every(isMadeOfTriangles)
-    if (suitsBatches && (yield* this.listCover(tile, structures))) {
+    if (suitsBatches && (yield* this.listOccluders(tile, structures))) {
       yield* this.castInBatches(tile, surfaces, structures)
     } else {
       yield* this.castSingly(tile, surfaces, structures)
@@ -63,7 +64,7 @@ export class Exposer {
   }
 
   /** The rays fan out as they rise, so it searches in layers. Returns false if there is too much. */
-  private *listCover(tile: Tile, structures: ColliderInfo[]): Generator<void, boolean> {
+  private *listOccluders(tile: Tile, structures: ColliderInfo[]): Generator<void, boolean> {
     const { triangles, shadow } = this
     const { min, max } = triangles
     const highest = tile.highest + LIFT + HIGHEST_COVER
@@ -71,12 +72,12 @@ export class Exposer {
     for (const structure of structures) {
       const top = Math.min(structure.max[1], highest)
       min[1] = Math.max(structure.min[1], tile.lowest + LIFT)
-      while (min[1] <= top && this.site.stage.solids.has(structure)) {
+      while (min[1] <= top && this.site.geometry.solids.has(structure)) {
         const height = min[1] - tile.lowest
         max[1] = Math.min(min[1] + Math.max(height, FIRST_LAYER), top)
         shadow.boundRays(tile, min, max)
         if (!triangles.add(structure)) return false
-        if (this.effort.isDueToPause()) yield
+        if (this.counter.shouldYield()) yield
         if (max[1] === top) break
         min[1] = max[1]
       }
@@ -85,14 +86,14 @@ export class Exposer {
   }
 
   private *castInBatches(tile: Tile, surfaces: Surfaces, near: ColliderInfo[]): Generator<void> {
-    const { probe, batch, triangles, hits, direction, effort } = this
+    const { probe, batch, triangles, hits, direction, counter } = this
     hits.fill(0, 0, surfaces.count)
     for (let ray = 0; ray < RAYS; ray++) {
       this.beginBatch(tile, surfaces, ray)
-      for (let start = 0; start < triangles.count; start += TRIANGLES_A_SLICE) {
-        const end = Math.min(start + TRIANGLES_A_SLICE, triangles.count)
-        effort.work += end - start + (batch.cast(triangles, start, end, direction) >> 1)
-        if (effort.isDueToPause()) yield
+      for (let start = 0; start < triangles.count; start += TRIANGLES_PER_SLICE) {
+        const end = Math.min(start + TRIANGLES_PER_SLICE, triangles.count)
+        counter.work += end - start + (batch.cast(triangles, start, end, direction) >> 1)
+        if (counter.shouldYield()) yield
       }
       for (let i = 0; i < surfaces.count; i++) hits[i] |= batch.isHit[i] << ray
     }
@@ -112,7 +113,7 @@ export class Exposer {
     }
     probe.writeDirection(ray, this.direction)
     batch.begin(surfaces.count, this.direction)
-    this.effort.work += BATCHED_RAY_WORK * surfaces.count
+    this.counter.work += BATCHED_RAY_WORK * surfaces.count
   }
 
   /** Turns hits into exposures from surface `start` until a pause is due. Returns where it stopped. */
@@ -120,7 +121,7 @@ export class Exposer {
     for (let surface = start; surface < surfaces.count; surface++) {
       this.placeProbe(tile, surfaces, surface)
       this.measure(surfaces, surface, this.hits[surface])
-      if (this.effort.isDueToPause()) return surface + 1
+      if (this.counter.shouldYield()) return surface + 1
     }
     return surfaces.count
   }
@@ -154,7 +155,7 @@ export class Exposer {
       this.placeProbe(tile, surfaces, surface)
       this.findCeiling(near)
       this.measure(surfaces, surface, undefined)
-      if (this.effort.isDueToPause()) return surface + 1
+      if (this.counter.shouldYield()) return surface + 1
     }
     return surfaces.count
   }
@@ -176,16 +177,16 @@ export class Exposer {
     for (let i = 0; i < near.length; i++) {
       const { min, max } = near[i]
       if (max[1] <= probe.ceiling || max[1] <= point[1] + LIFT) continue
-      shadow.cast(min, max)
-      if (shadow.holds(point)) probe.ceiling = max[1]
+      shadow.project(min, max)
+      if (shadow.contains(point)) probe.ceiling = max[1]
     }
-    this.effort.work += near.length >> 2
+    this.counter.work += near.length >> 2
   }
 
   private measure(surfaces: Surfaces, surface: number, hits: number | undefined): void {
     const { probe } = this
     surfaces.exposure[surface] = probe.measure(this.site.isStructure, hits)
-    this.effort.work += SURFACE_WORK + RAY_WORK * probe.raysCast
+    this.counter.work += SURFACE_WORK + RAY_WORK * probe.raysCast
   }
 
   /** Takes the mean exposure of the neighbours on `side` and opposite it, if they are alike. */

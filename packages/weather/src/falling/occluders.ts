@@ -1,11 +1,11 @@
 import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER, SPREAD } from '../colliders/exposure'
 import type { FallState } from './fall'
-import { MOST_TRIED, NearbyColliders } from './nearby-colliders'
+import { MAX_DIRECT_TESTS, NearbyColliders } from './nearby-colliders'
 import { ShadowMap } from './shadow-map'
 import { type Stage, steepestSlant } from './stage'
 
-/** The most that are cast at a time. */
+/** The most rays in one batch. */
 export const RAYS = 256
 /** The slowest particles of a kind fall at about this share of the typical speed. */
 const SLOWEST = 1 / 3
@@ -15,11 +15,11 @@ function isPlane({ type }: ColliderInfo): boolean {
 }
 
 /**
- * The colliders that stand in or upwind of a box, and which rays back along a fall they stop. The
- * terrain and planes have no end, so every slanted ray would meet one that rises upwind. They cast
- * no shadow, and hide only what is inside them.
+ * The colliders that stand in or upwind of a box, and a test of batches of rays against them. The
+ * terrain and planes are unbounded, so every slanted ray would hit one that rises upwind. They
+ * therefore cast no shadow, and hide only what is inside them.
  */
-export class Shade {
+export class Occluders {
   /** The y above which nothing casts a shadow, and that above which nothing is hidden at all. */
   ceiling = -Infinity
   top = -Infinity
@@ -29,11 +29,11 @@ export class Shade {
   readonly z = new Float64Array(RAYS)
   readonly lean = new Float64Array(RAYS)
   readonly isBlocked = new Uint8Array(RAYS)
-  private readonly mayMeet = new Uint8Array(RAYS)
+  private readonly mayHit = new Uint8Array(RAYS)
   private count = 0
   /** The least and then the greatest corner of each. */
-  private readonly bounds = new Float64Array(6 * MOST_TRIED)
-  private readonly fillsBounds = new Uint8Array(MOST_TRIED)
+  private readonly bounds = new Float64Array(6 * MAX_DIRECT_TESTS)
+  private readonly fillsBounds = new Uint8Array(MAX_DIRECT_TESTS)
   private readonly nearby: NearbyColliders
   private readonly map: ShadowMap
   private hasPlanes = false
@@ -50,7 +50,7 @@ export class Shade {
   }
 
   /** Call in each frame, with the corners of the box and the rows that it can hold. */
-  survey(min: Float64Array, max: Float64Array, rows: number, fall: FallState): void {
+  collect(min: Float64Array, max: Float64Array, rows: number, fall: FallState): void {
     const { nearby } = this
     const colliders = nearby.find(min, max)
     this.map.tolerance = this.stage.solids.hasMesh ? this.meshTolerance : 0
@@ -76,14 +76,14 @@ export class Shade {
         this.hasPlanes = true
       } else {
         this.ceiling = Math.max(this.ceiling, high[1])
-        if (this.count < MOST_TRIED) this.keep(collider, this.count)
+        if (this.count < MAX_DIRECT_TESTS) this.storeBounds(collider, this.count)
         this.count++
       }
       this.top = Math.max(this.top, high[1])
     }
   }
 
-  private keep({ min, max, type, isTurned }: ColliderInfo, index: number): void {
+  private storeBounds({ min, max, type, isTurned }: ColliderInfo, index: number): void {
     for (let axis = 0; axis < 3; axis++) {
       this.bounds[6 * index + axis] = min[axis]
       this.bounds[6 * index + 3 + axis] = max[axis]
@@ -93,14 +93,14 @@ export class Shade {
 
   /** Sets `isBlocked` for the first `count` rays. */
   cast(count: number): void {
-    const { isBlocked, mayMeet } = this
-    const areTooMany = this.count > MOST_TRIED
+    const { isBlocked, mayHit } = this
+    const areTooMany = this.count > MAX_DIRECT_TESTS
     isBlocked.fill(0, 0, count)
-    mayMeet.fill(areTooMany ? 1 : 0, 0, count)
-    for (let i = 0; i < this.count && !areTooMany; i++) this.castAtBounds(i, count)
+    mayHit.fill(areTooMany ? 1 : 0, 0, count)
+    for (let i = 0; i < this.count && !areTooMany; i++) this.castAgainstBounds(i, count)
     if (this.nearby.areSolidsMapped) this.readMap(count)
     for (let i = 0; i < count; i++)
-      if (mayMeet[i] && !isBlocked[i] && this.meets(i)) isBlocked[i] = 1
+      if (mayHit[i] && !isBlocked[i] && this.castExactRay(i)) isBlocked[i] = 1
     for (let i = 0; i < count && this.hasPlanes; i++)
       if (!isBlocked[i] && this.isBehindPlane(i)) isBlocked[i] = 1
   }
@@ -116,9 +116,11 @@ export class Shade {
     }
   }
 
-  /** Most rays miss a collider's bounds, or go straight into a box that fills them. */
-  private castAtBounds(collider: number, count: number): void {
-    const { x, y, z, lean, bounds, mayMeet, isBlocked } = this
+  /**
+   * The broad phase. Most rays miss a collider's bounds, or go straight into a box that fills them.
+   */
+  private castAgainstBounds(collider: number, count: number): void {
+    const { x, y, z, lean, bounds, mayHit, isBlocked } = this
     const { velocity } = this.stage.air
     const windX = velocity[0]
     const windZ = velocity[2]
@@ -140,12 +142,12 @@ export class Shade {
       const x1 = x[i] - windX * lean[i] * toTop
       if ((x0 < west && x1 < west) || (x0 > east && x1 > east)) continue
       if (toTop < 0 || toFoot > HIGHEST_COVER) continue
-      mayMeet[i] = 1
+      mayHit[i] = 1
       if (fills && x0 >= west && x0 <= east && z0 >= north && z0 <= south) isBlocked[i] = 1
     }
   }
 
-  private meets(ray: number): boolean {
+  private castExactRay(ray: number): boolean {
     const { air, world } = this.stage
     const { from, to } = this
     const rise = Math.min(this.ceiling - this.y[ray], HIGHEST_COVER)
@@ -157,7 +159,7 @@ export class Shade {
   }
 
   private readonly castsShadow = (collider: ColliderInfo): boolean =>
-    !isPlane(collider) && collider.entity !== this.stage.obstacles.terrain.entity
+    !isPlane(collider) && collider.entity !== this.stage.ownColliders.terrain.entity
 
   private isBehindPlane(ray: number): boolean {
     return this.start(ray) && raycast(this.stage.world, this.from, this.from, undefined, isPlane)

@@ -1,14 +1,18 @@
 import { CHUNK } from './layout'
 
-/** The chunk of rows that the kernels are working on, and the substep that it is taking. */
+/**
+ * The chunk of rows that the kernels are working on, and the substep that it is taking.
+ * Fields start at 0.5 only so that V8 stores them as doubles.
+ */
 export class Pass {
   /** The address of the first row's X. */
   at = 0
+  /** The first row's number in its pool, and how many rows there are. */
   first = 0
   count = 0
   /** Seconds that this substep covers. */
   step = 0.5
-  /** The same, rounded to the pool's age quantum. */
+  /** The same, rounded so that adding it to a 32-bit age loses nothing. */
   ageStep = 0.5
   /** Seconds from the end of this substep to the end of the frame. */
   ago = 0.5

@@ -13,7 +13,8 @@ export interface Rows {
 /**
  * Adds an acceleration in m/s² to each row of the pass's chunk, by a kernel or in plain JavaScript.
  * For each `i` below `pass.count`, the row's X is `floats[pass.at + i]`, relative to `origin`, and
- * its other columns follow `stride` apart. Add to `floats[Scratch.PushX + i]`, and so for Y and Z.
+ * another column is `Column.Name * stride` further on. Add to `floats[Scratch.PushX + i]`, and so for
+ * Y and Z. `Column` and `Scratch` are in `kernels/layout.ts`.
  */
 export type Force = (rows: Rows, pass: Pass) => void
 

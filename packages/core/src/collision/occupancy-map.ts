@@ -16,6 +16,8 @@ const MARGIN = 0.15
 /** It is fitted to the particles again when this share of them are beyond it, and after this many steps. */
 const MOST_STRAYS = 1 / 512
 const LONGEST_USE = 240
+/** A map that keeps scrolling is fitted sooner, so that the strip to be drawn is about this many cells wide. */
+const STRIP_CELLS = 12
 /** Its size and reach are kept while they are within this range of what is wanted, so that it can scroll. */
 const KEPT_RATIOS = [0.85, 1.5]
 const ROWS_FOR_FINE_MAP = 16_384
@@ -44,7 +46,9 @@ export class OccupancyMap implements Visitor {
   /** What it was made for. When the pool changes either, it needs a new map. */
   readonly storage: Storage
   readonly plan: Plan
+  /** Steps since the map was fitted, and how many there may be. */
   private uses = 0
+  private mostUses = LONGEST_USE
   private fixedVersion = 0
   private moverVersion = -1
   /** The map of the colliders that stand still; and the whole one, where the kernel reads it. */
@@ -75,11 +79,14 @@ export class OccupancyMap implements Visitor {
     const { pool, raster } = this
     const { movers } = colliders
     const needsFitting =
+      ++this.uses > this.mostUses ||
       this.strays > pool.count * MOST_STRAYS ||
-      ++this.uses > LONGEST_USE ||
       raster.corner[1] !== pool.origin[1]
     this.strays = 0
-    if (needsFitting) this.fit(colliders)
+    if (needsFitting) {
+      this.fit(colliders)
+      this.uses = 0
+    }
     const hasChanged = this.drawChanges(colliders)
     raster.setWindow(0, raster.cells, 0, raster.cells)
     if (!needsFitting && !hasChanged && this.moverVersion === colliders.moverVersion) return
@@ -163,7 +170,6 @@ export class OccupancyMap implements Visitor {
     const padding = ROUNDING + 1.75 * (pool.settings.collision?.radius ?? 0)
     const reach = this.measure(padding)
     const cells = this.chooseCells(colliders, reach)
-    this.uses = 0
     const canScroll =
       cells === raster.cells &&
       padding === raster.padding &&
@@ -246,6 +252,8 @@ export class OccupancyMap implements Visitor {
     const { corner, scale, cells } = raster
     const x = Math.round(((wanted[0] + wanted[3]) / 2 - corner[0]) * scale[0] - cells / 2)
     const z = Math.round(((wanted[2] + wanted[5]) / 2 - corner[2]) * scale[2] - cells / 2)
+    const stepsForStrip = (this.uses * STRIP_CELLS) / (Math.abs(x) + Math.abs(z))
+    this.mostUses = Math.floor(Math.min(stepsForStrip, 2 * this.uses, LONGEST_USE))
     if (x === 0 && z === 0) return
     corner[0] += x / scale[0]
     corner[2] += z / scale[2]

@@ -109,9 +109,9 @@ export class Impacts {
       let isNear = false
       for (let viewer = 0; viewer < viewers.length && !isNear; viewer++) {
         const { position } = viewers[viewer]
-        const x = Math.abs(origin[0] + contacts.x[i] - position[0])
-        const z = Math.abs(origin[2] + contacts.z[i] - position[2])
-        isNear = x < IMPACT_REACH && z < IMPACT_REACH
+        const x = origin[0] + contacts.x[i] - position[0]
+        const z = origin[2] + contacts.z[i] - position[2]
+        isNear = x * x + z * z < IMPACT_REACH ** 2
       }
       if (isNear) this.near[count++] = i
     }

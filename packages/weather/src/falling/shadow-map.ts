@@ -14,8 +14,10 @@ const SLANT_TOLERANCE = 0.05
 const LEVEL_TOLERANCE = 100
 /** The rays that may go to filling the map, for each point that it is asked about. */
 const RAYS_PER_POINT = 0.25
+/** The same in a frame in which the solids have changed. A new mesh has only its draft BVH, so rays cost more. */
+const RAYS_PER_POINT_AT_CHANGE = 0.02
 /** Once a frame has cast this many rays to fill the map, its stale cells wait. */
-const RAYS_FOR_STALE_CELLS = 256
+const RAYS_FOR_STALE_CELLS = 64
 /** The most cells by which a ridge is taken to stand above the samples on each side of it. */
 const HIGHEST_RIDGE = 2
 const CLEARANCE = 0.02 // m
@@ -57,6 +59,7 @@ export class ShadowMap {
   private slantX = 0.5
   private slantZ = 0.5
   private raysLeft = 0.5
+  private raysPerPoint = RAYS_PER_POINT
   private raysThisFrame = 0
   /** Metres up that `castFromPoint` goes. It is a field because an argument would be boxed. */
   private rise = 0.5
@@ -95,6 +98,8 @@ export class ShadowMap {
       this.slantZ = slantZ
       this.clear(across + ((max[1] - min[1]) * steepest) / cell)
     } else if (solids.version !== this.version) this.takeChanges()
+    const hasChanged = isCurrent && solids.version !== this.version
+    this.raysPerPoint = hasChanged ? RAYS_PER_POINT_AT_CHANGE : RAYS_PER_POINT
     this.version = solids.version
     this.raysLeft = Math.min(this.raysLeft, 0)
     this.raysThisFrame = 0
@@ -110,7 +115,7 @@ export class ShadowMap {
     const column = Math.floor(u) | 0
     const row = Math.floor(v) | 0
     const at = this.slotOf(column, row)
-    this.raysLeft += RAYS_PER_POINT
+    this.raysLeft += this.raysPerPoint
     const isKnown = !Number.isNaN(heights[at + Entry.OpenAbove])
     const isDue = heights[at + Entry.IsStale] === 1 && this.raysThisFrame < RAYS_FOR_STALE_CELLS
     if (!isKnown || isDue) {

@@ -10,6 +10,8 @@ import { WrapSchedule } from './wrap-schedule'
 
 /** Metres that the box reaches below the lowest ground in it, and at least below the viewer. */
 const DEPTH_BELOW_GROUND = 0.5
+/** Box heights a second by which that depth may change. A sudden change would wrap every row in one frame. */
+const DEPTH_RATE = 0.5
 /** Seconds. A longer frame is a hitch, which the next frame need not make up for. */
 const LONGEST_LEAD = 0.2
 /** A change in Λ, as a share, that is worth giving rows new sizes. */
@@ -41,6 +43,8 @@ export class Volume implements Box {
   /** No more rows than this are still waiting to come from the sky. */
   private waiting = 0
   private turbulenceWindSpeed = 0
+  /** Metres from the viewer down to the bottom of the box. NaN until it is first placed. */
+  private depth = Number.NaN
   /** The row that is next to be looked at. */
   private nextToWrap = 0
   private nextToRefill = 0
@@ -146,8 +150,12 @@ export class Volume implements Box {
     const lead = Math.min(stage.dt, LONGEST_LEAD)
     followViewer(stage, this.handle.entity, viewer)
     stage.air.ground.findLowest(viewer, radius, point)
+    const wanted = Math.min(Math.max(viewer[1] - point[1], 0) + DEPTH_BELOW_GROUND, height / 2)
+    const most = DEPTH_RATE * height * stage.dt
+    const change = wanted - this.depth
+    this.depth = Math.abs(change) > most ? this.depth + Math.sign(change) * most : wanted
     min[0] = viewer[0] - radius - velocity[0] * lead
-    min[1] = Math.max(Math.min(point[1], viewer[1]) - DEPTH_BELOW_GROUND, viewer[1] - height / 2)
+    min[1] = viewer[1] - this.depth
     min[2] = viewer[2] - radius - velocity[2] * lead
     max[0] = min[0] + 2 * radius
     max[1] = min[1] + height

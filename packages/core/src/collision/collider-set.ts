@@ -169,7 +169,8 @@ export class ColliderSet {
     }
     const { impact, grid } = this
     impact.hasMovers = this.movers.length > 0
-    impact.probe.radius = collision.radius
+    impact.probe.radius = collision.radius * pool.instance.scale
+    impact.probe.groups = pool.colliderGroups
     impact.probe.meshRadius = 0
     impact.rebounds = collision.response === 'bounce' || collision.response === 'slide'
     const hides = collision.response === 'hide'
@@ -197,14 +198,15 @@ export class ColliderSet {
   }
 
   /** After several substeps, puts the rows that died on contact back where they hit. */
-  rewindDead({ floats, at, stride, contacts, settings }: OpenPool, firstContact: number): void {
+  rewindDead({ floats, at, stride, contacts, settings, instance }: OpenPool, firstContact: number): void {
     const { collision } = settings
     if (collision?.response !== 'die') return
+    const radius = collision.radius * instance.scale
     for (let n = firstContact; n < contacts.count; n++) {
       const row = at + contacts.row[n]
-      floats[row] = contacts.x[n] + contacts.normalX[n] * collision.radius
-      floats[row + stride] = contacts.y[n] + contacts.normalY[n] * collision.radius
-      floats[row + 2 * stride] = contacts.z[n] + contacts.normalZ[n] * collision.radius
+      floats[row] = contacts.x[n] + contacts.normalX[n] * radius
+      floats[row + stride] = contacts.y[n] + contacts.normalY[n] * radius
+      floats[row + 2 * stride] = contacts.z[n] + contacts.normalZ[n] * radius
       floats[row + Column.VelocityX * stride] = contacts.velocityX[n]
       floats[row + Column.VelocityY * stride] = contacts.velocityY[n]
       floats[row + Column.VelocityZ * stride] = contacts.velocityZ[n]

@@ -8,6 +8,8 @@ import type { Surface } from './surface'
 export interface ColliderInfo {
   readonly entity: EntityId
   readonly type: 'plane' | 'sphere' | 'box' | 'heightfield' | 'mesh'
+  /** Only particles that list this group meet it. Weather meets only `'default'`. */
+  readonly group: string
   /** The corners of a box that holds it, in world metres. They are infinite where it has no end. */
   readonly min: readonly number[]
   readonly max: readonly number[]
@@ -17,6 +19,11 @@ export interface ColliderInfo {
   readonly moves: number
   /** Whether it moved along a path in the last step. A `teleport` does not count. */
   readonly isMoving: boolean
+}
+
+export function isAmong({ group }: ColliderInfo, groups: readonly string[]): boolean {
+  for (let i = 0; i < groups.length; i++) if (groups[i] === group) return true
+  return false
 }
 
 export class Collider implements ColliderInfo {
@@ -50,6 +57,7 @@ export class Collider implements ColliderInfo {
     readonly serial: number,
     readonly type: ColliderInfo['type'],
     readonly surface: Surface,
+    readonly group: string,
   ) {
     this.isConvex = type !== 'heightfield' && type !== 'mesh'
   }

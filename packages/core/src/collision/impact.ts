@@ -97,6 +97,7 @@ export class Impact {
       pushProbe.to[k] = point[k] + normal[k] * this.skin
     }
     pushProbe.meshRadius = probe.meshRadius / 4
+    pushProbe.groups = probe.groups
     grid.search(pushProbe)
     if (pushProbe.collider) this.push *= pushProbe.t / 2
   }

@@ -29,6 +29,10 @@ const STEPS_TO_CATCH_UP = 24
 /** Metres by which solids are grown, for the rounding of 32-bit positions. */
 const ROUNDING = 0.002
 
+function paddingOf({ settings, instance }: OpenPool): number {
+  return ROUNDING + 1.75 * (settings.collision?.radius ?? 0) * instance.scale
+}
+
 function isCloseEnough(ratio: number): boolean {
   return ratio >= KEPT_RATIOS[0] && ratio <= KEPT_RATIOS[1]
 }
@@ -73,6 +77,7 @@ export class OccupancyMap implements Visitor {
     this.plan = pool.plan
     this.at = pool.at + pool.stride * pool.plan.layout.names.length
     this.raster.drawsMeshes = !pool.settings.collision?.ignoresFixedMeshes
+    this.raster.groups = pool.colliderGroups ?? []
   }
 
   update(colliders: ColliderSet): void {
@@ -81,7 +86,8 @@ export class OccupancyMap implements Visitor {
     const needsFitting =
       ++this.uses > this.mostUses ||
       this.strays > pool.count * MOST_STRAYS ||
-      raster.corner[1] !== pool.origin[1]
+      raster.corner[1] !== pool.origin[1] ||
+      raster.padding < paddingOf(pool)
     this.strays = 0
     if (needsFitting) {
       this.fit(colliders)
@@ -167,7 +173,7 @@ export class OccupancyMap implements Visitor {
   private fit(colliders: ColliderSet): void {
     const { pool, raster, wanted } = this
     const { corner, scale } = raster
-    const padding = ROUNDING + 1.75 * (pool.settings.collision?.radius ?? 0)
+    const padding = paddingOf(pool)
     const reach = this.measure(padding)
     const cells = this.chooseCells(colliders, reach)
     const canScroll =
@@ -199,7 +205,7 @@ export class OccupancyMap implements Visitor {
     }
     const error = 1 / Math.min(scale[0], scale[2]) + raster.grow
     const isFineEnough =
-      raster.drawsMeshes && error <= (pool.settings.collision?.meshTolerance ?? 0)
+      raster.drawsMeshes && error <= (pool.settings.collision?.meshTolerance ?? 0) * pool.instance.scale
     raster.meshSpans = isFineEnough ? (raster.meshSpans ?? new MeshSpans(cells)) : undefined
     raster.setWindow(0, cells, 0, cells)
     this.drawWindow(colliders)

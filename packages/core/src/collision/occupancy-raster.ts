@@ -1,6 +1,6 @@
 import { type Vector, vector } from '../base/maths/vector'
 import { MapPlane } from '../kernels/layout'
-import type { Collider } from './collider'
+import { type Collider, isAmong } from './collider'
 import type { Visitor } from './grid-level'
 import type { MeshSpans } from './mesh-spans'
 import { Span } from './surface'
@@ -29,6 +29,8 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   grow = 0.5
   padding = 0.5
   drawsMeshes = true
+  /** The groups of colliders that are drawn. */
+  groups: readonly string[] = []
   /** If it is set, meshes are drawn into it too. */
   meshSpans: MeshSpans | undefined = undefined
   /** The serial number of the mesh that is being drawn, or 0. */
@@ -88,6 +90,7 @@ export class OccupancyRaster extends TriangleQuery implements Visitor {
   /** Draws a collider, unless it is moving. */
   test(collider: Collider): void {
     if (collider.isMoving || !this.touches(collider.swept)) return
+    if (!isAmong(collider, this.groups)) return
     if (collider.surface.span) this.addGround(collider)
     else if (collider.type === 'mesh') this.addMesh(collider)
     else this.addMerged(collider.swept)

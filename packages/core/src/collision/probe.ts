@@ -1,6 +1,6 @@
 import type { Pose } from '../base/maths/pose'
 import { copy, overlap, vector } from '../base/maths/vector'
-import type { Collider, ColliderInfo } from './collider'
+import { type Collider, type ColliderInfo, isAmong } from './collider'
 import { Ray, type Span } from './surface'
 
 /** Metres added round a segment's box, so that rounding never takes its ends out of it. */
@@ -30,6 +30,8 @@ export class Probe {
 
   /** Only colliders that it accepts are tested. */
   filter: ((collider: ColliderInfo) => boolean) | undefined = undefined
+  /** The same for the groups that they are in. */
+  groups: readonly string[] | undefined = undefined
   /** Whether any hit will do, and not only the first. */
   stopsAtAnyHit = false
 
@@ -88,6 +90,7 @@ export class Probe {
     if (collider === this.passed || !overlap(this.bounds, collider.swept)) return
     if (this.stopsAtAnyHit && this.collider) return
     if (this.filter && !this.filter(collider)) return
+    if (this.groups && !isAmong(collider, this.groups)) return
     const before = collider.isMoving && this.colliderStep > 0 ? collider.from : pose
     if (before !== pose && this.remaining < 1) this.resumeSweep(before, pose)
     else before.toLocal(ray.from, this.from)

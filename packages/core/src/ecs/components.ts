@@ -33,6 +33,12 @@ export interface ParticleComponents {
   readonly Drag: Stores<'rate'>
   /** Degrees: yaw about Y, then pitch about X, then roll about Z. On all but particles. */
   readonly Rotation: Stores<'x' | 'y' | 'z'>
+  /** On emitters. Multiplies every length, speed and acceleration of the effect. */
+  readonly Scale: Stores<'value'>
+  /** On emitters. Multiplies each particle's `Colour` as it is drawn. */
+  readonly Tint: Stores<'r' | 'g' | 'b' | 'a'>
+  /** On emitters. Multiplies `dt`, so 0 pauses one. */
+  readonly TimeScale: Stores<'value'>
 }
 
 /** A bitECS world, with the component stores that Mizzle reads and writes in it. */
@@ -54,6 +60,9 @@ export function createComponents(Position: PositionComponent | undefined): Parti
     Spin: { angle: [], rate: [] },
     Drag: { rate: [] },
     Rotation: { x: [], y: [], z: [] },
+    Scale: { value: [] },
+    Tint: { r: [], g: [], b: [], a: [] },
+    TimeScale: { value: [] },
   }
 }
 

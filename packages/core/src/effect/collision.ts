@@ -1,4 +1,5 @@
 import * as s from '../base/schema'
+import { DEFAULT_GROUP, groupsSchema } from './groups'
 
 const entries = s.object({
   /** `'hide'` sets the alpha to 0 and flies on; a particle with no alpha is then not tested. */
@@ -13,6 +14,8 @@ const entries = s.object({
   meshTolerance: s.optional(s.number({ min: 0, max: 1e4, unit: 'm' })),
   /** For `'die'` and `'hide'`: whether particles pass through the meshes that are not moving. */
   ignoresFixedMeshes: s.optional(s.boolean()),
+  /** The groups of colliders that these particles meet. */
+  groups: s.optional(groupsSchema, [DEFAULT_GROUP]),
 })
 
 export const DEFAULT_RESTITUTION = 0.5

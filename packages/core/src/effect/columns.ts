@@ -38,6 +38,8 @@ export interface Fill {
   readonly column: number
   readonly type: ColumnType
   readonly range: Float64Array
+  /** For a field of a custom component, whose range an emitter may replace. */
+  readonly store: Store | undefined
 }
 
 /** Which column holds what. A column that the layer does not have is given as 0. */
@@ -50,14 +52,33 @@ function typeOf(store: Store): ColumnType {
   return isFloat ? Float32Array : Int32Array
 }
 
+/** Looks up a registered component, and checks that it has the fields that `values` names. */
+export function customComponent(
+  { custom }: Registry,
+  name: string,
+  values: object,
+  field: string,
+): object {
+  const component = custom.get(name)
+  if (!component) {
+    const allowed = `a name given to registerParticleComponent: ${oneOf([...custom.keys()], name)}`
+    throw new MizzleError(`${field}.components.${name}`, name, allowed)
+  }
+  const keys = Object.keys(component)
+  const unknown = Object.keys(values).find((key) => !keys.includes(key))
+  if (unknown)
+    throw new MizzleError(`${field}.components.${name}.${unknown}`, unknown, oneOf(keys, unknown))
+  return component
+}
+
 export function layoutOf(layer: LayerSettings, field: string, registry: Registry) {
-  const { components: builtIn, custom, poseStores } = registry
+  const { components: builtIn, poseStores } = registry
   const names: string[] = []
   const groups: Group[] = []
   const fills: Fill[] = []
   const addColumn = (name: string): number => names.push(name) - 1
-  const addFill = (column: number, range: readonly number[], type: ColumnType = Float32Array) =>
-    fills.push({ column, type, range: Float64Array.from(range) })
+  const addFill = (column: number, range: readonly number[], type: ColumnType = Float32Array, store?: Store) =>
+    fills.push({ column, type, range: Float64Array.from(range), store })
   const addGroup = (name: string, component: object, fields: object = component): Group => {
     const keys = Object.keys(fields)
     const stores: Store[] = Object.values(fields)
@@ -83,16 +104,10 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
   if (drag) addFill(drag, layer.drag)
 
   for (const [name, values] of Object.entries(layer.components)) {
-    const component = custom.get(name)
-    if (!component) {
-      const allowed = `a name given to registerParticleComponent: ${oneOf([...custom.keys()], name)}`
-      throw new MizzleError(`${field}.components.${name}`, name, allowed)
-    }
-    const { first, keys, types } = addGroup(name, component)
-    const unknown = Object.keys(values).find((key) => !keys.includes(key))
-    if (unknown)
-      throw new MizzleError(`${field}.components.${name}.${unknown}`, unknown, oneOf(keys, unknown))
-    for (const [i, key] of keys.entries()) addFill(first + i, values[key] ?? [0, 0], types[i])
+    const component = customComponent(registry, name, values, field)
+    const { first, keys, types, stores } = addGroup(name, component)
+    for (const [i, key] of keys.entries())
+      addFill(first + i, values[key] ?? [0, 0], types[i], stores[i])
   }
 
   const stuck = layer.collision?.response === 'stick' ? addColumn('stuck') : 0

@@ -1,5 +1,6 @@
 import * as s from '../base/schema'
 import { checkLayers } from './check-layers'
+import { inheritComponents, withComponents } from './inherit-components'
 import { type LayerSettings, layerEntries, layerSchema } from './layer'
 import { LONGEST_LIFE, MOST_LAYERS } from './limits'
 
@@ -30,8 +31,8 @@ export interface ResolvedEffect {
   readonly loop: boolean
 }
 
-/** Checks all that can be checked without a world. */
-export function resolveEffect(effect: unknown, field: string): ResolvedEffect {
+/** Checks all that can be checked without a world. Every layer gains the components in `added`. */
+export function resolveEffect(effect: unknown, field: string, added: readonly string[] = []): ResolvedEffect {
   const { layers, duration = Infinity, loop, ...main } = s.parse(effectSchema, effect, field)
   const named: NamedLayer[] = Object.entries(layers).map(([name, settings]) => ({
     name,
@@ -45,5 +46,7 @@ export function resolveEffect(effect: unknown, field: string): ResolvedEffect {
       ([key, value]) => key in layerEntries && value !== undefined,
     )
   if (isLayer) named.unshift({ name: 'main', field, settings: main })
-  return checkLayers({ layers: named, duration, loop }, field)
+  const checked = checkLayers({ layers: named, duration, loop }, field)
+  const given = checked.layers.map((layer) => withComponents(layer, added))
+  return { ...checked, layers: inheritComponents(given) }
 }

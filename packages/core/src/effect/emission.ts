@@ -1,5 +1,5 @@
 import * as s from '../base/schema'
-import { HIGHEST_RATE, LONGEST_LIFE, MOST_PARTICLES } from './limits'
+import { HIGHEST_RATE, LONGEST_LIFE, MOST_COMPONENTS, MOST_PARTICLES } from './limits'
 
 const share = (): s.Schema<number> => s.number({ min: 0, max: 1 })
 const seconds = (min: number): s.Schema<number> => s.number({ min, max: LONGEST_LIFE, unit: 's' })
@@ -29,6 +29,13 @@ const subEmitterSchema = s.object({
       colour: s.optional(s.boolean(), false),
       /** Multiplies the layer's size by the parent's. */
       size: s.optional(s.boolean(), false),
+      /** Copies the parent's custom components: all of them, or those that are named. */
+      components: s.optional(
+        s.either(
+          [s.boolean(), s.list(s.name(), { max: MOST_COMPONENTS })],
+          `true, false or a list of up to ${MOST_COMPONENTS} names of components`,
+        ),
+      ),
     }),
     {},
   ),

@@ -3,6 +3,7 @@ import { collisionSchema } from './collision'
 import { cullSchema } from './cull-regions'
 import { emissionEntries } from './emission'
 import { forceEntries } from './forces'
+import { DEFAULT_GROUP, groupsSchema } from './groups'
 import { lookSchema } from './looks'
 import { startEntries } from './start'
 
@@ -25,7 +26,7 @@ const lifeEntries = {
    */
   forceRate: s.optional(s.number({ min: 1, max: 240, unit: 'Hz' })),
   /** The groups of force fields that act on these particles. */
-  fields: s.optional(s.list(s.name(), { max: 16 }), ['default']),
+  fields: s.optional(groupsSchema, [DEFAULT_GROUP]),
   /** Left out, particles pass through colliders. */
   collision: s.optional(collisionSchema),
   cull: s.optional(cullSchema),

@@ -7,3 +7,7 @@ export const LONGEST_LIFE = 86_400
 export const MOST_LAYERS = 16
 /** Generations of particles that sub-emitters may add. */
 export const DEEPEST_CHAIN = 4
+/** Custom components in a layer. */
+export const MOST_COMPONENTS = 16
+/** Fields in a custom component. */
+export const MOST_FIELDS = 16

@@ -1,9 +1,10 @@
 import type { Demand } from './capacity'
-import { layoutOf, type Registry } from './columns'
+import { type ColumnLayout, layoutOf, type Registry } from './columns'
 import { regionsOf } from './cull-regions'
 import type { NamedLayer } from './effect'
 import type { SubEmitter } from './emission'
 import { forcesOf } from './forces'
+import { inheritedNames } from './inherit-components'
 import { traitsOf } from './looks'
 import { samplerOf, sidesOf } from './shapes'
 
@@ -20,6 +21,17 @@ export interface Link extends SubEmitter {
   readonly child: number
   /** Its place among the layer's sub-emitters. */
   readonly index: number
+  /** The columns of the components that are inherited, in the parent and in the child. */
+  readonly parentColumns: readonly number[]
+  readonly childColumns: readonly number[]
+}
+
+function columnsOf({ groups }: ColumnLayout, components: readonly unknown[]): number[] {
+  return components.flatMap((component) =>
+    groups
+      .filter((group) => group.component === component)
+      .flatMap(({ first, keys }) => keys.map((_, i) => first + i)),
+  )
 }
 
 /** A layer made ready to run. Every emitter of the effect shares it, and none changes it. */
@@ -30,18 +42,24 @@ export function createPlan(
   { name, field, settings }: NamedLayer,
   demand: Demand,
   names: readonly string[],
-  later: readonly { name: string; horizon: number }[],
+  later: readonly { name: string; horizon: number; layout: ColumnLayout }[],
   registry: Registry,
 ) {
   const { target, drag, mass, lifetime, colour, subEmitters } = settings
   const layout = layoutOf(settings, field, registry)
   const { forces, starters } = forcesOf(settings)
   const regions = regionsOf(settings.cull)
-  const links = subEmitters.map((sub, index) => ({
-    ...sub,
-    index,
-    child: names.indexOf(sub.layer),
-  }))
+  const links = subEmitters.map((sub, index): Link => {
+    const inherited = inheritedNames(settings, sub).map((name) => registry.custom.get(name))
+    const childLayout = later.find(({ name }) => name === sub.layer)?.layout as ColumnLayout
+    return {
+      ...sub,
+      index,
+      child: names.indexOf(sub.layer),
+      parentColumns: columnsOf(layout, inherited),
+      childColumns: columnsOf(childLayout, inherited),
+    }
+  })
   const linksOn = (event: string): readonly Link[] => links.filter(({ on }) => on === event)
   const stopsAtDeath = linksOn('death').length > 0
 

@@ -19,6 +19,8 @@ export interface Program {
   readonly end: number
   /** Whether particles that are already born depend on where the emitter is. */
   readonly followsEmitter: boolean
+  /** The same effect with more components on every layer, by their names. */
+  readonly variants: Map<string, Program>
 }
 
 /** The programs that a world has compiled, by their JSON text and by the effect object. */
@@ -56,12 +58,12 @@ function checkStores({ layout, demand, field }: Plan): void {
   throw new MizzleError(`${field}.capacity`, demand.rows, allowed)
 }
 
-function compile(state: ProgramCache, effect: unknown, field: string): Program {
+function compile(state: ProgramCache, effect: unknown, field: string, added?: string[]): Program {
   const source = sourceOf(effect)
-  const cached = state.programs.get(source)
+  const cached = !added && state.programs.get(source)
   if (cached) return cached
 
-  const resolved = resolveEffect(effect, field)
+  const resolved = resolveEffect(effect, field, added)
   if (!source) throw new MizzleError(field, effect, 'plain JSON data')
   const { layers, duration, loop } = resolved
   const names = layers.map(({ name }) => name)
@@ -80,7 +82,16 @@ function compile(state: ProgramCache, effect: unknown, field: string): Program {
       lifetime[1] === Infinity ||
       subEmitters.length > 0,
   )
-  const program = { followsEmitter, effect: JSON.parse(source), plans, duration, loop, end }
+  const program: Program = {
+    followsEmitter,
+    effect: JSON.parse(source),
+    plans,
+    duration,
+    loop,
+    end,
+    variants: new Map(),
+  }
+  if (added) return program
 
   if (state.programs.size >= CACHED_PROGRAMS) {
     state.programs.delete(state.programs.keys().next().value as string)
@@ -97,4 +108,20 @@ export function programOf(state: ProgramCache, effect: unknown, field: string): 
   const program = compile(state, effect, field)
   state.programOfObject.set(effect as object, program)
   return program
+}
+
+/** The program for an emitter that gives values to some components. Layers gain those that none has. */
+export function programWith(
+  state: ProgramCache,
+  program: Program,
+  components: readonly string[],
+): Program {
+  const { plans, variants, effect } = program
+  const added = components
+    .filter((name) => !plans.some(({ settings }) => name in settings.components))
+    .sort()
+  if (added.length === 0) return program
+  const variant = variants.get(added.join()) ?? compile(state, effect, 'effect', added)
+  variants.set(added.join(), variant)
+  return variant
 }

@@ -1,5 +1,5 @@
 import * as s from '../base/schema'
-import { LONGEST_LIFE } from './limits'
+import { LONGEST_LIFE, MOST_COMPONENTS, MOST_FIELDS } from './limits'
 import { shapeSchema } from './shapes'
 
 const velocityPart = (): ReturnType<typeof s.range> => s.range({ min: -1e6, max: 1e6, unit: 'm/s' })
@@ -18,6 +18,12 @@ const colourRangeSchema = s.either(
     s.tuple([s.colour(), s.colour()], 'a pair of colours'),
   ],
   `a colour ('#rrggbb', '#rrggbbaa' or [r, g, b, a?], with r, g, b from 0 to 64 and a from 0 to 1), or a pair of them`,
+)
+
+/** Ranges for the fields of registered components, by the components' names. */
+export const componentValuesSchema = s.record(
+  s.record(s.range({ min: -1e30, max: 1e30 }), { max: MOST_FIELDS }),
+  { max: MOST_COMPONENTS },
 )
 
 /** What a particle starts with. Places and directions are in the emitter's frame. */
@@ -66,10 +72,7 @@ export const startEntries = {
   /** Degrees a second. */
   spin: s.optional(s.range({ min: -1e6, max: 1e6, unit: '°/s' })),
   /** Registered components by name, with starting values. A field that is left out starts at 0. */
-  components: s.optional(
-    s.record(s.record(s.range({ min: -1e30, max: 1e30 }), { max: 16 }), { max: 16 }),
-    {},
-  ),
+  components: s.optional(componentValuesSchema, {}),
   /** Makes each particle a bitECS entity as well. */
   entities: s.optional(s.boolean(), false),
 }

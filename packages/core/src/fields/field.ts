@@ -4,13 +4,14 @@ import { copy, type Vector, vector } from '../base/maths/vector'
 import * as s from '../base/schema'
 import { type Placements, readPose } from '../ecs/placement'
 import type { Force } from '../effect/forces/force'
+import { DEFAULT_GROUP, groupSchema } from '../effect/groups'
 
 /** What every kind of force field takes. */
 export const fieldEntries = {
   /** The force fades smoothly to nothing at this distance. Left out, it reaches everywhere. */
   radius: s.optional(s.number({ min: 0.001, max: 1e9, unit: 'm' })),
   /** Only layers that list this name in their `fields` feel the force. */
-  group: s.optional(s.name(), 'default'),
+  group: groupSchema,
 }
 
 /** A force-field entity. */
@@ -21,7 +22,7 @@ export class Field {
   readonly carried = vector()
   /** What the user gave, for `updateForceField` to merge with. */
   source: object = {}
-  group = 'default'
+  group = DEFAULT_GROUP
   needsDrag = false
   force: Force = () => {}
 

@@ -67,6 +67,10 @@ export interface ParticleBatch {
   readonly layer: string
   /** The layer with defaults filled in. Emitters of one effect share this object. */
   readonly settings: LayerSettings
+  /** The emitter's `Scale` in this step. The columns are in true metres, and `settings` is not. */
+  readonly scale: number
+  /** The emitter's `TimeScale` in this step. Multiply `dt` by it in your own systems. */
+  readonly timeScale: number
   /** Rows in use. Columns are longer. */
   readonly count: number
   /** World position = origin + `Position`, in metres. The axes are always the world's. */

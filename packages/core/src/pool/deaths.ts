@@ -93,12 +93,14 @@ export class Deaths {
 
 /** Ends the lives of the rows from `start` on that are in one of the layer's `cull` regions. */
 export function killInRegions(rows: Readonly<PoolRows>, start: number, emitterAt: Vector): void {
-  const { floats, kernels, at, stride, count, origin, plan } = rows
+  const { floats, kernels, at, stride, count, origin, plan, instance } = rows
   for (let i = 0; i < plan.regions.length; i++) {
     const { kind, centre, extent, sign } = plan.regions[i]
+    // A region with a centre is a part of the world, which keeps its size.
+    const scale = centre ? 1 : instance.scale
     for (let k = 0; k < 3; k++) {
       floats[Region.Centre + k] = (centre ? centre[k] : emitterAt[k]) - origin[k]
-      floats[Region.Extent + k] = extent[k]
+      floats[Region.Extent + k] = extent[k] * scale
     }
     floats[Region.Sign] = sign
     kernels.killInRegion(at + start, stride, count - start, kind)

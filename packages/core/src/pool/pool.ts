@@ -17,6 +17,7 @@ import { Deaths, killInRegions } from './deaths'
 import type { MirrorContext } from './entities/entity-index'
 import { EntityMirror } from './entities/entity-mirror'
 import { driftStores } from './entities/store-drift'
+import type { Instance } from './instance'
 import { COLOUR_COLUMNS, PoolRows, SIZE_COLUMN } from './rows'
 import { allocateStorage, type Storage } from './storage'
 import { TrailRing } from './trail'
@@ -65,8 +66,9 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     plan: Plan,
     storage: Storage,
     emitterAt: Vector,
+    instance: Instance,
   ) {
-    super(plan, storage)
+    super(plan, storage, instance)
     this.contacts = context.noContacts
     this.mirror = plan.layout.entity ? new EntityMirror(this, context) : undefined
     if (plan.settings.space === 'local') copy(this.origin, emitterAt)
@@ -80,6 +82,19 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
 
   get settings(): LayerSettings {
     return this.plan.settings
+  }
+
+  get scale(): number {
+    return this.instance.scale
+  }
+
+  get timeScale(): number {
+    return this.instance.timeScale
+  }
+
+  /** The groups of colliders that its rows meet. */
+  get colliderGroups(): readonly string[] | undefined {
+    return this.instance.colliders ?? this.settings.collision?.groups
   }
 
   get bornStart(): number {
@@ -161,6 +176,15 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     this.mirror?.read(this.plan.layout.motionReads, first)
     edit(this, ...args)
     this.mirror?.write(this.plan.layout.motionWrites, first)
+  }
+
+  scaleSizes(ratio: number): void {
+    const { floats, count } = this
+    const sizes = this.at + Column.Size * this.stride
+    this.materialise(SIZE_COLUMN)
+    this.mirror?.read(Groups.Size, 0)
+    for (let row = 0; row < count; row++) floats[sizes + row] *= ratio
+    this.mirror?.write(Groups.Size, 0)
   }
 
   /** Applies the parameters of the `drift` kernel to the entities of the first `count` rows. */

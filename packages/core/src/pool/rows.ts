@@ -5,6 +5,7 @@ import type { Arena } from '../kernels/arena'
 import type { Heap } from '../kernels/heap'
 import type { Kernels } from '../kernels/kernels'
 import { Column } from '../kernels/layout'
+import type { Instance } from './instance'
 import type { Storage } from './storage'
 
 /** Sets of built-in columns, with one bit for each. */
@@ -45,8 +46,9 @@ export class PoolRows {
   constructor(
     public plan: Plan,
     public storage: Storage,
+    readonly instance: Readonly<Instance>,
   ) {
-    this.uniform = uniformColumnsOf(plan)
+    this.uniform = uniformColumnsOf(plan) & ~(instance.scale === 1 ? 0 : SIZE_COLUMN)
     this.useStorage(storage)
   }
 

@@ -6,6 +6,7 @@ import { type Placed, type Placement, type Placements, readPose } from '../ecs/p
 import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import type { Program } from '../effect/program'
+import type { Instance } from '../pool/instance'
 import { ParticlePool, type Pool, type PoolContext } from '../pool/pool'
 import { allocateAll, type Storage } from '../pool/storage'
 import { moveWithEmitter } from './local-space'
@@ -36,7 +37,7 @@ export class EffectInstance implements Placed {
   hasJumped: boolean
   /** Its pose has changed since particles were last spawned. */
   private hasMoved = false
-  /** m/s over the last step. */
+  /** m/s over the last step, by its own clock. */
   speed = 0
   /** Seconds since it started, at the end and at the start of the last step. */
   time = 0
@@ -58,6 +59,7 @@ export class EffectInstance implements Placed {
     readonly entity: EntityId,
     public program: Program,
     private stream: number,
+    readonly instance: Instance,
     options: Placement & { paused?: boolean; keep?: boolean },
   ) {
     const storages = allocateAll(context.heap, program.plans, startingRows)
@@ -81,7 +83,8 @@ export class EffectInstance implements Placed {
   }
 
   createPool(plan: Plan, storage: Storage): Pool {
-    const pool = new ParticlePool(this.context, this.entity, plan, storage, this.pose.position)
+    const { context, entity, pose, instance } = this
+    const pool = new ParticlePool(context, entity, plan, storage, pose.position, instance)
     pool.births.seed(this.stream, plan.name)
     return pool
   }
@@ -110,25 +113,27 @@ export class EffectInstance implements Placed {
     const { pose, poseBefore } = this
     const { dt, teleportSpeed } = this.context
     this.timeBefore = this.time
-    this.time += dt
+    const step = dt * this.instance.timeScale
+    this.time += step
     this.speed = 0
     if (!this.hasMoved || this.hasJumped) return
     let squared = 0
     for (let k = 0; k < 3; k++) squared += (pose.position[k] - poseBefore.position[k]) ** 2
     this.hasJumped = Math.sqrt(squared) / dt > teleportSpeed
-    if (!this.hasJumped) this.speed = Math.sqrt(squared) / dt
+    if (!this.hasJumped) this.speed = Math.sqrt(squared) / step
   }
 
   /** Sets the source moving along the path that it took in this step. Call it before each run. */
   setSource({ space, inheritVelocity }: LayerSettings): void {
     const { pose, poseBefore } = this
-    const { source, dt } = this.context
+    const { source } = this.context
+    const dt = this.context.dt * this.instance.timeScale
     source.reset(pose)
     if (!this.hasMoved || this.hasJumped) return
     source.isTurning = space === 'world' && !pose.sameTurn(poseBefore)
     for (let k = 0; k < 3; k++) {
       const velocity = (pose.position[k] - poseBefore.position[k]) / dt
-      source.velocity[k] = velocity * inheritVelocity
+      source.velocity[k] = velocity * inheritVelocity * this.instance.borrowedShare
       if (space === 'world') source.travel[k] = velocity
       if (source.isTurning) source.turning[k] = shortWay(pose.angles[k] - poseBefore.angles[k]) / dt
     }

@@ -1,6 +1,7 @@
 import { removeEntity } from 'bitecs'
 import type { Pool } from '../pool/pool'
 import type { Emitter } from './emitter'
+import { followScale } from './follow-scale'
 import { moveRows } from './motion/move-rows'
 import type { Simulation } from './simulation'
 import { spawnBursts } from './spawn/bursts'
@@ -10,12 +11,15 @@ import { subEmit } from './spawn/sub-emit'
 // The four stages of a frame, for one emitter. The systems run each stage for every emitter.
 
 export function spawnEmitter(sim: Simulation, emitter: Emitter): void {
-  const { pools } = emitter
+  const { pools, instance } = emitter
   // Once it has stopped, most particles no longer care where their emitter is.
   const needsPose = emitter.isEmitting || emitter.program.followsEmitter
   if (needsPose) emitter.locate()
-  for (let i = 0; i < pools.length; i++) pools[i].beginSpawn(sim.dt)
-  if (emitter.isEmitting && sim.dt > 0) emit(sim, emitter)
+  followScale(emitter)
+  instance.readTimeScale(sim.components, emitter.entity)
+  const dt = sim.dt * instance.timeScale
+  for (let i = 0; i < pools.length; i++) pools[i].beginSpawn(dt)
+  if (emitter.isEmitting && dt > 0) emit(sim, emitter)
   for (let i = 0; i < pools.length; i++)
     pools[i].births.setRange(pools[i].bornStart, pools[i].count)
   emitter.endSpawn(needsPose)
@@ -35,8 +39,12 @@ function emit(sim: Simulation, emitter: Emitter): void {
 }
 
 export function integrateEmitter(sim: Simulation, emitter: Emitter, collidersMove = true): void {
-  const { pools } = emitter
-  for (let i = 0; i < pools.length; i++) pools[i].beginStep(sim.dt)
+  const { pools, instance } = emitter
+  // Particles that have been spawned for this step must take it at the speed they were spawned for.
+  if (!pools[0].clock.isStepAhead) instance.readTimeScale(sim.components, emitter.entity)
+  const dt = sim.dt * instance.timeScale
+  instance.lag += sim.dt - dt
+  for (let i = 0; i < pools.length; i++) pools[i].beginStep(dt)
   for (let i = 0; i < pools.length; i++) {
     integratePool(sim, emitter, pools[i], 0, collidersMove)
     pools[i].endStep()

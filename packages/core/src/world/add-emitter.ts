@@ -4,12 +4,15 @@ import * as s from '../base/schema'
 import { LARGEST } from '../base/schema/fields'
 import { addPlaced, placementEntries } from '../ecs/placement'
 import type { Effect } from '../effect/effect'
-import { programOf } from '../effect/program'
+import { programOf, programWith } from '../effect/program'
 import { EffectInstance } from '../simulation/emitter'
+import { followScale } from '../simulation/follow-scale'
+import { addInstanceComponents, checkInstance, createInstance, instanceEntries } from './instance-options'
 import { stateOf } from './state'
 
 const optionsSchema = s.object({
   ...placementEntries,
+  ...instanceEntries,
   /** Picks the random stream. Left out, each emitter has the next one of its world. */
   seed: s.optional(s.integer({ min: 0, max: 2 ** 32 - 1 })),
   /** Keeps a one-shot emitter when it has finished, for `startEmitter` to fire again. */
@@ -20,6 +23,8 @@ const optionsSchema = s.object({
 
 /** Options of `addEmitter`. */
 export interface EmitterOptions extends s.Input<typeof optionsSchema> {}
+
+type Given = Partial<s.Output<typeof optionsSchema>>
 
 /** A fast path for the usual options of a one-shot, as the schema would cost a third of the call. */
 function isJustPosition(options: EmitterOptions): boolean {
@@ -38,13 +43,20 @@ function isJustPosition(options: EmitterOptions): boolean {
  */
 export function addEmitter(world: World, effect: Effect, options: EmitterOptions = {}): EntityId {
   const state = stateOf(world)
-  const program = programOf(state, effect, 'effect')
-  const given = isJustPosition(options) ? options : s.parse(optionsSchema, options, 'options')
-  return addPlaced(state, given, 'options', (entity) => {
+  const shared = programOf(state, effect, 'effect')
+  const given = isJustPosition(options) ? (options as Given) : s.parse(optionsSchema, options, 'options')
+  checkInstance(state, shared, given)
+  const { components } = given
+  const program = components ? programWith(state, shared, Object.keys(components)) : shared
+  const added = addPlaced(state, given, 'options', (entity) => {
     const family = substream(state.seed, given.seed === undefined ? 0 : 1)
     const stream = substream(family, given.seed ?? state.emittersAdded)
-    const emitter = new EffectInstance(state, entity, program, stream, given)
+    const instance = createInstance(state, entity, given)
+    const emitter = new EffectInstance(state, entity, program, stream, instance, given)
+    followScale(emitter)
     if (given.seed === undefined) state.emittersAdded++
     return state.emitters.add(emitter)
   })
+  addInstanceComponents(state, added)
+  return added
 }

@@ -4,6 +4,7 @@ import { followAnchorOf } from '../ecs/placement'
 import { MOST_PARTICLES } from '../effect/limits'
 import type { ParticleBatch } from '../pool/batch'
 import { Stream } from '../pool/births'
+import { followScale } from '../simulation/follow-scale'
 import { spawnRows } from '../simulation/spawn/spawn-rows'
 import { subEmit } from '../simulation/spawn/sub-emit'
 import { poolOf, stateOfPool } from './state'
@@ -26,6 +27,7 @@ export function emitParticles(batch: ParticleBatch, count: number): number {
   const first = pool.count
   followAnchorOf(state, pool.emitter)
   source.reset(emitter.locate())
+  followScale(emitter)
   source.ago = pool.clock.step
   source.stream = substream(pool.births.stream, Stream.Manual)
   source.serial = pool.births.takeEvents(count)

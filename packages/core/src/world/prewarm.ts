@@ -36,10 +36,14 @@ export function prewarmEmitter(world: World, entity: EntityId, seconds?: number)
   const span = s.parse(schema, seconds, 'seconds') ?? timeToSteady(emitter)
   const steps = Math.min(Math.ceil(span * STEPS_A_SECOND), MOST_STEPS)
   const { time, dt } = state
+  const { TimeScale } = state.components
+  const timeScale = TimeScale.value[entity]
   const wasEmpty = emitter.count() === 0
   followAnchors(state)
   emitter.jump()
   try {
+    // The seconds are the effect's own, so one that is slowed or paused can be warmed too.
+    TimeScale.value[entity] = 1
     for (let i = 1; i <= steps && !emitter.isRemoved; i++) {
       state.dt = span / steps
       state.time = time - span + i * state.dt
@@ -51,6 +55,8 @@ export function prewarmEmitter(world: World, entity: EntityId, seconds?: number)
   } finally {
     state.time = time
     state.dt = dt
+    if (!emitter.isRemoved) TimeScale.value[entity] = timeScale
+    emitter.instance.readTimeScale(state.components, entity)
   }
   if (wasEmpty) for (const pool of emitter.pools) pool.births.setRange(0, 0)
 }

@@ -1,12 +1,14 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../base/error'
 import type { ParticleBatch } from '../pool/batch'
+import { BatchFilter, sameTerms } from './query-terms'
 import { type ParticleState, stateOf } from './state'
 
 const CACHED_QUERIES = 64
 
 interface CachedQuery {
   readonly terms: readonly object[]
+  readonly filter: BatchFilter
   batches: readonly ParticleBatch[]
   version: number
 }
@@ -15,28 +17,29 @@ class QueryCache {
   readonly queries: CachedQuery[] = []
 }
 
-function sameTerms(a: readonly object[], b: readonly object[]): boolean {
-  if (a.length !== b.length) return false
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
-  return true
-}
-
 function queryOf(state: ParticleState, terms: readonly object[]): CachedQuery {
   const { queries } = state.part(QueryCache)
   for (let i = 0; i < queries.length; i++) if (sameTerms(queries[i].terms, terms)) return queries[i]
-  const known: unknown[] = [...Object.values(state.components), ...state.custom.values()]
-  const bad = terms.findIndex((term) => !known.includes(term))
-  if (bad >= 0) {
-    const allowed = 'built in to this world, or given to registerParticleComponent'
-    throw new MizzleError(`components[${bad}]`, terms[bad], allowed)
-  }
+  const filter = new BatchFilter(state, terms)
   if (queries.length >= CACHED_QUERIES) queries.shift()
-  queries.push({ terms: [...terms], batches: [], version: -1 })
+  queries.push({ terms: [...terms], filter, batches: [], version: -1 })
   return queries[queries.length - 1]
 }
 
+/** Whether the game's tags still pick the same batches. This allocates nothing, unlike a new list. */
+function picksSame({ emitters: { all } }: ParticleState, { filter, batches }: CachedQuery): boolean {
+  let count = 0
+  for (let i = 0; i < all.length; i++) {
+    const { pools, isRemoved } = all[i]
+    for (let n = 0; n < pools.length && !isRemoved; n++)
+      if (filter.accepts(pools[n]) && batches[count++] !== pools[n]) return false
+  }
+  return count === batches.length
+}
+
 /**
- * The batches whose particles have all these components, empty ones included, oldest emitter first.
+ * The batches that match all these terms, empty ones included, oldest emitter first. A term is a
+ * component of the particles, a tag or other component of their emitter, or `Not`, `Or` or `And`.
  * An array once returned never changes, so it is safe to add and remove emitters while walking it.
  */
 export function queryParticles(
@@ -48,10 +51,11 @@ export function queryParticles(
     throw new MizzleError('components', components, 'a list of components, such as [Position]')
   }
   const query = queryOf(state, components)
-  if (query.version !== state.emitters.version) {
+  const { filter } = query
+  if (query.version !== state.emitters.version || (filter.readsEmitters && !picksSame(state, query))) {
     const batches: ParticleBatch[] = []
     for (const { pools } of state.emitters.byEntity.values()) {
-      for (const pool of pools) if (components.every(pool.has, pool)) batches.push(pool)
+      for (const pool of pools) if (filter.accepts(pool)) batches.push(pool)
     }
     query.batches = batches
     query.version = state.emitters.version

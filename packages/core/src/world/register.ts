@@ -2,6 +2,7 @@ import type { World } from 'bitecs'
 import { MizzleError } from '../base/error'
 import * as s from '../base/schema'
 import { checkStore, type ParticleComponents } from '../ecs/components'
+import { MOST_FIELDS } from '../effect/limits'
 import type { CustomShape } from '../effect/shapes/custom'
 import type { ParticleComponent } from '../pool/batch'
 import { stateOf } from './state'
@@ -20,7 +21,9 @@ export function registerParticleComponent<C extends ParticleComponent<C>>(
   const { custom, components } = stateOf(world)
   s.parse(s.name(), name, 'name')
   if (custom.has(name) && custom.get(name) === component) return
-  if (custom.has(name) || name in components) {
+  // Only emitters carry these three, so their names are free for a game's own components.
+  const { Scale, Tint, TimeScale, ...taken } = components
+  if (custom.has(name) || name in taken) {
     throw new MizzleError('name', name, 'a name that no component of this world has yet')
   }
   const isList = Array.isArray(component) || ArrayBuffer.isView(component)
@@ -31,7 +34,7 @@ export function registerParticleComponent<C extends ParticleComponent<C>>(
     throw new MizzleError('component', component, 'one that is not yet registered by another name')
   }
   const stores = Object.entries(component)
-  if (stores.length > 16) throw new MizzleError('component', component, 'of at most 16 fields')
+  if (stores.length > MOST_FIELDS) throw new MizzleError('component', component, `of at most ${MOST_FIELDS} fields`)
   for (const [key, store] of stores) checkStore(store, `component.${key}`)
   custom.set(name, component)
 }

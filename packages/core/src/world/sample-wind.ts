@@ -6,6 +6,7 @@ import { Arena } from '../kernels/arena'
 import { SCALAR_BACKEND } from '../kernels/backend'
 import { Column, HEADER_WORDS, Scratch } from '../kernels/layout'
 import { Pass } from '../kernels/pass'
+import { Instance } from '../pool/instance'
 import { stateOf } from './state'
 
 /** One row at rest with a drag of 1, so that the push it gets is the air's velocity. */
@@ -14,6 +15,7 @@ class WindProbe {
   readonly floats = this.arena.floats
   readonly stride = 1
   readonly origin = vector()
+  readonly instance = new Instance()
   readonly pass = Object.assign(new Pass(), { at: HEADER_WORDS, count: 1, step: 0, ago: 0 })
 }
 

@@ -4,7 +4,7 @@ import { substream } from '../base/maths/random'
 import type { Effect } from '../effect/effect'
 import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
-import { programOf } from '../effect/program'
+import { programOf, programWith } from '../effect/program'
 import { CHUNK } from '../kernels/layout'
 import { Stream } from '../pool/births'
 import type { OpenPool, Pool } from '../pool/pool'
@@ -72,7 +72,8 @@ function fillNewColumns(pool: OpenPool, old: Plan): void {
 export function updateEmitter(world: World, entity: EntityId, changes: Effect): void {
   const state = stateOf(world)
   const emitter = state.emitters.get(entity)
-  const program = programOf(state, merge(emitter.program.effect, changes), 'effect')
+  const changed = programOf(state, merge(emitter.program.effect, changes), 'effect')
+  const program = programWith(state, changed, emitter.instance.values?.names ?? [])
   const before = new Map(emitter.pools.map((pool) => [pool.layer, pool]))
   for (const plan of program.plans) {
     const pool = before.get(plan.name)

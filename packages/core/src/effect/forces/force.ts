@@ -8,6 +8,8 @@ export interface Rows {
   readonly arena: Arena
   readonly stride: number
   readonly origin: Vector
+  /** Their emitter's `scale` multiplies each length in a layer's own forces, but not in a field. */
+  readonly instance: { readonly scale: number; readonly noiseShift: Vector }
 }
 
 /**

@@ -14,12 +14,13 @@ export const schema = s.object({
 const PHASE_SPREADS = [37, 211, 997]
 
 export function force({ strength, frequency }: s.Output<typeof schema>): Force {
-  return ({ floats, arena, stride }, pass) => {
+  return ({ floats, arena, stride, instance }, pass) => {
+    const amplitude = (strength * instance.scale) / Math.sqrt(3)
     // Three circles, one in each plane, add up to a path that favours no direction.
     for (let axis = 0; axis < 3; axis++) {
       floats.fill(0, 0, Wobble.Frequency)
-      floats[Wobble.Sine + axis] = strength / Math.sqrt(3)
-      floats[Wobble.Cosine + ((axis + 1) % 3)] = strength / Math.sqrt(3)
+      floats[Wobble.Sine + axis] = amplitude
+      floats[Wobble.Cosine + ((axis + 1) % 3)] = amplitude
       floats[Wobble.Frequency] = frequency * (0.5 + 0.27 * axis)
       floats[Wobble.FrequencySpread] = frequency * 0.46
       floats[Wobble.PhaseSpread] = PHASE_SPREADS[axis]

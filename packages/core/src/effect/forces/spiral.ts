@@ -28,10 +28,10 @@ function planeOf(axis: Spiral['axis']): number[] {
 export function force({ radius, frequency, axis }: Spiral): Force {
   const plane = planeOf(axis)
   const rate = 2 * Math.PI * frequency
-  return ({ floats, arena, stride }, pass) => {
+  return ({ floats, arena, stride, instance }, pass) => {
     // The mean of a circling push over a step is less than its value half-way.
     const half = (rate * pass.step) / 2
-    const speed = radius * rate * (half === 0 ? 1 : Math.sin(half) / half)
+    const speed = radius * instance.scale * rate * (half === 0 ? 1 : Math.sin(half) / half)
     for (let i = 0; i < 3; i++) {
       floats[Wobble.Cosine + i] = -speed * rate * plane[i]
       floats[Wobble.Sine + i] = -speed * rate * plane[3 + i]
@@ -48,8 +48,8 @@ export function force({ radius, frequency, axis }: Spiral): Force {
 /** Gives new rows the velocity that they have on their circle; without it they would drift. */
 export function starter({ radius, frequency, axis }: Spiral): Starter {
   const plane = planeOf(axis)
-  const speed = radius * 2 * Math.PI * frequency
-  return ({ floats, stride }, at, count) => {
+  return ({ floats, stride, instance }, at, count) => {
+    const speed = radius * instance.scale * 2 * Math.PI * frequency
     for (let row = at; row < at + count; row++) {
       const angle = 2 * Math.PI * PHASE_SPREAD * floats[row + Column.Random * stride]
       const cos = Math.cos(angle)

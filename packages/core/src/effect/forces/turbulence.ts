@@ -30,20 +30,23 @@ const WAVE_RMS = Math.sqrt(8 / 15)
 /** A wave that pushes square to its direction of travel is the curl of a wave, and so is their sum. */
 export function force({ strength, scale, frequency }: s.Output<typeof schema>): Force {
   const amplitude = (strength * WAVE_GAIN) / (WAVE_RMS * Math.sqrt(TURBULENCE_WAVES))
-  const perMetre = 1 / (2 * scale)
-  return ({ floats, arena, stride, origin }, pass) => {
+  return ({ floats, arena, stride, origin, instance }, pass) => {
+    const { noiseShift } = instance
+    const perMetre = 1 / (2 * scale * instance.scale)
     for (let i = 0; i < TURBULENCE_WAVES; i++) {
       const at = i * Wave.Words
       const u = WAVES[i][0] * perMetre
       const v = WAVES[i][1] * perMetre
       // The origin's share of the phase is taken in doubles, which keeps far places steady.
-      const placed = origin[((i >> 1) + 1) % 3] * u + origin[((i >> 1) + 2) % 3] * v
+      const a = ((i >> 1) + 1) % 3
+      const b = ((i >> 1) + 2) % 3
+      const placed = (origin[a] + noiseShift[a]) * u + (origin[b] + noiseShift[b]) * v
       const phase = placed + i * 0.382 + pass.time * frequency * WAVES[i][2]
       floats[at + Wave.Number] = u
       floats[at + Wave.Number + 1] = v
       floats[at + Wave.Phase] = phase - Math.floor(phase)
     }
-    floats[Wave.Amplitude] = amplitude
+    floats[Wave.Amplitude] = amplitude * instance.scale
     arena.kernels.turbulence(pass.at, stride, pass.count)
   }
 }

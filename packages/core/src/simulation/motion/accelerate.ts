@@ -7,8 +7,9 @@ import type { Simulation } from '../simulation'
 /** m/s. Keeps a dying velocity out of the denormal range, where some processors crawl. */
 export const NUDGE = 1e-20
 
-function feels({ plan }: Pool, field: Field): boolean {
-  return (plan.hasDrag || !field.needsDrag) && plan.settings.fields.includes(field.group)
+function feels({ plan, instance }: Pool, field: Field): boolean {
+  const groups = instance.fields ?? plan.settings.fields
+  return (plan.hasDrag || !field.needsDrag) && groups.includes(field.group)
 }
 
 export function feelsAnyField({ fields }: Simulation, pool: Pool): boolean {
@@ -23,10 +24,11 @@ export function feelsAnyField({ fields }: Simulation, pool: Pool): boolean {
 export function begin(pool: OpenPool, { at, count }: Pass, isForced: boolean): void {
   const { floats, kernels, stride, plan } = pool
   const { gravity, wind, layout } = plan
+  const { scale } = pool.instance
   floats[Begin.Drag] = isForced ? plan.drag : 0
   for (let k = 0; k < 3; k++) {
-    floats[Begin.Gravity + k] = isForced ? gravity[k] : 0
-    floats[Begin.Wind + k] = wind[k] + NUDGE
+    floats[Begin.Gravity + k] = isForced ? gravity[k] * scale : 0
+    floats[Begin.Wind + k] = wind[k] * scale + NUDGE
   }
   kernels.begin(at, stride, count, isForced && layout.drag ? at + layout.drag * stride : 0)
 }

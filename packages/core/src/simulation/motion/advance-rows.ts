@@ -18,7 +18,7 @@ export function advanceRows(sim: Simulation, pool: OpenPool, start: number): voi
     begin(pool, pass, isForced)
     if (plan.stopsAtDeath) stopAtDeath(pool, pass)
     if (isForced) addForces(sim, pool)
-    floats[Advance.MaxSpeed] = settings.maxSpeed ?? 0
+    floats[Advance.MaxSpeed] = (settings.maxSpeed ?? 0) * pool.instance.scale
     floats[Advance.HasDrag] = isForced && plan.hasDrag ? 1 : 0
     kernels.advance(pass.at, stride, pass.count, layout.spin && pass.at + layout.spin * stride)
     colliders?.collide(pool, pass)

@@ -5,8 +5,9 @@ import type { Simulation } from '../simulation'
 import { NUDGE } from './accelerate'
 
 /** The exact step of dv/dt = gravity + drag·(wind − v), worked out once for all rows. */
-export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
+export function prepareDrift({ floats, plan, instance }: OpenPool, pass: Pass): void {
   const { gravity, wind } = plan
+  const { scale } = instance
   const isForced = !pass.coasts
   const drag = isForced ? plan.drag : 0
   const step = plan.isStill ? 0 : pass.step
@@ -19,7 +20,7 @@ export function prepareDrift({ floats, plan }: OpenPool, pass: Pass): void {
   floats[Scratch.Step] = step
   floats[Scratch.Drag] = drag
   for (let k = 0; k < 3; k++) {
-    const push = isForced ? gravity[k] + drag * (wind[k] + NUDGE) : 0
+    const push = isForced ? gravity[k] * scale + drag * (wind[k] * scale + NUDGE) : 0
     floats[Scratch.PushX + k * Scratch.Stride] = push
     floats[Drift.Shift + k] = push * step * step * second
     floats[Drift.Kick + k] = push * travel

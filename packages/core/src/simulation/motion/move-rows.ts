@@ -68,16 +68,17 @@ function takeSubsteps(
   collidersMove: boolean,
 ): void {
   const { pass } = sim
+  const { instance } = pool
   const colliders = pool.settings.collision && sim.colliders
   const substeps = path <= Path.ClosedFormInStores ? 1 : countSubsteps(pool)
   const drifting = countDrifting(pool, path, first)
   const firstContact = pool.contacts.count
   pass.coasts = path === Path.Coast
   pass.step = pool.clock.step / substeps
-  pass.colliderStep = collidersMove ? sim.dt / substeps : 0
+  pass.colliderStep = collidersMove ? (sim.dt * instance.timeScale) / instance.borrowedShare / substeps : 0
   for (let done = 0; done < substeps; done++) {
     pass.ago = (substeps - 1 - done) * pass.step
-    pass.time = sim.time - pass.ago - pass.step / 2
+    pass.time = sim.time - instance.lag - pass.ago - pass.step / 2
     pass.ageStep = pass.step
     if (collidersMove && substeps > 1) colliders?.selectSubstep(done, substeps)
     // Rows that catch up repeat a step that the pool has already counted.

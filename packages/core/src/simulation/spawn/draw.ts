@@ -39,7 +39,8 @@ export function readUnits(out: Vector, floats: Float32Array, first: Channel, i: 
 
 /** Fills a column of new rows with random values from its range. */
 export function drawColumn(pool: OpenPool, fill: Fill, first: number, count: number): void {
-  const { column, type, range } = fill
+  const { column, type } = fill
+  const range = pool.instance.values?.rangeOf(fill) ?? fill.range
   const { floats, words, kernels } = pool
   const start = pool.at + column * pool.stride + first
   const low = range[0]

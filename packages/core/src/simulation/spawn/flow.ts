@@ -1,5 +1,6 @@
 import { substream, unit } from '../../base/maths/random'
 import { Stream } from '../../pool/births'
+import { LEAST_SCALE } from '../../pool/instance'
 import type { Pool } from '../../pool/pool'
 import type { Emitter } from '../emitter'
 import type { Simulation } from '../simulation'
@@ -10,14 +11,18 @@ import { spawnRows } from './spawn-rows'
 const VARIANCE_SLOT = 0.25
 /** A ramp's births are spaced evenly within each of at least this many pieces. */
 const RAMP_PIECES = 64
+/** The gaps of `rateOverDistance` shrink no further, or an effect that dwindles would flood. */
+const LEAST_SPACING_SCALE = 0.01
 
 /** Spawns the particles that `rate` and `rateOverDistance` give in a step. */
 export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool: Pool): void {
   const { settings, demand } = pool.plan
   const { rateVariance, rateByScreenArea, ramp, capacity, lifetime } = settings
   const { births } = pool
-  let rate = (settings.rate + settings.rateOverDistance * emitter.speed) * emitter.rateScale
-  if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter.pose.position, viewer)
+  const { scale } = emitter.instance
+  const speed = scale > LEAST_SCALE ? emitter.speed / Math.max(scale, LEAST_SPACING_SCALE) : 0
+  let rate = (settings.rate + settings.rateOverDistance * speed) * emitter.rateScale
+  if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter, viewer)
   if (rate === 0) return
 
   // A capacity that is too low thins the whole flow; filling it and then waiting would leave gaps.

@@ -45,10 +45,20 @@ export function shapeRows(pool: OpenPool, source: Source, first: number, count: 
   }
 }
 
+/** Takes the places and velocities of new rows from the effect's lengths to the emitter's. */
+function scaleRows({ floats, at, stride, instance }: OpenPool, first: number, count: number): void {
+  const { scale } = instance
+  for (let column = Column.X; column <= Column.VelocityZ; column++) {
+    const start = at + column * stride + first
+    for (let i = 0; i < count; i++) floats[start + i] *= scale
+  }
+}
+
 /** Rotates new rows from the source's axes to the world's, as the source stood at each birth. */
 function turnRows(pool: OpenPool, source: Source, first: number, count: number): void {
   const { floats, at, stride, plan } = pool
   const { point, turned, turning, isTurning } = source
+  const { scale } = pool.instance
   const pose = isTurning ? turned : source.pose
   turned.own()
   for (let i = 0; i < count; i++) {
@@ -58,7 +68,7 @@ function turnRows(pool: OpenPool, source: Source, first: number, count: number):
       for (let k = 0; k < 3; k++) turned.angles[k] = source.pose.angles[k] - turning[k] * ago
       turned.anglesChanged()
     }
-    for (let k = 0; k < 6; k++) point[k] = floats[row + k * stride] + (k < 3 ? plan.offset[k] : 0)
+    for (let k = 0; k < 6; k++) point[k] = floats[row + k * stride] + (k < 3 ? plan.offset[k] * scale : 0)
     pose.turn(point, 0)
     pose.turn(point, 3)
     for (let k = 0; k < 6; k++) floats[row + k * stride] = point[k]
@@ -70,13 +80,15 @@ export function placeRows(pool: OpenPool, source: Source, first: number, count: 
   const { floats, stride, origin, plan } = pool
   const { step } = pool.clock
   const { ago, spacing, pose } = source
+  const { scale } = pool.instance
+  if (scale !== 1) scaleRows(pool, first, count)
   const turns = pose.isTurned || source.isTurning
   if (turns) turnRows(pool, source, first, count)
   for (let k = 0; k < 3; k++) {
     const positions = pool.at + k * stride + first
     const velocities = positions + Column.VelocityX * stride
     const start =
-      pose.position[k] - origin[k] - source.travel[k] * ago + (turns ? 0 : plan.offset[k])
+      pose.position[k] - origin[k] - source.travel[k] * ago + (turns ? 0 : plan.offset[k] * scale)
     const gap = source.travel[k] * spacing
     const velocity = source.velocity[k]
     if (start !== 0 || gap !== 0)

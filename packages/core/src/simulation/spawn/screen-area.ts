@@ -1,12 +1,14 @@
-import type { Vector } from '../../base/maths/vector'
 import type { LayerSettings } from '../../effect/layer'
+import type { Emitter } from '../emitter'
 import type { ViewerState } from '../simulation'
 
 type Settings = NonNullable<LayerSettings['rateByScreenArea']>
 
 /** The share of its rate that a layer keeps, from the share of the screen that its sphere covers. */
-export function screenAreaShare(settings: Settings, p: Vector, viewer: ViewerState): number {
-  const { radius, full, least } = settings
+export function screenAreaShare(settings: Settings, emitter: Emitter, viewer: ViewerState): number {
+  const { full, least } = settings
+  const radius = settings.radius * emitter.instance.scale
+  const p = emitter.pose.position
   if (!viewer.hasViewProjection) return 1
   const m = viewer.viewProjection
   const w = m[3] * p[0] + m[7] * p[1] + m[11] * p[2] + m[15]

@@ -1,5 +1,6 @@
 import { Pose } from '../../base/maths/pose'
 import { vector } from '../../base/maths/vector'
+import { MOST_COMPONENTS, MOST_FIELDS } from '../../effect/limits'
 
 /** Where, when and how a run of particles is born. One is reused for every run in a world. */
 export class Source {
@@ -14,6 +15,9 @@ export class Source {
   /** Factors on each particle's colour and size, which a child may inherit from its parent. */
   readonly tint = vector(4)
   scale = 1.5
+  /** The columns that a child copies from its parent, and the bits of their values. */
+  inheritedColumns: readonly number[] | undefined = undefined
+  readonly inheritedWords = new Int32Array(MOST_COMPONENTS * MOST_FIELDS)
   /** Seconds from the first birth to the end of the step, and from each birth to the next. */
   ago = 0.5
   spacing = 0.5
@@ -35,6 +39,7 @@ export class Source {
     for (let i = 0; i < 4; i++) this.tint[i] = 1
     this.isTurning = false
     this.scale = 1
+    this.inheritedColumns = undefined
     this.spacing = 0
   }
 }

@@ -29,6 +29,14 @@ export function weighRows(pool: OpenPool, first: number, count: number): void {
     floats[drags + i] /= lightest + (heaviest - lightest) * floats[shares + i]
 }
 
+function inheritColumns(pool: OpenPool, source: Source, first: number, count: number): void {
+  const { inheritedColumns = [], inheritedWords } = source
+  for (let n = 0; n < inheritedColumns.length; n++) {
+    const start = pool.at + inheritedColumns[n] * pool.stride + first
+    for (let i = 0; i < count; i++) pool.words[start + i] = inheritedWords[n]
+  }
+}
+
 function makeRows(pool: OpenPool, source: Source, first: number, count: number): void {
   const { layout, starters } = pool.plan
   const { fills, drag } = layout
@@ -39,7 +47,9 @@ function makeRows(pool: OpenPool, source: Source, first: number, count: number):
   placeRows(pool, source, first, count)
   if (pool.isStored(Column.Red)) colourRows(pool, source, first, count)
   const sizes = pool.at + Column.Size * pool.stride + first
-  if (source.scale !== 1) for (let i = 0; i < count; i++) pool.floats[sizes + i] *= source.scale
+  const scale = source.scale * pool.instance.scale
+  if (scale !== 1) for (let i = 0; i < count; i++) pool.floats[sizes + i] *= scale
+  if (source.inheritedColumns) inheritColumns(pool, source, first, count)
   if (drag) weighRows(pool, first, count)
   for (let i = 0; i < starters.length; i++) starters[i](pool, pool.at + first, count)
 }

@@ -45,7 +45,7 @@ function emitFrom(
   reusable: number,
 ): void {
   const { source } = emitter.context
-  const { on, inherit } = link
+  const { on, inherit, parentColumns } = link
   const child = emitter.pools[link.child]
   const row =
     on === 'contact' ? parent.contacts.row[event] : on === 'death' ? parent.dying[event] : event
@@ -71,7 +71,11 @@ function emitFrom(
     for (let k = 0; k < 4; k++) source.tint[k] = floats[at + (Column.Red + k) * stride]
   if (inherit.colour && parent.settings.collision?.response === 'hide' && on === 'contact')
     source.tint[3] = 1
-  if (inherit.size) source.scale = floats[at + Column.Size * stride]
+  // The child is scaled in its turn, so the emitter's scale must not count twice.
+  if (inherit.size) source.scale = floats[at + Column.Size * stride] / emitter.instance.scale
+  if (parentColumns.length > 0) source.inheritedColumns = link.childColumns
+  for (let n = 0; n < parentColumns.length; n++)
+    source.inheritedWords[n] = words[at + parentColumns[n] * stride]
   spawnRows(child, source, countFrom(link.count, stream), reusable)
 }
 

@@ -1,4 +1,8 @@
 export { MizzleError } from './base/error'
+export type { ColourLike } from './base/forms/colour'
+export type { Loose } from './base/forms/loose'
+export type { PointLike } from './base/forms/point'
+export type { RotationLike } from './base/forms/turn'
 export * as schema from './base/schema'
 export type { ColourValue, Range, Vec3 } from './base/schema/fields'
 export type { ColliderInfo } from './collision/collider'

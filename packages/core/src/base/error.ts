@@ -1,3 +1,5 @@
+import { hostName } from './hosts'
+
 const LONGEST_QUOTE = 80
 
 function describe(value: unknown, depth = 0): string {
@@ -5,6 +7,8 @@ function describe(value: unknown, depth = 0): string {
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return `${value.byteLength} bytes`
+  const host = hostName(value)
+  if (host) return host
   if (depth > 1) return '…'
   if (Array.isArray(value)) {
     if (value.length > 6) return `a list of ${value.length}`

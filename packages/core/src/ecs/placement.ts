@@ -10,13 +10,14 @@ import { MizzleError } from '../base/error'
 import { Pose } from '../base/maths/pose'
 import { vector } from '../base/maths/vector'
 import * as s from '../base/schema'
+import { rotation } from '../base/schema/fields'
 import { ensureSlot, type WorldStores } from './components'
 
 export const placementEntries = {
   /** Metres. */
   position: s.optional(s.vec3({ unit: 'm' })),
   /** Degrees: yaw about Y, then pitch about X, then roll about Z. */
-  rotation: s.optional(s.vec3({ unit: '°' })),
+  rotation: s.optional(rotation()),
   /** An entity with `Position` to follow. `position` and `rotation` are then relative to it. */
   attachTo: s.optional(s.integer({ min: 0 })),
 }

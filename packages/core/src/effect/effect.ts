@@ -1,4 +1,5 @@
 import * as s from '../base/schema'
+import { toPlain } from '../base/schema/plain'
 import { checkLayers } from './check-layers'
 import { inheritComponents, withComponents } from './inherit-components'
 import { type LayerSettings, layerEntries, layerSchema } from './layer'
@@ -16,6 +17,11 @@ export const effectSchema = s.object({
 
 /** What an emitter runs: plain JSON data. Units are metres, seconds and degrees. */
 export interface Effect extends s.Input<typeof effectSchema> {}
+
+/** The effect with its points and colours as plain JSON data. It checks nothing. */
+export function plainEffect(effect: unknown): Effect {
+  return toPlain(effectSchema, effect) as Effect
+}
 
 export interface NamedLayer {
   readonly name: string

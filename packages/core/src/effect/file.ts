@@ -1,7 +1,8 @@
 import { MizzleError } from '../base/error'
+import type { Loose } from '../base/forms/loose'
 import * as s from '../base/schema'
 import { demandsOf } from './capacity'
-import { type Effect, resolveEffect } from './effect'
+import { type Effect, plainEffect, resolveEffect } from './effect'
 import { samplerOf } from './shapes'
 
 export const FILE_FORMAT = 'mizzle-effect'
@@ -29,9 +30,10 @@ function checkEffect(effect: unknown, path: string): void {
 }
 
 /** Checks an effect, and returns the text of its file: versioned JSON. */
-export function saveEffect(effect: Effect): string {
+export function saveEffect(effect: Loose<Effect>): string {
   checkEffect(effect, 'effect')
-  const indented = JSON.stringify({ format: FILE_FORMAT, version: FILE_VERSION, effect }, null, 2)
+  const file = { format: FILE_FORMAT, version: FILE_VERSION, effect: plainEffect(effect) }
+  const indented = JSON.stringify(file, null, 2)
   // A list of numbers reads best on one line. No string of a JSON text holds a line break.
   const text = `${indented.replace(/\[\n[-+.,\de\s]+\]/g, (list) => `[${list.slice(1, -1).trim().replace(/\s+/g, ' ')}]`)}\n`
   if (text.length > LARGEST_FILE) {
@@ -58,5 +60,5 @@ export function loadEffect(file: s.TextInput): Effect {
   }
   const { effect } = s.parse(fileSchema(), data, 'file')
   checkEffect(effect, 'file.effect')
-  return effect as Effect
+  return plainEffect(effect)
 }

@@ -1,7 +1,7 @@
 import { MizzleError } from '../base/error'
 import { demandsOf } from './capacity'
 import type { Registry } from './columns'
-import { type Effect, resolveEffect } from './effect'
+import { type Effect, plainEffect, resolveEffect } from './effect'
 import { createPlan, type Plan } from './plan'
 import { sameData } from './same-data'
 
@@ -10,7 +10,7 @@ const CACHED_PROGRAMS = 256
 
 /** An effect made ready to run in one world. */
 export interface Program {
-  /** A copy of the effect as it was given. */
+  /** A copy of the effect, as plain JSON data. */
   readonly effect: Effect
   readonly plans: readonly Plan[]
   readonly duration: number
@@ -105,7 +105,9 @@ export function programOf(state: ProgramCache, effect: unknown, field: string): 
   // The object may have been changed since it was last seen, so it is compared as well.
   const last = state.programOfObject.get(effect as object)
   if (last && sameData(effect, last.effect)) return last
-  const program = compile(state, effect, field)
+  const plain = plainEffect(effect)
+  if (last && plain !== effect && sameData(plain, last.effect)) return last
+  const program = compile(state, plain, field)
   state.programOfObject.set(effect as object, program)
   return program
 }

@@ -1,4 +1,6 @@
+import { plainPoint } from '../base/forms/point'
 import * as s from '../base/schema'
+import { loose } from '../base/schema/plain'
 import { LONGEST_LIFE, MOST_COMPONENTS, MOST_FIELDS } from './limits'
 import { shapeSchema } from './shapes'
 
@@ -17,7 +19,7 @@ const colourRangeSchema = s.either(
     s.map(s.colour(), (colour) => [colour, colour] as const),
     s.tuple([s.colour(), s.colour()], 'a pair of colours'),
   ],
-  `a colour ('#rrggbb', '#rrggbbaa' or [r, g, b, a?], with r, g, b from 0 to 64 and a from 0 to 1), or a pair of them`,
+  `a colour ('#rgb', '#rrggbb', '#rrggbbaa', 0xrrggbb, a Color or [r, g, b, a?], with r, g, b from 0 to 64 and a from 0 to 1), or a pair of them`,
 )
 
 /** Ranges for the fields of registered components, by the components' names. */
@@ -37,10 +39,10 @@ export const startEntries = {
   offset: s.optional(s.vec3({ min: -1e6, max: 1e6, unit: 'm' }), [0, 0, 0]),
   /** m/s along each axis. */
   velocity: s.optional(
-    s.tuple(
+    loose(s.tuple(
       [velocityPart(), velocityPart(), velocityPart()],
       '[x, y, z] in m/s, each a number or [min, max]',
-    ),
+    ), plainPoint),
     [0, 0, 0],
   ),
   /** m/s along `direction` or towards `target`, added to `velocity`. */

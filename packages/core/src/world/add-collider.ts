@@ -1,4 +1,5 @@
 import type { EntityId, World } from 'bitecs'
+import type { Loose } from '../base/forms/loose'
 import { MizzleError } from '../base/error'
 import * as s from '../base/schema'
 import { Collider as Body } from '../collision/collider'
@@ -26,7 +27,7 @@ export type Collider = s.Input<typeof colliderSchema>
  */
 export function addCollider(
   world: World,
-  collider: Collider,
+  collider: Loose<Collider>,
   options: { attachTo?: EntityId } = {},
 ): EntityId {
   const state = stateOf(world)

@@ -1,4 +1,6 @@
 import type { EntityId, World } from 'bitecs'
+import type { Loose } from '../base/forms/loose'
+import { plainPoint } from '../base/forms/point'
 import { substream } from '../base/maths/random'
 import * as s from '../base/schema'
 import { LARGEST } from '../base/schema/fields'
@@ -27,24 +29,24 @@ export interface EmitterOptions extends s.Input<typeof optionsSchema> {}
 type Given = Partial<s.Output<typeof optionsSchema>>
 
 /** A fast path for the usual options of a one-shot, as the schema would cost a third of the call. */
-function isJustPosition(options: EmitterOptions): boolean {
-  for (const key in options) if (key !== 'position') return false
-  const position = options?.position
-  if (!Array.isArray(position) || position.length !== 3) return false
+function justPosition(options: Loose<EmitterOptions>): Given | undefined {
+  for (const key in options) if (key !== 'position') return undefined
+  const position = plainPoint(options?.position)
+  if (!Array.isArray(position) || position.length !== 3) return undefined
   for (let i = 0; i < 3; i++) {
-    if (!(typeof position[i] === 'number' && Math.abs(position[i]) <= LARGEST)) return false
+    if (!(typeof position[i] === 'number' && Math.abs(position[i]) <= LARGEST)) return undefined
   }
-  return true
+  return { position: position as [number, number, number] }
 }
 
 /**
  * Starts an effect, and returns the emitter's entity. Move it by its `Position` and `Rotation`;
  * `removeEntity` frees all it holds. An effect that comes to an end removes its own emitter.
  */
-export function addEmitter(world: World, effect: Effect, options: EmitterOptions = {}): EntityId {
+export function addEmitter(world: World, effect: Loose<Effect>, options: Loose<EmitterOptions> = {}): EntityId {
   const state = stateOf(world)
   const shared = programOf(state, effect, 'effect')
-  const given = isJustPosition(options) ? (options as Given) : s.parse(optionsSchema, options, 'options')
+  const given: Given = justPosition(options) ?? s.parse(optionsSchema, options, 'options')
   checkInstance(state, shared, given)
   const { components } = given
   const program = components ? programWith(state, shared, Object.keys(components)) : shared

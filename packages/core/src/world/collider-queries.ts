@@ -1,13 +1,13 @@
 import type { EntityId, World } from 'bitecs'
+import { type PointLike, type PointTarget, plainPoint, readPoint, writePoint } from '../base/forms/point'
 import { MizzleError } from '../base/error'
-import { isFiniteList } from '../base/lists'
-import { copyList } from '../base/maths/vector'
 import type { ColliderInfo } from '../collision/collider'
 import { Probe } from '../collision/probe'
 import { TriangleQuery } from '../collision/triangle-query'
 import { stateOf } from './state'
 
 const NO_COLLIDERS: readonly ColliderInfo[] = /* @__PURE__ */ Object.freeze([])
+
 
 /** Where a ray met a collider. Make one and use it again. */
 export interface RayHit {
@@ -25,23 +25,21 @@ export interface RayHit {
  */
 export function raycast(
   world: World,
-  from: Readonly<ArrayLike<number>>,
-  to: Readonly<ArrayLike<number>>,
-  hit?: RayHit,
+  from: PointLike,
+  to: PointLike,
+  hit?: Omit<RayHit, 'point' | 'normal'> & { point: PointTarget; normal: PointTarget },
   filter?: (collider: ColliderInfo) => boolean,
 ): boolean {
   const { colliders } = stateOf(world)
-  if (!isFiniteList(from, 3)) throw new MizzleError('from', from, '[x, y, z] in finite metres')
-  if (!isFiniteList(to, 3)) throw new MizzleError('to', to, '[x, y, z] in finite metres')
+  const probe = colliders?.spareProbe ?? new Probe()
+  readPoint(from, 'from', probe.from)
+  readPoint(to, 'to', probe.to)
   if (hit && !(hit.point && hit.normal))
     throw new MizzleError('hit', hit, 'an object with a point and a normal to write into')
   if (filter !== undefined && typeof filter !== 'function')
     throw new MizzleError('filter', filter, 'a function')
   if (!colliders) return false
-  const probe = colliders.spareProbe ?? new Probe()
   colliders.spareProbe = undefined
-  copyList(probe.from, from)
-  copyList(probe.to, to)
   probe.filter = filter
   probe.stopsAtAnyHit = !hit
   colliders.grid.search(probe)
@@ -51,24 +49,28 @@ export function raycast(
   if (!collider || !hit) return collider !== undefined
   let squared = 0
   for (let k = 0; k < 3; k++) {
-    const travel = (to[k] - from[k]) * probe.t
+    const travel = (probe.to[k] - probe.from[k]) * probe.t
     squared += travel * travel
-    hit.point[k] = from[k] + travel
-    hit.normal[k] = probe.normal[k]
+    probe.point[k] = probe.from[k] + travel
   }
+  writePoint(hit.point, probe.point)
+  writePoint(hit.normal, probe.normal)
   hit.distance = Math.sqrt(squared)
   hit.collider = collider.entity
   return true
 }
 
-function checkCorner(field: string, corner: Readonly<ArrayLike<number>>): void {
+/** Unlike other points, a corner may be infinitely high or low. */
+function cornerOf(field: string, point: PointLike): Readonly<ArrayLike<number>> {
+  const corner = (ArrayBuffer.isView(point) ? point : plainPoint(point)) as ArrayLike<number>
   const isValid =
     corner?.length === 3 &&
     Number.isFinite(corner[0]) &&
     Number.isFinite(corner[2]) &&
     typeof corner[1] === 'number' &&
     !Number.isNaN(corner[1])
-  if (!isValid) throw new MizzleError(field, corner, '[x, y, z] in metres, with x and z finite')
+  if (isValid) return corner
+  throw new MizzleError(field, point, '[x, y, z] in metres, with x and z finite')
 }
 
 /**
@@ -79,24 +81,24 @@ function checkCorner(field: string, corner: Readonly<ArrayLike<number>>): void {
 export function forEachTriangle(
   world: World,
   entity: EntityId,
-  min: Readonly<ArrayLike<number>>,
-  max: Readonly<ArrayLike<number>>,
+  min: PointLike,
+  max: PointLike,
   visit: (corners: Float64Array) => void,
   detail = 0,
 ): void {
   const { colliders } = stateOf(world)
   const collider = colliders?.byEntity.get(entity)
   if (!colliders || !collider) throw new MizzleError('entity', entity, 'a collider')
-  checkCorner('min', min)
-  checkCorner('max', max)
+  const low = cornerOf('min', min)
+  const high = cornerOf('max', max)
   if (typeof visit !== 'function') throw new MizzleError('visit', visit, 'a function')
   if (!(Number.isFinite(detail) && detail >= 0))
     throw new MizzleError('detail', detail, 'a finite number of metres, 0 or more')
   const query = colliders.spareQuery ?? new TriangleQuery()
   colliders.spareQuery = undefined
   for (let k = 0; k < 3; k++) {
-    query.box[k] = min[k]
-    query.box[3 + k] = max[k]
+    query.box[k] = low[k]
+    query.box[3 + k] = high[k]
   }
   query.detail = detail
   query.visit = visit

@@ -1,4 +1,6 @@
 import type { EntityId, World } from 'bitecs'
+import { hostName } from '../base/hosts'
+import type { Loose } from '../base/forms/loose'
 import { MizzleError } from '../base/error'
 import { copyList } from '../base/maths/vector'
 import * as s from '../base/schema'
@@ -35,8 +37,8 @@ function configure(field: Field, settings: s.Output<typeof fieldSchema>): void {
 /** Adds a force field as an entity. Move it by its `Position` and `Rotation`. */
 export function addForceField(
   world: World,
-  field: ForceField,
-  placement: Placement = {},
+  field: Loose<ForceField>,
+  placement: Loose<Placement> = {},
 ): EntityId {
   const state = stateOf(world)
   const settings = parseField(field, 'field')
@@ -57,9 +59,10 @@ export function addForceField(
 export function updateForceField(
   world: World,
   entity: EntityId,
-  changes: Partial<ForceField>,
+  changes: Loose<Partial<ForceField>>,
 ): void {
   const field = stateOf(world).fields.find((candidate) => candidate.entity === entity)
   if (!field) throw new MizzleError('entity', entity, 'a force field of this world')
+  if (hostName(changes)) throw new MizzleError('changes', changes, 'a plain object of options')
   configure(field, parseField({ ...field.source, ...changes }, 'changes'))
 }

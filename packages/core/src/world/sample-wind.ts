@@ -1,7 +1,7 @@
 import type { EntityId, World } from 'bitecs'
+import { type PointLike, type PointTarget, readPoint, writePoint } from '../base/forms/point'
 import { MizzleError } from '../base/error'
-import { isFiniteList } from '../base/lists'
-import { copyList, vector } from '../base/maths/vector'
+import { vector } from '../base/maths/vector'
 import { Arena } from '../kernels/arena'
 import { SCALAR_BACKEND } from '../kernels/backend'
 import { Column, HEADER_WORDS, Scratch } from '../kernels/layout'
@@ -16,6 +16,7 @@ class WindProbe {
   readonly stride = 1
   readonly origin = vector()
   readonly instance = new Instance()
+  readonly wind = vector()
   readonly pass = Object.assign(new Pass(), { at: HEADER_WORDS, count: 1, step: 0, ago: 0 })
 }
 
@@ -23,20 +24,20 @@ class WindProbe {
 export function sampleWindField(
   world: World,
   entity: EntityId,
-  point: Readonly<ArrayLike<number>>,
-  out: { [axis: number]: number },
+  point: PointLike,
+  out: PointTarget,
 ): void {
   const state = stateOf(world)
   let index = state.fields.length - 1
   while (index >= 0 && state.fields[index].entity !== entity) index--
   const field = state.fields[index]
   if (!field?.needsDrag) throw new MizzleError('entity', entity, 'a wind field of this world')
-  if (!isFiniteList(point, 3)) throw new MizzleError('point', point, '[x, y, z] in finite metres')
   const probe = state.part(WindProbe)
-  const { floats, origin, pass } = probe
-  copyList(origin, point)
+  const { floats, origin, wind, pass } = probe
+  readPoint(point, 'point', origin)
   floats[Scratch.Drag] = 1
   for (let k = 0; k < 3; k++) floats[Scratch.PushX + k * Scratch.Stride] = 0
   field.force(probe, pass)
-  for (let k = 0; k < 3; k++) out[k] = floats[Scratch.PushX + k * Scratch.Stride]
+  for (let k = 0; k < 3; k++) wind[k] = floats[Scratch.PushX + k * Scratch.Stride]
+  writePoint(out, wind)
 }

@@ -1,4 +1,5 @@
 import { type EntityId, entityExists, hasComponent, type World } from 'bitecs'
+import type { PointLike } from '../base/forms/point'
 import { MizzleError } from '../base/error'
 import { copyList } from '../base/maths/vector'
 import * as s from '../base/schema'
@@ -13,7 +14,7 @@ import { stateOf } from './state'
 export function teleport(
   world: World,
   entity: EntityId,
-  position?: readonly [number, number, number],
+  position?: PointLike,
 ): void {
   const state = stateOf(world)
   if (!entityExists(world, entity) || !hasComponent(world, entity, state.components.Position)) {

@@ -1,4 +1,6 @@
 import type { EntityId, World } from 'bitecs'
+import type { Loose } from '../base/forms/loose'
+import { hostName } from '../base/hosts'
 import { MizzleError } from '../base/error'
 import { substream } from '../base/maths/random'
 import type { Effect } from '../effect/effect'
@@ -15,10 +17,10 @@ import { weighRows } from '../simulation/spawn/spawn-rows'
 import { stateOf } from './state'
 
 function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !hostName(value)
 }
 
-function merge(effect: Effect, changes: Effect): unknown {
+function merge(effect: Effect, changes: Loose<Effect>): unknown {
   if (!isObject(changes)) throw new MizzleError('changes', changes, 'an object of effect settings')
   if (!isObject(changes.layers)) return { ...effect, ...changes }
   const changed = Object.entries(changes.layers).map(([name, layer]) => [
@@ -69,7 +71,7 @@ function fillNewColumns(pool: OpenPool, old: Plan): void {
  * Changes a running emitter, and keeps its particles. Each key given replaces the effect's, within
  * `layers` too, and `undefined` restores the default. Starting values apply to later births.
  */
-export function updateEmitter(world: World, entity: EntityId, changes: Effect): void {
+export function updateEmitter(world: World, entity: EntityId, changes: Loose<Effect>): void {
   const state = stateOf(world)
   const emitter = state.emitters.get(entity)
   const changed = programOf(state, merge(emitter.program.effect, changes), 'effect')

@@ -1,4 +1,6 @@
 import type { World } from 'bitecs'
+import { type PointLike, readPoint } from '../base/forms/point'
+import { hostName } from '../base/hosts'
 import { MizzleError } from '../base/error'
 import { isFiniteList } from '../base/lists'
 import { oneOf } from '../base/schema'
@@ -16,34 +18,20 @@ export interface Viewer {
 }
 
 /** Says where the world is seen from. It copies the numbers, and is cheap enough for each frame. */
-export function setViewer(world: World, viewer: Viewer): void {
+export function setViewer(world: World, viewer: Omit<Viewer, 'position'> & { position: PointLike }): void {
   const { viewer: state } = stateOf(world)
   if (Array.isArray(viewer)) throw new MizzleError('viewer', viewer, '{ position: [x, y, z] }')
   for (const key in viewer) {
     if (key === 'position' || key === 'viewProjection') continue
+    if (hostName(viewer)) throw new MizzleError('viewer', viewer, '{ position: [x, y, z] }')
     throw new MizzleError(`viewer.${key}`, key, oneOf(['position', 'viewProjection'], key))
   }
-  const position = viewer?.position
-  const point = position as { x: number; y: number; z: number } | undefined
-  const isList = isFiniteList(position, 3)
-  if (
-    !isList &&
-    !(Number.isFinite(point?.x) && Number.isFinite(point?.y) && Number.isFinite(point?.z))
-  ) {
-    throw new MizzleError('viewer.position', position, '[x, y, z] or { x, y, z }, in finite metres')
-  }
-  const given = viewer.viewProjection
+  const given = viewer?.viewProjection
   const matrix = (given as { elements?: unknown } | undefined)?.elements ?? given
   if (given !== undefined && !isFiniteList(matrix, 16)) {
     throw new MizzleError('viewer.viewProjection', given, '16 finite numbers')
   }
-  if (isList) {
-    for (let i = 0; i < 3; i++) state.position[i] = position[i]
-  } else if (point) {
-    state.position[0] = point.x
-    state.position[1] = point.y
-    state.position[2] = point.z
-  }
+  readPoint(viewer?.position, 'viewer.position', state.position)
   if (given) state.viewProjection.set(matrix as ArrayLike<number>)
   state.isSet = true
   state.hasViewProjection = given !== undefined

@@ -1,4 +1,5 @@
 import type { EntityId, World } from 'bitecs'
+import type { PointLike } from '../base/forms/point'
 import { Pose } from '../base/maths/pose'
 import * as s from '../base/schema'
 import { addPlaced, followAnchorOf, placementEntries, readPose } from '../ecs/placement'
@@ -46,7 +47,7 @@ class ViewerList {
  */
 export function addViewer(
   world: World,
-  options: { position?: readonly [number, number, number]; attachTo?: EntityId } = {},
+  options: { position?: PointLike; attachTo?: EntityId } = {},
 ): EntityId {
   const state = stateOf(world)
   const placement = s.parse(optionsSchema, options, 'options')

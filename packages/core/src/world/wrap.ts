@@ -1,5 +1,7 @@
 import { MizzleError } from '../base/error'
-import { grown, isFiniteList, NO_ROWS } from '../base/lists'
+import { type PointLike, readPoint } from '../base/forms/point'
+import { vector } from '../base/maths/vector'
+import { grown, NO_ROWS } from '../base/lists'
 import { Box, FOUND, SCAN, SHIFT } from '../kernels/layout'
 import { surroundingsOf } from '../kernels/surroundings'
 import type { ParticleBatch } from '../pool/batch'
@@ -14,12 +16,12 @@ export interface Wrapped {
   readonly shiftY: Readonly<Int32Array>
 }
 
-type Point = Readonly<ArrayLike<number>>
-
 class WrappedList implements Wrapped {
   count = 0
   rows = NO_ROWS
   shiftY = NO_ROWS
+  readonly min = vector()
+  readonly max = vector()
 }
 
 /**
@@ -30,14 +32,17 @@ class WrappedList implements Wrapped {
  */
 export function wrapParticles(
   batch: ParticleBatch,
-  min: Readonly<ArrayLike<number>>,
-  max: Readonly<ArrayLike<number>>,
+  min: PointLike,
+  max: PointLike,
   start = 0,
   end = batch?.count,
 ): Wrapped {
   const pool = poolOf(batch, 'batch')
-  if (!isFiniteList(min, 3)) throw new MizzleError('min', min, '[x, y, z] in finite metres')
-  if (!isFiniteList(max, 3) || max[0] <= min[0] || max[1] <= min[1] || max[2] <= min[2]) {
+  const list = stateOfPool(pool).part(WrappedList)
+  const { min: low, max: high } = list
+  readPoint(min, 'min', low)
+  readPoint(max, 'max', high)
+  if (high[0] <= low[0] || high[1] <= low[1] || high[2] <= low[2]) {
     throw new MizzleError('max', max, '[x, y, z] in finite metres, each above that of min')
   }
   if (!(Number.isInteger(end) && end >= 0 && end <= pool.count)) {
@@ -46,23 +51,20 @@ export function wrapParticles(
   if (!(Number.isInteger(start) && start >= 0 && start <= end)) {
     throw new MizzleError('start', start, `a whole number from 0 to the end, ${end}`)
   }
-  const list = stateOfPool(pool).part(WrappedList)
-  pool.editMotion(0, wrapRows, list, min, max, start, end)
+  pool.editMotion(0, wrapRows, list, start, end)
   return list
 }
 
 function wrapRows(
   pool: OpenPool,
   list: WrappedList,
-  min: Point,
-  max: Point,
   start: number,
   end: number,
 ): void {
   const { floats, words, arena, at, stride, origin } = pool
   for (let axis = 0; axis < 3; axis++) {
-    floats[Box.Min + axis] = min[axis] - origin[axis]
-    floats[Box.Max + axis] = max[axis] - origin[axis]
+    floats[Box.Min + axis] = list.min[axis] - origin[axis]
+    floats[Box.Max + axis] = list.max[axis] - origin[axis]
   }
   let count = 0
   for (let first = start; first < end; first += SCAN) {

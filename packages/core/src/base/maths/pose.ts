@@ -2,6 +2,8 @@ import { copy, type Vector, vector } from './vector'
 
 export const RADIANS = Math.PI / 180
 
+const X_CODE = 88
+
 const NO_ANGLES = /* @__PURE__ */ vector()
 const IDENTITY = /* @__PURE__ */ vector(9).fill(1, 0, 1).fill(1, 4, 5).fill(1, 8)
 
@@ -86,6 +88,46 @@ export class Pose {
     angles[1] = (isUpright ? Math.atan2(-m[6], m[0]) : Math.atan2(m[2], m[8])) / RADIANS
     angles[2] = isUpright ? 0 : Math.atan2(m[3], m[4]) / RADIANS
     this.isTurned = angles[0] !== 0 || angles[1] !== 0 || angles[2] !== 0
+  }
+
+  /** Takes the turn of a quaternion x, y, z, w, of any length but zero. */
+  setQuaternion(q: Vector): void {
+    this.own()
+    const m = this.matrix
+    const x = q[0]
+    const y = q[1]
+    const z = q[2]
+    const w = q[3]
+    const two = 2 / (x * x + y * y + z * z + w * w)
+    m[0] = 1 - two * (y * y + z * z)
+    m[1] = two * (x * y - z * w)
+    m[2] = two * (x * z + y * w)
+    m[3] = two * (x * y + z * w)
+    m[4] = 1 - two * (x * x + z * z)
+    m[5] = two * (y * z - x * w)
+    m[6] = two * (x * z - y * w)
+    m[7] = two * (y * z + x * w)
+    m[8] = 1 - two * (x * x + y * y)
+    this.matrixChanged()
+  }
+
+  /** Takes the turn of radians about X, Y and Z. `order` is as in three.js; our own is `'YXZ'`. */
+  setEuler(radians: Vector, order: string): void {
+    this.own()
+    const m = this.matrix
+    for (let i = 0; i < 9; i++) m[i] = IDENTITY[i]
+    for (let i = 0; i < 3; i++) {
+      const axis = order.charCodeAt(i) - X_CODE
+      const sin = Math.sin(radians[axis])
+      const cos = Math.cos(radians[axis])
+      for (let row = 0; row < 9; row += 3) {
+        const a = m[row + ((axis + 1) % 3)]
+        const b = m[row + ((axis + 2) % 3)]
+        m[row + ((axis + 1) % 3)] = a * cos + b * sin
+        m[row + ((axis + 2) % 3)] = b * cos - a * sin
+      }
+    }
+    this.matrixChanged()
   }
 
   /** Turns the vector at `v[at]` from this frame's axes to the world's, in place. */

@@ -1,4 +1,8 @@
 import * as v from 'valibot'
+import { plainColour, plainRgb } from '../forms/colour'
+import { plainPoint } from '../forms/point'
+import { plainTurn } from '../forms/turn'
+import { loose } from './plain'
 import { oneOf } from './suggest'
 
 /** Checks a value of type `In` and resolves it, with defaults filled in, to an `Out`. */
@@ -88,10 +92,18 @@ export function tuple<const T extends readonly Schema<unknown>[]>(
   return v.strictTuple(items, allowed) as never
 }
 
-/** `[x, y, z]`. */
+/** `[x, y, z]`, or any other `PointLike`. */
 export function vec3(bounds: Bounds = {}): Schema<Vec3> {
   const part = number(bounds)
-  return tuple([part, part, part], `[x, y, z], each ${words(bounds)}`)
+  const allowed = `[x, y, z] or { x, y, z }, each ${words(bounds)}`
+  return loose(tuple([part, part, part], allowed), plainPoint)
+}
+
+/** Degrees about X, Y and Z, or any other `RotationLike`. */
+export function rotation(): Schema<Vec3> {
+  const part = number({ unit: '°' })
+  const allowed = '[x, y, z] in degrees, a quaternion that is not zero, or a three.js Euler'
+  return loose(tuple([part, part, part], allowed), plainTurn)
 }
 
 /** `[x, y, z]` of any length but zero, resolved to length 1. */
@@ -112,9 +124,9 @@ function toRgba(value: ColourValue): Rgba {
   return [byte(1), byte(3), byte(5), byte(7)]
 }
 
-/** A colour, resolved to `[r, g, b, a]`. Channels may pass 1, to glow. */
+/** Any `ColourLike`, resolved to `[r, g, b, a]`. Channels may pass 1, to glow. */
 export function colour(): Schema<ColourValue, Rgba> {
-  const message = `'#rrggbb', '#rrggbbaa' or [r, g, b, a?], with r, g, b from 0 to 64, a from 0 to 1`
+  const message = `'#rgb', '#rrggbb', '#rrggbbaa', 0xrrggbb, a Color or [r, g, b, a?], with r, g, b from 0 to 64, a from 0 to 1`
   const channel = bounded({ min: 0, max: 64 }, message)
   const alpha = bounded({ min: 0, max: 1 }, message)
   const forms = [
@@ -122,7 +134,15 @@ export function colour(): Schema<ColourValue, Rgba> {
     tuple([channel, channel, channel], message),
     tuple([channel, channel, channel, alpha], message),
   ]
-  return v.pipe(either(forms, message), v.metadata({ control: 'colour' }), v.transform(toRgba))
+  const anyForm = loose(either(forms, message), plainColour)
+  return v.pipe(anyForm, v.metadata({ control: 'colour' }), v.transform(toRgba))
+}
+
+/** A colour with no alpha. A list is taken to be in `space`, and any other form is converted to it. */
+export function rgb(space: 'linear' | 'srgb'): Schema<Vec3> {
+  const part = number({ min: 0, max: 1e6 })
+  const allowed = `[r, g, b], '#rgb', '#rrggbb', 0xrrggbb or a Color, with no alpha`
+  return loose(tuple([part, part, part], allowed), (value) => plainRgb(value, space))
 }
 
 /** Any value, for a later check to judge. */

@@ -1,3 +1,4 @@
+export { readPoint } from '../forms/point'
 export { decodeText, type TextInput } from './decode-text'
 export {
   anything,
@@ -18,6 +19,7 @@ export {
   optional,
   range,
   record,
+  rgb,
   type Schema,
   string,
   tuple,

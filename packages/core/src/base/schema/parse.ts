@@ -1,19 +1,22 @@
 import * as v from 'valibot'
 import { MizzleError } from '../error'
+import { hostName, isInstance } from '../hosts'
 import type { Schema } from './fields'
+import { isBulk, toPlain } from './plain'
 
 const DEEPEST_NESTING = 16
-/** A longer list of numbers is bulk data, and its reader checks each item. */
-const LONGEST_SEARCHED = 1024
 
-/** Schemas skip keys such as `__proto__` in silence, and a cycle would never end: refuse both. */
+/**
+ * Schemas skip keys such as `__proto__` in silence, and a cycle would never end: refuse both. An instance
+ * of a class may lead anywhere, so it is left for the schema to judge.
+ */
 function checkStructure(value: unknown, field: string, depth: number): void {
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return
+  if (typeof value !== 'object' || value === null || isInstance(value)) return
   if (depth > DEEPEST_NESTING) {
     throw new MizzleError(field, value, `nested at most ${DEEPEST_NESTING} deep`)
   }
   if (Array.isArray(value)) {
-    if (value.length > LONGEST_SEARCHED && typeof value[0] !== 'object') return
+    if (isBulk(value)) return
     value.forEach((item, i) => {
       if (typeof item === 'object') checkStructure(item, `${field}[${i}]`, depth + 1)
     })
@@ -28,15 +31,21 @@ function checkStructure(value: unknown, field: string, depth: number): void {
 }
 
 /** Checks `value` and returns it resolved, or throws a `MizzleError` whose path starts at `field`. */
-export function parse<In, Out>(schema: Schema<In, Out>, value: unknown, field: string): Out {
+export function parse<In, Out>(schema: Schema<In, Out>, given: unknown, field: string): Out {
+  const value = toPlain(schema, given)
   checkStructure(value, field, 0)
   if (Array.isArray(value) && 'entries' in schema) throw new MizzleError(field, value, 'an object')
   const result = v.safeParse(schema, value, { abortPipeEarly: true })
   if (result.success) return result.output
   // A misspelt key also leaves the right one missing; the misspelling is the cause.
   const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0]
-  const steps = (issue.path ?? []).map(({ key }) =>
+  const path = issue.path ?? []
+  const steps = path.map(({ key }) =>
     typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 64)}`,
   )
-  throw new MizzleError(field + steps.join(''), issue.input, issue.message)
+  // A fault inside a host's object means that the object itself is in the wrong place.
+  const host = path.findIndex(({ input }) => hostName(input))
+  if (host < 0) throw new MizzleError(field + steps.join(''), issue.input, issue.message)
+  const allowed = 'a plain object of options'
+  throw new MizzleError(field + steps.slice(0, host).join(''), path[host].input, allowed)
 }

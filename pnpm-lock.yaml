@@ -11,6 +11,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4

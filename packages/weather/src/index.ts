@@ -20,6 +20,7 @@ export { configureWeather, disposeWeather, initWeather } from './world/lifecycle
 export { sampleWind } from './world/sample-air'
 export { sampleExposure } from './world/sample-exposure'
 export { sampleGround, sampleHeight, sampleSurface } from './world/sample-ground'
+export { loadWeather, saveWeather } from './world/save'
 export {
   readWeather,
   setWeather,

@@ -14,6 +14,8 @@ export const schema = s.object({
   gust: s.optional(s.number({ min: 0, max: 1e6, unit: 'm/s' }), 0),
   /** About the distance from one gust to the next. */
   gustLength: s.optional(s.number({ min: 0.01, max: 1e6, unit: 'm' }), 60),
+  /** How far the wind has carried the gusts before the field is added. */
+  gustOffset: s.optional(s.vec3({ min: -1e18, max: 1e18, unit: 'm' }), [0, 0, 0]),
   /** z0: speed grows as ln(height/z0) above the field's position, and is `velocity` at 10 m. */
   roughness: s.optional(s.number({ min: 1e-5, max: 5, unit: 'm' })),
   /** With a `roughness`, heights are measured from this ground, and not from the field's position. */
@@ -39,7 +41,7 @@ const GUSTS = [
 ]
 
 export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Field): Force {
-  const { gust, gustLength, roughness, radius } = wind
+  const { gust, gustLength, gustOffset, roughness, radius } = wind
   const speed = Math.hypot(...wind.velocity)
   const scale = roughness ? 1 / Math.log2(REFERENCE_HEIGHT / roughness) : 1
   const direction = vector()
@@ -61,8 +63,8 @@ export function force(wind: s.Output<typeof schema>, { pose, flow, carried }: Fi
     floats[Wind.PerRoughness] = roughness ? 1 / roughness : 0
 
     const back = speed * (pass.ago + pass.step / 2)
-    const x = origin[0] - carried[0] + direction[0] * back
-    const z = origin[2] - carried[2] + direction[2] * back
+    const x = origin[0] - gustOffset[0] - carried[0] + direction[0] * back
+    const z = origin[2] - gustOffset[2] - carried[2] + direction[2] * back
     for (let i = 0; i < GUST_WAVES; i++) {
       const at = Wind.Waves + 4 * i
       const phase = (x * GUSTS[i][1] + z * GUSTS[i][2]) / gustLength + 0.3 * i

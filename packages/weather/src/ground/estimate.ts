@@ -1,5 +1,6 @@
 import { FILM_DEPTH, snowHeld } from '../laws/lying-water'
-import { ICE, LIQUID, SNOW, SNOW_DEPTH } from './patch'
+import { ICE, LIQUID, PATCH_STRIDE, SNOW, SNOW_DEPTH } from './patch'
+import type { Surfaces } from './surfaces'
 
 /** Water is taken to stand only where the normal points up at least this much: about 6° of slope. */
 const FLAT = 0.995
@@ -13,6 +14,14 @@ export class Estimate {
 
   /** `open` is the patch of level ground that has always been under the open sky. */
   constructor(private readonly open: Float64Array) {}
+
+  /** Writes the patch of a surface, as if it had always had its present cover, or none. */
+  writeSurface({ exposure, slopes, store }: Surfaces, surface: number, wasOpen: boolean): void {
+    this.exposure = wasOpen ? 1 : exposure[surface]
+    this.slopeX = slopes[2 * surface]
+    this.slopeZ = slopes[2 * surface + 1]
+    this.write(store, surface * PATCH_STRIDE)
+  }
 
   /** Writes the patch at `at`, as if the surface had always had its present cover. */
   write(store: Float64Array, at: number): void {

@@ -42,11 +42,12 @@ export class Ground {
   drainTime = 1
   /** Seconds on the ground for each second given to `update`. */
   timeScale = 1
+  /** The outer level, and then the detail level if there is one. */
+  readonly levels: readonly Level[]
+  /** The slant of the last precipitation, which is the one that left its mark. */
+  readonly slant = new Float64Array(2)
   private readonly outer: Level
   private readonly detail: Level | undefined
-  private readonly levels: readonly Level[]
-  /** The slant of the last precipitation, which is the one that left its mark. */
-  private readonly slant = new Float64Array(2)
   private solidsSeen = 0
   private areSolidsChanging = true
 
@@ -158,6 +159,7 @@ export class Ground {
     if (level === this.outer) {
       this.tracks.addSnowfall(depthBefore, sweep.open[SNOW_DEPTH], pending.snowDepth)
     }
+    if (level.history?.age(pending, this.drainTime) === false) level.history = undefined
     pending.clear()
   }
 }

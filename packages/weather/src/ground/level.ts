@@ -6,13 +6,18 @@ import type { Layout } from './layout'
 import { Linker } from './links'
 import { GroundMaps } from './maps'
 import { PATCH_STRIDE } from './patch'
-import { NONE, SIDES, type Surfaces } from './surfaces'
+import { findPreviousSurface, NONE, SIDES, type Surfaces } from './surfaces'
 import { Surveyor } from './surveyor'
 import { Sweep } from './sweep'
-import { type Tile, TileMap } from './tile-map'
+import { type Corner, type Tile, TileMap } from './tile-map'
 
-/** Metres by which a surface may rise or sink between two surveys, and keep what lies on it. */
-const SAME_HEIGHT = 0.1
+/** What a loaded save says of surfaces that have not been found yet. */
+export interface History {
+  /** Writes a surface's patch and returns true, if it is one of them. */
+  recall(tile: Tile, surfaces: Surfaces, surface: number): boolean
+  /** Notes weather that they have missed. Returns false once the history is too old to use. */
+  age(weather: Forcing, drainTime: number): boolean
+}
 
 /** One level of detail of the ground: tiles of one cell size, their survey and their weather. */
 export class Level {
@@ -24,6 +29,7 @@ export class Level {
   /** The weather that has come since the last sweep began. */
   readonly pending = new Forcing()
   readonly estimate: Estimate
+  history: History | undefined = undefined
   private readonly linker: Linker
 
   /** A level with an `outer` one keeps only the tiles that have structures in or near them. */
@@ -50,11 +56,14 @@ export class Level {
     this.estimate = new Estimate(this.sweep.open)
   }
 
-  /** Takes up the tiles that have come near a viewer, and lets go of those that are near none. */
-  follow(viewers: readonly ViewerInfo[]): void {
+  /**
+   * Takes up the tiles that have come near a viewer, and lets go of those that are near none. With
+   * `from`, the windows move as if they had been there.
+   */
+  follow(viewers: readonly ViewerInfo[], from?: readonly Corner[]): void {
     const { map, surveyor } = this
     const { tiles, windows } = map
-    if (!map.follow(viewers)) return
+    if (!map.follow(viewers, from)) return
     for (const tile of tiles) {
       if (map.find(tile.x, tile.z)) continue
       surveyor.forget(tile)
@@ -67,6 +76,7 @@ export class Level {
 
   /** Makes every surface dry and bare, and resets the ledger. */
   clear(): void {
+    this.history = undefined
     this.pending.clear()
     this.sweep.clear()
     this.maps?.clear()
@@ -94,17 +104,13 @@ export class Level {
     }
     this.replace(tile, found)
     this.sweep.catchUp(tile)
-    // A new surface starts as if it had always been there, as a streamed tile must.
-    const { estimate } = this
     this.sweep.ledger.runOff += found.totalWater()
     for (let surface = 0; surface < found.count; surface++) {
-      if (origins[surface] !== NONE) continue
+      if (this.history?.recall(tile, found, surface) || origins[surface] !== NONE) continue
       // Base that an earlier survey found clear was open until now, whatever covers it today.
       const wasOpen = isSurveyed && !before && found.isOnBase(surface)
-      estimate.exposure = wasOpen ? 1 : found.exposure[surface]
-      estimate.slopeX = found.slopes[2 * surface]
-      estimate.slopeZ = found.slopes[2 * surface + 1]
-      estimate.write(found.store, surface * PATCH_STRIDE)
+      // A new surface starts as if it had always been there, as a streamed tile must.
+      this.estimate.writeSurface(found, surface, wasOpen)
     }
     this.sweep.ledger.runOff -= found.totalWater()
     this.maps?.publishTile(tile)
@@ -130,15 +136,4 @@ export class Level {
       if (neighbour) this.linker.linkAcross(neighbour, side ^ 1, surfaces)
     }
   }
-}
-
-/** The surface of the last survey that a new one stands for, or `NONE`. */
-function findPreviousSurface(found: Surfaces, surface: number, before: Surfaces): number {
-  const cell = found.cell[surface]
-  if (before.hasBase && found.isOnBase(surface)) return before.ground[cell]
-  for (let old = before.first[cell]; old < before.first[cell + 1]; old++) {
-    if (found.hasBase && before.isOnBase(old)) continue
-    if (Math.abs(before.y[old] - found.y[surface]) <= SAME_HEIGHT) return old
-  }
-  return NONE
 }

@@ -12,6 +12,8 @@ export const SNOW_DEPTH = 2
 /** Metres of water in the ice. */
 export const ICE = 3
 export const PATCH_STRIDE = 4
+/** The name of each offset in a save. A save that lacks one holds zero there. */
+export const PATCH_LAYERS = ['liquid', 'snow', 'snowDepth', 'ice'] as const
 
 /** Standing water takes steps of at most this share of the drain time, to keep puddles' shapes. */
 export const LONGEST_FLOW_STEP = 0.2

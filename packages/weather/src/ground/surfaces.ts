@@ -95,5 +95,22 @@ export class Surfaces {
   }
 }
 
+/** Where the surfaces of a tile were, and what lay on them. */
+export type Storeys = Pick<Surfaces, 'hasBase' | 'first' | 'ground' | 'y' | 'store'>
+
+/** Metres by which a surface may rise or sink between two surveys, and keep what lies on it. */
+const SAME_HEIGHT = 0.1
+
+/** The earlier surface that a new one stands for, or `NONE`. */
+export function findPreviousSurface(found: Surfaces, surface: number, before: Storeys): number {
+  const cell = found.cell[surface]
+  if (before.hasBase && found.isOnBase(surface)) return before.ground[cell]
+  for (let old = before.first[cell]; old < before.first[cell + 1]; old++) {
+    if (found.hasBase && before.hasBase && before.ground[cell] === old) continue
+    if (Math.abs(before.y[old] - found.y[surface]) <= SAME_HEIGHT) return old
+  }
+  return NONE
+}
+
 type ArrayType<T> = new (buffer: ArrayBuffer, offset: number, length: number) => T
 const BYTES_PER_SURFACE = 74

@@ -62,16 +62,24 @@ export class Surveyor {
    * `ExposureProbe.slant`.
    */
   queueChanges(slant: Float64Array): void {
-    const { probe, shadow } = this.survey.baker
+    this.queueSolidChanges()
+    this.turnTo(slant, SLANT_TOLERANCE)
+  }
+
+  queueSolidChanges(): void {
     const { solids } = this.site.geometry
-    if (solids.version !== this.solidsSeen) {
-      if (!solids.forEachChange(this.solidsSeen, this.noteChange)) {
-        for (const tile of this.map.tiles) this.request(tile)
-      }
-      this.solidsSeen = solids.version
+    if (solids.version === this.solidsSeen) return
+    if (!solids.forEachChange(this.solidsSeen, this.noteChange)) {
+      for (const tile of this.map.tiles) this.request(tile)
     }
+    this.solidsSeen = solids.version
+  }
+
+  /** Queues every tile for a survey at a new slant, if it differs by more than `tolerance`. */
+  turnTo(slant: Readonly<ArrayLike<number>>, tolerance: number): void {
+    const { probe, shadow } = this.survey.baker
     const turn = Math.abs(slant[0] - probe.slant[0]) + Math.abs(slant[1] - probe.slant[1])
-    if (turn <= SLANT_TOLERANCE) return
+    if (turn <= tolerance) return
     probe.slant.set(slant)
     shadow.setSlant(probe)
     this.slantChanges++

@@ -92,6 +92,20 @@ export class Sweep {
     this.ledger.clear()
   }
 
+  /** Notes that the patches have been written from outside, so that anything may lie on them. */
+  noteWritten(): void {
+    this.foundBare = false
+    this.foundStandingWater = true
+  }
+
+  /** The weather of the sweeps so far that a tile has yet to get. */
+  owedTo(tile: Tile): Forcing {
+    const owed = new Forcing()
+    if (tile.backlog) owed.add(tile.backlog, 1)
+    if (this.phase === 'applying' && tile.lastSweep !== this.serial) owed.add(this.step.forcing, 1)
+    return owed
+  }
+
   /** Notes that a tile's surfaces have been replaced or dropped. */
   noteReplaced(surfaces: Surfaces | undefined): void {
     if (surfaces) this.runOff.remove(surfaces)

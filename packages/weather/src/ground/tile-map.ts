@@ -37,10 +37,14 @@ export function locateCell(layout: Layout, tile: Tile, cell: number, point: Floa
   point[2] = layout.minZ + (tile.z * TILE + Math.floor(cell / TILE)) * layout.cellZ
 }
 
-/** A rectangle of tiles, row by row from its north-west corner. */
-export interface TileWindow {
+/** The place of the north-west tile of a window. */
+export interface Corner {
   readonly west: number
   readonly north: number
+}
+
+/** A rectangle of tiles, row by row from its corner. */
+export interface TileWindow extends Corner {
   readonly tiles: readonly Tile[]
 }
 
@@ -102,25 +106,35 @@ export class TileMap {
     }
   }
 
-  /** Keeps a window round each viewer. Returns whether any has moved, come or gone. */
-  follow(viewers: readonly ViewerInfo[]): boolean {
+  /**
+   * Keeps a window round each viewer, starting from the corners `from`. Returns whether any has
+   * moved, come or gone.
+   */
+  follow(viewers: readonly ViewerInfo[], from: readonly Corner[] = this.windows): boolean {
     const { windows } = this
     if (this.layout.isPinned) return false
     let hasMoved = viewers.length !== windows.length
     for (let i = 0; i < viewers.length && !hasMoved; i++) {
       const { west, north } = windows[i]
-      hasMoved = this.corner(viewers, i, 0) !== west || this.corner(viewers, i, 2) !== north
+      hasMoved =
+        this.corner(viewers, from, i, 0) !== west || this.corner(viewers, from, i, 2) !== north
     }
     if (!hasMoved) return false
-    this.place(viewers.map((_, i) => [this.corner(viewers, i, 0), this.corner(viewers, i, 2)]))
+    this.place(
+      viewers.map((_, i) => [this.corner(viewers, from, i, 0), this.corner(viewers, from, i, 2)]),
+    )
     return true
   }
 
   /** Where a viewer's window should start along a world axis, in tiles. */
-  private corner(viewers: readonly ViewerInfo[], index: number, axis: 0 | 2): number {
-    const { layout, across, windows } = this
-    const start =
-      index >= windows.length ? 0 : axis === 0 ? windows[index].west : windows[index].north
+  private corner(
+    viewers: readonly ViewerInfo[],
+    from: readonly Corner[],
+    index: number,
+    axis: 0 | 2,
+  ): number {
+    const { layout, across } = this
+    const start = index >= from.length ? 0 : axis === 0 ? from[index].west : from[index].north
     const min = axis === 0 ? layout.minX : layout.minZ
     const place = (viewers[index].position[axis] - min) / (layout.cellX * TILE)
     const jumps = (place - start - across / 2) / (across * JUMP)

@@ -10,7 +10,8 @@ const TILE = 32
 const TILES = 32
 const SIZE = TILE * TILES
 /** Enough for about 16 km of track in 4 MB. Beyond it, the oldest tile is used again. */
-const MAX_TILES = 4096
+export const MAX_TILES = 4096
+export const TEXELS = TILE * TILE
 const TILES_FILLED_PER_FRAME = 16
 const FULL = 255
 /** Metres of new snow that hide a track in a mere dusting. */
@@ -24,6 +25,11 @@ interface Tile {
   /** The value of `filled` when its texels were last brought up to date. */
   filledTo: number
   readonly texels: Uint8Array
+}
+
+/** A tile as it is now. Its texels are all too deep by `fill`, which is from 0 to 1. */
+export interface TrackTile extends Pick<Tile, 'x' | 'z' | 'texels'> {
+  readonly fill: number
 }
 
 /** A small integer, which a Map takes without boxing. Tiles 131 km apart share one. */
@@ -109,6 +115,33 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
     this.fillAll()
   }
 
+  /** Copies the tiles that still have a track, oldest first. */
+  copyTiles(): TrackTile[] {
+    const { tiles, oldest } = this
+    return [...tiles.slice(oldest), ...tiles.slice(0, oldest)]
+      .map(({ x, z, texels, filledTo }) => {
+        const steps = Math.floor(this.filled - filledTo)
+        const fill = this.filled - filledTo - steps
+        return { x, z, fill, texels: texels.map((texel) => Math.max(texel - steps, 0)) }
+      })
+      .filter(({ texels }) => texels.some((texel) => texel > 0))
+  }
+
+  /** Drops every track, and takes those of `copyTiles`. */
+  replaceTiles(copies: readonly TrackTile[]): void {
+    this.tiles.length = this.oldest = 0
+    this.byPlace.clear()
+    this.shown.fill(undefined)
+    this.data.fill(0)
+    this.markDirty(0, SIZE)
+    for (const { x, z, fill, texels } of copies) {
+      const tile = this.find(x, z) ?? this.allocateTile(x, z)
+      tile.texels.set(texels)
+      tile.filledTo = this.filled - fill
+      this.copyToWindow(x, z)
+    }
+  }
+
   /** Centres the window on a point, to the nearest tile. */
   follow(viewer: Float64Array): void {
     const west = Math.round(viewer[0] / (TILE * TEXEL)) - TILES / 2
@@ -139,7 +172,7 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
       this.copyToWindow(tile.x, tile.z)
       tile.texels.fill(0)
     } else {
-      tile = { x, z, filledTo: 0, texels: new Uint8Array(TILE * TILE) }
+      tile = { x, z, filledTo: 0, texels: new Uint8Array(TEXELS) }
       this.tiles.push(tile)
     }
     tile.x = x

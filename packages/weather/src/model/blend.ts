@@ -13,6 +13,9 @@ import type { Conditions, Weather } from './conditions'
 const FAIR_CLOUD = 0.2
 const OVERCAST_RATE = 0.5 // mm/h that needs a full sky of cloud
 
+/** What one condition is set to. A switch blends as a number from 0 to 1. */
+export type Target = number | boolean | 'auto'
+
 type Mix = (from: number, to: number, share: number) => number
 
 const linear: Mix = (from, to, share) => from + (to - from) * share
@@ -27,21 +30,28 @@ function wrapDegrees(degrees: number): number {
   return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360
 }
 
+/** The condition at a path such as `'wind.speed'`. */
+export function conditionAt(conditions: Conditions, path: string): Target | undefined {
+  let found: unknown = conditions
+  for (const key of path.split('.')) found = (found as Record<string, unknown> | undefined)?.[key]
+  return found as Target | undefined
+}
+
 /**
  * One interpolated value. Each has its own start and end times, so setting one disturbs no other.
  */
 class Channel {
-  private from = 0
-  private start = 0
-  private end = 0
+  from = 0
+  start = 0
+  end = 0
   private value = 0
 
   constructor(
-    private target: number | 'auto',
+    public target: Target,
     private readonly mix: Mix = linear,
   ) {}
 
-  setTarget(target: number | 'auto' | undefined, now: number, over: number): void {
+  setTarget(target: Target | undefined, now: number, over: number): void {
     const followsAlready = target === 'auto' && this.target === 'auto' && now >= this.end
     if (target === undefined || followsAlready) return
     this.from = this.value
@@ -52,7 +62,7 @@ class Channel {
 
   /** Computes the value at time `now`. `auto` is the value to use while the target is `'auto'`. */
   evaluate(now: number, auto = 0): number {
-    const to = this.target === 'auto' ? auto : this.target
+    const to = this.target === 'auto' ? auto : Number(this.target)
     this.value =
       now >= this.end ? to : this.mix(this.from, to, (now - this.start) / (this.end - this.start))
     return this.value
@@ -76,23 +86,27 @@ export class Blend {
     sun: { azimuth: 0, elevation: 0, illuminance: 0 },
     gripScale: 0,
   }
-  private now = 0
+  /** Each under its path in `Conditions`, which is also its name in a save. */
+  readonly channels = {
+    rain: new Channel(0),
+    drizzle: new Channel(0),
+    snow: new Channel(0),
+    hail: new Channel(0),
+    'wind.speed': new Channel(0),
+    'wind.from': new Channel(270, shortestTurn),
+    'wind.gust': new Channel('auto'),
+    temperature: new Channel(10),
+    visibility: new Channel('auto', geometric),
+    cloud: new Channel('auto'),
+    thunder: new Channel(false),
+    'sun.azimuth': new Channel(180, shortestTurn),
+    'sun.elevation': new Channel(45),
+    'sun.illuminance': new Channel('auto'),
+    gripScale: new Channel(1),
+  }
+  /** Seconds since the weather began. */
+  now = 0
   private end = 0
-  private readonly rain = new Channel(0)
-  private readonly drizzle = new Channel(0)
-  private readonly snow = new Channel(0)
-  private readonly hail = new Channel(0)
-  private readonly speed = new Channel(0)
-  private readonly from = new Channel(270, shortestTurn)
-  private readonly gust = new Channel('auto')
-  private readonly temperature = new Channel(10)
-  private readonly visibility = new Channel('auto', geometric)
-  private readonly cloud = new Channel('auto')
-  private readonly thunder = new Channel(0)
-  private readonly azimuth = new Channel(180, shortestTurn)
-  private readonly elevation = new Channel(45)
-  private readonly illuminance = new Channel('auto')
-  private readonly gripScale = new Channel(1)
 
   constructor() {
     this.resolve()
@@ -100,25 +114,17 @@ export class Blend {
 
   /** Starts a transition to `conditions` that takes `over` seconds. */
   setTarget(conditions: Conditions, over: number): void {
-    const { wind = {}, sun = {}, thunder } = conditions
-    const aim = (channel: Channel, target: number | 'auto' | undefined): void =>
-      channel.setTarget(target, this.now, over)
-    aim(this.rain, conditions.rain)
-    aim(this.drizzle, conditions.drizzle)
-    aim(this.snow, conditions.snow)
-    aim(this.hail, conditions.hail)
-    aim(this.speed, wind.speed)
-    aim(this.from, wind.from)
-    aim(this.gust, wind.gust)
-    aim(this.temperature, conditions.temperature)
-    aim(this.visibility, conditions.visibility)
-    aim(this.cloud, conditions.cloud)
-    aim(this.thunder, thunder === undefined ? undefined : Number(thunder))
-    aim(this.azimuth, sun.azimuth)
-    aim(this.elevation, sun.elevation)
-    aim(this.illuminance, sun.illuminance)
-    aim(this.gripScale, conditions.gripScale)
+    for (const [path, channel] of Object.entries(this.channels)) {
+      channel.setTarget(conditionAt(conditions, path), this.now, over)
+    }
     this.end = Math.max(this.end, this.now + over)
+    this.resolve()
+  }
+
+  /** Goes on from the time `now`, after the channels have been written directly. */
+  resume(now: number): void {
+    this.now = now
+    this.end = Math.max(...Object.values(this.channels).map(({ end }) => end))
     this.resolve()
   }
 
@@ -131,25 +137,28 @@ export class Blend {
   }
 
   private resolve(): void {
-    const { weather, now } = this
+    const { weather, channels, now } = this
     const { wind, sun } = weather
-    weather.rain = this.rain.evaluate(now)
-    weather.drizzle = this.drizzle.evaluate(now)
-    weather.snow = this.snow.evaluate(now)
-    weather.hail = this.hail.evaluate(now)
-    wind.speed = this.speed.evaluate(now)
-    wind.from = wrapDegrees(this.from.evaluate(now))
-    wind.gust = Math.max(this.gust.evaluate(now, wind.speed * GUST_FACTOR), wind.speed)
-    weather.temperature = this.temperature.evaluate(now)
-    weather.visibility = this.visibility.evaluate(now, naturalVisibility(weather))
-    const storm = this.thunder.evaluate(now)
+    weather.rain = channels.rain.evaluate(now)
+    weather.drizzle = channels.drizzle.evaluate(now)
+    weather.snow = channels.snow.evaluate(now)
+    weather.hail = channels.hail.evaluate(now)
+    wind.speed = channels['wind.speed'].evaluate(now)
+    wind.from = wrapDegrees(channels['wind.from'].evaluate(now))
+    wind.gust = Math.max(channels['wind.gust'].evaluate(now, wind.speed * GUST_FACTOR), wind.speed)
+    weather.temperature = channels.temperature.evaluate(now)
+    weather.visibility = channels.visibility.evaluate(now, naturalVisibility(weather))
+    const storm = channels.thunder.evaluate(now)
     weather.thunder = storm > 0.5
     const overcast = Math.min(Math.max(totalRate(weather) / OVERCAST_RATE, storm), 1)
-    weather.cloud = this.cloud.evaluate(now, linear(FAIR_CLOUD, 1, overcast))
-    sun.azimuth = wrapDegrees(this.azimuth.evaluate(now))
-    sun.elevation = this.elevation.evaluate(now)
-    sun.illuminance = this.illuminance.evaluate(now, daylight(sun.elevation, weather.cloud))
-    weather.gripScale = this.gripScale.evaluate(now)
+    weather.cloud = channels.cloud.evaluate(now, linear(FAIR_CLOUD, 1, overcast))
+    sun.azimuth = wrapDegrees(channels['sun.azimuth'].evaluate(now))
+    sun.elevation = channels['sun.elevation'].evaluate(now)
+    sun.illuminance = channels['sun.illuminance'].evaluate(
+      now,
+      daylight(sun.elevation, weather.cloud),
+    )
+    weather.gripScale = channels.gripScale.evaluate(now)
   }
 }
 

@@ -10,6 +10,8 @@ import { BaseGround } from './base-ground'
 export class Air {
   /** The mean wind at 10 m, in m/s. */
   readonly velocity = new Float64Array(3)
+  /** Metres that the air has moved, and the gusts with it. */
+  readonly offset = new Float64Array(3)
   /** m/s. */
   speed = 0
   /** The ground from which the wind's profile starts. */
@@ -47,6 +49,13 @@ export class Air {
     else updateForceField(this.world, this.field.entity, this.fieldSettings())
   }
 
+  /** Moves the air, and its gusts, to where they are after a travel of `offset` metres. */
+  setOffset(offset: Readonly<ArrayLike<number>>): void {
+    this.offset.set(offset)
+    this.owned.remove(this.field)
+    if (this.gust > 0) this.addField()
+  }
+
   /** Call once a frame. It puts back a field that the game has removed. */
   update(geometry: Geometry): void {
     this.updateGround(geometry)
@@ -61,7 +70,8 @@ export class Air {
 
   private addField(): void {
     const profile = { roughness: ROUGHNESS, ground: this.ground.uneven }
-    const field = { type: 'wind', ...profile, ...this.fieldSettings() } as const
+    const gustOffset = [this.offset[0], 0, this.offset[2]] as const
+    const field = { type: 'wind', gustOffset, ...profile, ...this.fieldSettings() } as const
     this.field = this.owned.add(addForceField(this.world, field))
   }
 

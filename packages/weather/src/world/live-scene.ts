@@ -26,8 +26,7 @@ export interface SceneSource {
 
 /** Shows a renderer the parts of the weather's state that are meant for it. */
 export class LiveScene implements WeatherScene {
-  time = 0
-  readonly windOffset = new Float64Array(3)
+  readonly windOffset: Float64Array
   readonly conditions: Weather
   readonly wind: Float64Array
   readonly falls: Readonly<Record<FallKind, Fall>>
@@ -37,7 +36,12 @@ export class LiveScene implements WeatherScene {
     this.#state = state
     this.conditions = state.blend.weather
     this.wind = state.stage.air.velocity
+    this.windOffset = state.stage.air.offset
     this.falls = state.precipitation.falls
+  }
+
+  get time(): number {
+    return this.#state.blend.now
   }
 
   get extinction(): number {

@@ -21,10 +21,9 @@ export function weatherSystem(world: World, dt: number): void {
   const { stage, blend, precipitation, ground, scene, settings } = state
   if (blend.advance(dt)) applyConditions(state)
   stage.dt = dt
-  scene.time += dt
-  for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
   updateColliders(stage, settings)
   stage.air.update(stage)
+  for (let axis = 0; axis < 3; axis++) scene.windOffset[axis] += scene.wind[axis] * dt
   precipitation.update()
   ground.update(dt)
 }

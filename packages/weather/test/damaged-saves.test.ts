@@ -3,7 +3,16 @@ import { addForceField, MizzleError } from 'mizzle'
 import { advanceGround, loadWeather, readWaterBalance, saveWeather } from 'mizzle/weather'
 import { expect, test } from 'vitest'
 import { frame, makeWorld, refusal, terrainOf } from './rig'
-import { bodyOf, edited, gustsOf, LEVELS, liveThroughWinter, readAir, sampleEverywhere, saveOf } from './saved-worlds'
+import {
+  bodyOf,
+  edited,
+  gustsOf,
+  LEVELS,
+  liveThroughWinter,
+  readAir,
+  sampleEverywhere,
+  saveOf,
+} from './saved-worlds'
 
 const save = saveWeather(liveThroughWinter(LEVELS.terrain()))
 
@@ -29,7 +38,9 @@ test('a save is read from a buffer, or from a view into a larger one', () => {
 test('a save that is cut anywhere, or has any byte changed, is refused and changes nothing', () => {
   const cut = expectRefusals(Array.from(save, (_, length) => save.subarray(0, length)))
   expect(cut.at(-1).message).toMatch(/cut short/)
-  const flipped = expectRefusals(Array.from(save, (byte, at) => save.with(at, byte ^ (1 << (at % 8)))))
+  const flipped = expectRefusals(
+    Array.from(save, (byte, at) => save.with(at, byte ^ (1 << (at % 8)))),
+  )
   expect(flipped.at(-1).message).toMatch(/damaged/)
 })
 
@@ -44,9 +55,21 @@ test.each([
   ['save.inflatedLength', saveOf(bodyOf(save), 2 ** 31), /at most 67108864/],
   ['save.body', saveOf(Buffer.alloc(2 ** 24), 100), /holds 100 bytes/],
   ['save.body', saveOf(Buffer.concat([bodyOf(save), Buffer.of(0)])), /bytes/],
-  ['save.conditions.rain', edited(save, (json) => Object.assign(json.conditions, { rain: -1 })), /0 to 1000/],
-  ['save.conditions.frogs', edited(save, (json) => Object.assign(json.conditions, { frogs: 1 })), /frogs/],
-  ['save.transitions.visibility', edited(save, (json) => Object.assign(json.transitions.visibility, { from: 0 })), /from 1/],
+  [
+    'save.conditions.rain',
+    edited(save, (json) => Object.assign(json.conditions, { rain: -1 })),
+    /0 to 1000/,
+  ],
+  [
+    'save.conditions.frogs',
+    edited(save, (json) => Object.assign(json.conditions, { frogs: 1 })),
+    /frogs/,
+  ],
+  [
+    'save.transitions.visibility',
+    edited(save, (json) => Object.assign(json.transitions.visibility, { from: 0 })),
+    /from 1/,
+  ],
   ['save.levels[0].layers[4]', edited(save, (json) => json.levels[0].layers.push('mud')), /mud/],
 ])('the error names %s (%#)', (field, bad, message) => {
   const [error] = expectRefusals([bad])
@@ -87,7 +110,11 @@ function fuzz(saves) {
     }
     frame(world)
     advanceGround(world, 1)
-    const numbers = [...sampleEverywhere(world, 5), ...gustsOf(world), ...Object.values(readWaterBalance(world))]
+    const numbers = [
+      ...sampleEverywhere(world, 5),
+      ...gustsOf(world),
+      ...Object.values(readWaterBalance(world)),
+    ]
     expect(numbers.every(Number.isFinite)).toBe(true)
     before = saveWeather(world)
     outcomes.loaded++
@@ -110,8 +137,28 @@ test('any change to the bytes of the body is safe', () => {
 
 test('any change to a value of the JSON is safe', () => {
   const slotsOf = (json) =>
-    Object.entries(json).flatMap(([key, value]) => [[json, key], ...(typeof value === 'object' ? slotsOf(value) : [])])
-  const values = fc.constantFrom(0, 1, -1, 0.5, 5e-324, 1e9, 1e15, 1e18, -1e18, 1e308, 'auto', true, null, undefined, [], {})
+    Object.entries(json).flatMap(([key, value]) => [
+      [json, key],
+      ...(typeof value === 'object' ? slotsOf(value) : []),
+    ])
+  const values = fc.constantFrom(
+    0,
+    1,
+    -1,
+    0.5,
+    5e-324,
+    1e9,
+    1e15,
+    1e18,
+    -1e18,
+    1e308,
+    'auto',
+    true,
+    null,
+    undefined,
+    [],
+    {},
+  )
   fuzz(
     fc.tuple(fc.noBias(fc.nat()), values).map(([slot, value]) =>
       edited(save, (json) => {

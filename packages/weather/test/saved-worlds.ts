@@ -1,6 +1,14 @@
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib'
 import { addCollider } from 'mizzle'
-import { advanceGround, pressTrack, readWeather, sampleSurface, sampleWind, setWeather, weatherScene } from 'mizzle/weather'
+import {
+  advanceGround,
+  pressTrack,
+  readWeather,
+  sampleSurface,
+  sampleWind,
+  setWeather,
+  weatherScene,
+} from 'mizzle/weather'
 import { deck, sheet, slab } from './meshes'
 import { makeWorld, run, terrainOf } from './rig'
 
@@ -8,7 +16,10 @@ const hollow = (x, z) => 0.004 * (x * x + z * z)
 const bridge = { type: 'box', size: [6, 0.5, 12], center: [6, 5, 0] } as const
 
 export function addCarPark(world) {
-  addCollider(world, sheet(40, (x, z) => hollow(x, z) - 3, 10))
+  addCollider(
+    world,
+    sheet(40, (x, z) => hollow(x, z) - 3, 10),
+  )
   addCollider(world, slab([10, 0.4, 10], [4, 1.8, 0]))
   addCollider(world, deck(8, 5, 7, 2))
 }
@@ -53,7 +64,8 @@ export function sampleEverywhere(world, step = 1.1) {
   const samples = []
   for (const y of [1, 3, 9]) {
     for (let z = -13; z < 13; z += step) {
-      for (let x = -13; x < 13; x += step) samples.push(...Object.values(sampleSurface(world, [x, y, z])))
+      for (let x = -13; x < 13; x += step)
+        samples.push(...Object.values(sampleSurface(world, [x, y, z])))
     }
   }
   return samples

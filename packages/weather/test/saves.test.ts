@@ -1,12 +1,29 @@
 import { readFileSync } from 'node:fs'
 import { addViewer, setViewer } from 'mizzle'
 import {
-  advanceGround, clearGround, configureWeather, loadWeather, pressTrack, readWaterBalance, readWeather,
-  sampleGround, sampleSurface, saveWeather, setWeather, weatherScene,
+  advanceGround,
+  clearGround,
+  configureWeather,
+  loadWeather,
+  pressTrack,
+  readWaterBalance,
+  readWeather,
+  sampleGround,
+  sampleSurface,
+  saveWeather,
+  setWeather,
+  weatherScene,
 } from 'mizzle/weather'
 import { describe, expect, test } from 'vitest'
 import { error, falling, frame, makeWorld, run, terrainOf } from './rig'
-import { addCarPark, gustsOf, LEVELS, liveThroughWinter, readAir, sampleEverywhere } from './saved-worlds'
+import {
+  addCarPark,
+  gustsOf,
+  LEVELS,
+  liveThroughWinter,
+  readAir,
+  sampleEverywhere,
+} from './saved-worlds'
 
 /** The greatest difference between two lists, as a share, where 0.01 mm counts for nothing. */
 function worstError(values, expected) {
@@ -19,7 +36,12 @@ function worstError(values, expected) {
 }
 
 function expectToClose({ fallen, ...parts }) {
-  expect(error(Object.values<number>(parts).reduce((sum, part) => sum + part), fallen)).toBeLessThan(1e-9)
+  expect(
+    error(
+      Object.values<number>(parts).reduce((sum, part) => sum + part),
+      fallen,
+    ),
+  ).toBeLessThan(1e-9)
 }
 
 describe.each(Object.keys(LEVELS))('a save of %s', (name) => {
@@ -34,7 +56,10 @@ describe.each(Object.keys(LEVELS))('a save of %s', (name) => {
     advanceGround(saved, 0)
     loadWeather(loaded, saveWeather(saved))
 
-    for (const [seconds, tolerance] of [[0, 0.003], [6, 0.01]]) {
+    for (const [seconds, tolerance] of [
+      [0, 0.003],
+      [6, 0.01],
+    ]) {
       run(saved, seconds, { hz: 10 })
       run(loaded, seconds, { hz: 10 })
       expect(readAir(loaded)).toEqual(readAir(saved))
@@ -42,7 +67,9 @@ describe.each(Object.keys(LEVELS))('a save of %s', (name) => {
       expect(worstError(sampleEverywhere(loaded), sampleEverywhere(saved))).toBeLessThan(tolerance)
       const [scene, savedScene] = [loaded, saved].map(weatherScene)
       for (const layer of ['surface', 'tops', 'cover']) {
-        expect(worstError(scene.ground[layer].data, savedScene.ground[layer].data)).toBeLessThan(5 * tolerance)
+        expect(worstError(scene.ground[layer].data, savedScene.ground[layer].data)).toBeLessThan(
+          5 * tolerance,
+        )
       }
       expect(Buffer.compare(scene.tracks.data, savedScene.tracks.data)).toBe(0)
       const [balance, savedBalance] = [loaded, saved].map(readWaterBalance)
@@ -59,11 +86,15 @@ test("a field that was 'auto' still follows the others", () => {
   const loaded = makeWorld({ visibility: 50, wind: { gust: 30 } })
   loadWeather(loaded, saveWeather(makeWorld({ cloud: 0.4 })))
   setWeather(loaded, { rain: 10, wind: { speed: 10 } })
-  expect(readWeather(loaded)).toEqual(readWeather(makeWorld({ rain: 10, wind: { speed: 10 }, cloud: 0.4 })))
+  expect(readWeather(loaded)).toEqual(
+    readWeather(makeWorld({ rain: 10, wind: { speed: 10 }, cloud: 0.4 })),
+  )
 })
 
 test('the air is full in the first frame after a load, and what fell before is gone', () => {
-  const [saved, loaded] = [{ rain: 10 }, { snow: 3 }].map((start) => makeWorld(start, { budget: 2000 }))
+  const [saved, loaded] = [{ rain: 10 }, { snow: 3 }].map((start) =>
+    makeWorld(start, { budget: 2000 }),
+  )
   frame(loaded)
   loadWeather(loaded, saveWeather(saved))
   frame(saved)
@@ -72,7 +103,11 @@ test('the air is full in the first frame after a load, and what fell before is g
 })
 
 test('a save in any frame of a time-lapse loses no snow, and does not disturb its world', () => {
-  const make = () => makeWorld({ snow: 6, temperature: -5 }, { budget: 0, groundTimeScale: 600, terrain: terrainOf(() => 0, 96) })
+  const make = () =>
+    makeWorld(
+      { snow: 6, temperature: -5 },
+      { budget: 0, groundTimeScale: 600, terrain: terrainOf(() => 0, 96) },
+    )
   const [saved, untouched, loaded] = [make(), make(), make()]
   for (let frames = 1; frames <= 12; frames++) {
     frame(saved)
@@ -80,7 +115,9 @@ test('a save in any frame of a time-lapse loses no snow, and does not disturb it
     loadWeather(loaded, saveWeather(saved))
     advanceGround(loaded, 0)
     // 6 mm/h for 10 s a frame, on 96 m × 96 m.
-    expect(error(readWaterBalance(loaded).snow, (0.006 / 360) * frames * 96 ** 2)).toBeLessThan(0.002)
+    expect(error(readWaterBalance(loaded).snow, (0.006 / 360) * frames * 96 ** 2)).toBeLessThan(
+      0.002,
+    )
     expectToClose(readWaterBalance(loaded))
   }
   expect(saveWeather(saved)).toEqual(saveWeather(untouched))
@@ -91,10 +128,16 @@ describe('a game that is not ready when it loads', () => {
   setWeather(saved, { rain: 0, temperature: 0 })
   advanceGround(saved, 0)
   const save = saveWeather(saved)
-  const depths = (world) => [[0, -2, 0], [4, -2, 0], [2, 2, -3], [7, 5, 2]].flatMap((point) => {
-    const { snowDepth, iceDepth, waterDepth } = sampleSurface(world, point)
-    return [snowDepth, iceDepth, waterDepth]
-  })
+  const depths = (world) =>
+    [
+      [0, -2, 0],
+      [4, -2, 0],
+      [2, 2, -3],
+      [7, 5, 2],
+    ].flatMap((point) => {
+      const { snowDepth, iceDepth, waterDepth } = sampleSurface(world, point)
+      return [snowDepth, iceDepth, waterDepth]
+    })
 
   test('gets the state of meshes that it streams in later', () => {
     const loaded = makeWorld({}, { budget: 0 })
@@ -137,7 +180,10 @@ test('every viewer keeps its ground, and tracks far from them all are kept', () 
   pressTrack(saved, -9000, 0, -9000, 20, 1)
   loadWeather(loaded, saveWeather(saved))
   expect(readWaterBalance(loaded).snow).toBeCloseTo(0.003 * 2 * 128 ** 2, 6)
-  expect(sampleGround(loaded, -9000, 9).snowDepth).toBeCloseTo(0.3 * sampleGround(saved, 0, 0).snowDepth, 9)
+  expect(sampleGround(loaded, -9000, 9).snowDepth).toBeCloseTo(
+    0.3 * sampleGround(saved, 0, 0).snowDepth,
+    9,
+  )
 })
 
 test('saving and loading again and again changes nothing more', () => {
@@ -151,7 +197,14 @@ test('saving and loading again and again changes nothing more', () => {
 
 test('the most extreme weather loads', () => {
   const [saved, loaded] = [LEVELS.terrain(), LEVELS.terrain()]
-  setWeather(saved, { rain: 1000, drizzle: 1000, snow: 1000, hail: 1000, temperature: -120, wind: { speed: 150 } })
+  setWeather(saved, {
+    rain: 1000,
+    drizzle: 1000,
+    snow: 1000,
+    hail: 1000,
+    temperature: -120,
+    wind: { speed: 150 },
+  })
   configureWeather(saved, { groundTimeScale: 86_400 })
   advanceGround(saved, 1e9)
   setWeather(saved, { visibility: 1e9, wind: { gust: 0 }, sun: { illuminance: 0 } }, { over: 1e9 })

@@ -198,7 +198,10 @@ export class ColliderSet {
   }
 
   /** After several substeps, puts the rows that died on contact back where they hit. */
-  rewindDead({ floats, at, stride, contacts, settings, instance }: OpenPool, firstContact: number): void {
+  rewindDead(
+    { floats, at, stride, contacts, settings, instance }: OpenPool,
+    firstContact: number,
+  ): void {
     const { collision } = settings
     if (collision?.response !== 'die') return
     const radius = collision.radius * instance.scale

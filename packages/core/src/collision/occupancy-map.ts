@@ -205,7 +205,8 @@ export class OccupancyMap implements Visitor {
     }
     const error = 1 / Math.min(scale[0], scale[2]) + raster.grow
     const isFineEnough =
-      raster.drawsMeshes && error <= (pool.settings.collision?.meshTolerance ?? 0) * pool.instance.scale
+      raster.drawsMeshes &&
+      error <= (pool.settings.collision?.meshTolerance ?? 0) * pool.instance.scale
     raster.meshSpans = isFineEnough ? (raster.meshSpans ?? new MeshSpans(cells)) : undefined
     raster.setWindow(0, cells, 0, cells)
     this.drawWindow(colliders)

@@ -77,8 +77,12 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
   const groups: Group[] = []
   const fills: Fill[] = []
   const addColumn = (name: string): number => names.push(name) - 1
-  const addFill = (column: number, range: readonly number[], type: ColumnType = Float32Array, store?: Store) =>
-    fills.push({ column, type, range: Float64Array.from(range), store })
+  const addFill = (
+    column: number,
+    range: readonly number[],
+    type: ColumnType = Float32Array,
+    store?: Store,
+  ) => fills.push({ column, type, range: Float64Array.from(range), store })
   const addGroup = (name: string, component: object, fields: object = component): Group => {
     const keys = Object.keys(fields)
     const stores: Store[] = Object.values(fields)

@@ -38,7 +38,11 @@ export interface ResolvedEffect {
 }
 
 /** Checks all that can be checked without a world. Every layer gains the components in `added`. */
-export function resolveEffect(effect: unknown, field: string, added: readonly string[] = []): ResolvedEffect {
+export function resolveEffect(
+  effect: unknown,
+  field: string,
+  added: readonly string[] = [],
+): ResolvedEffect {
   const { layers, duration = Infinity, loop, ...main } = s.parse(effectSchema, effect, field)
   const named: NamedLayer[] = Object.entries(layers).map(([name, settings]) => ({
     name,

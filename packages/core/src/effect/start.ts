@@ -39,10 +39,13 @@ export const startEntries = {
   offset: s.optional(s.vec3({ min: -1e6, max: 1e6, unit: 'm' }), [0, 0, 0]),
   /** m/s along each axis. */
   velocity: s.optional(
-    loose(s.tuple(
-      [velocityPart(), velocityPart(), velocityPart()],
-      '[x, y, z] in m/s, each a number or [min, max]',
-    ), plainPoint),
+    loose(
+      s.tuple(
+        [velocityPart(), velocityPart(), velocityPart()],
+        '[x, y, z] in m/s, each a number or [min, max]',
+      ),
+      plainPoint,
+    ),
     [0, 0, 0],
   ),
   /** m/s along `direction` or towards `target`, added to `velocity`. */

@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
-import type { Loose } from '../base/forms/loose'
 import { MizzleError } from '../base/error'
+import type { Loose } from '../base/forms/loose'
 import * as s from '../base/schema'
 import { Collider as Body } from '../collision/collider'
 import { ColliderSet } from '../collision/collider-set'

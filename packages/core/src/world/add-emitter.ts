@@ -9,7 +9,12 @@ import type { Effect } from '../effect/effect'
 import { programOf, programWith } from '../effect/program'
 import { EffectInstance } from '../simulation/emitter'
 import { followScale } from '../simulation/follow-scale'
-import { addInstanceComponents, checkInstance, createInstance, instanceEntries } from './instance-options'
+import {
+  addInstanceComponents,
+  checkInstance,
+  createInstance,
+  instanceEntries,
+} from './instance-options'
 import { stateOf } from './state'
 
 const optionsSchema = s.object({
@@ -43,7 +48,11 @@ function justPosition(options: Loose<EmitterOptions>): Given | undefined {
  * Starts an effect, and returns the emitter's entity. Move it by its `Position` and `Rotation`;
  * `removeEntity` frees all it holds. An effect that comes to an end removes its own emitter.
  */
-export function addEmitter(world: World, effect: Loose<Effect>, options: Loose<EmitterOptions> = {}): EntityId {
+export function addEmitter(
+  world: World,
+  effect: Loose<Effect>,
+  options: Loose<EmitterOptions> = {},
+): EntityId {
   const state = stateOf(world)
   const shared = programOf(state, effect, 'effect')
   const given: Given = justPosition(options) ?? s.parse(optionsSchema, options, 'options')

@@ -1,13 +1,18 @@
 import type { EntityId, World } from 'bitecs'
-import { type PointLike, type PointTarget, plainPoint, readPoint, writePoint } from '../base/forms/point'
 import { MizzleError } from '../base/error'
+import {
+  type PointLike,
+  type PointTarget,
+  plainPoint,
+  readPoint,
+  writePoint,
+} from '../base/forms/point'
 import type { ColliderInfo } from '../collision/collider'
 import { Probe } from '../collision/probe'
 import { TriangleQuery } from '../collision/triangle-query'
 import { stateOf } from './state'
 
 const NO_COLLIDERS: readonly ColliderInfo[] = /* @__PURE__ */ Object.freeze([])
-
 
 /** Where a ray met a collider. Make one and use it again. */
 export interface RayHit {

@@ -27,7 +27,10 @@ function queryOf(state: ParticleState, terms: readonly object[]): CachedQuery {
 }
 
 /** Whether the game's tags still pick the same batches. This allocates nothing, unlike a new list. */
-function picksSame({ emitters: { all } }: ParticleState, { filter, batches }: CachedQuery): boolean {
+function picksSame(
+  { emitters: { all } }: ParticleState,
+  { filter, batches }: CachedQuery,
+): boolean {
   let count = 0
   for (let i = 0; i < all.length; i++) {
     const { pools, isRemoved } = all[i]
@@ -52,7 +55,10 @@ export function queryParticles(
   }
   const query = queryOf(state, components)
   const { filter } = query
-  if (query.version !== state.emitters.version || (filter.readsEmitters && !picksSame(state, query))) {
+  if (
+    query.version !== state.emitters.version ||
+    (filter.readsEmitters && !picksSame(state, query))
+  ) {
     const batches: ParticleBatch[] = []
     for (const { pools } of state.emitters.byEntity.values()) {
       for (const pool of pools) if (filter.accepts(pool)) batches.push(pool)

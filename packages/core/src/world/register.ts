@@ -34,7 +34,8 @@ export function registerParticleComponent<C extends ParticleComponent<C>>(
     throw new MizzleError('component', component, 'one that is not yet registered by another name')
   }
   const stores = Object.entries(component)
-  if (stores.length > MOST_FIELDS) throw new MizzleError('component', component, `of at most ${MOST_FIELDS} fields`)
+  if (stores.length > MOST_FIELDS)
+    throw new MizzleError('component', component, `of at most ${MOST_FIELDS} fields`)
   for (const [key, store] of stores) checkStore(store, `component.${key}`)
   custom.set(name, component)
 }

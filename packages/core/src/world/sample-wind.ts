@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs'
-import { type PointLike, type PointTarget, readPoint, writePoint } from '../base/forms/point'
 import { MizzleError } from '../base/error'
+import { type PointLike, type PointTarget, readPoint, writePoint } from '../base/forms/point'
 import { vector } from '../base/maths/vector'
 import { Arena } from '../kernels/arena'
 import { SCALAR_BACKEND } from '../kernels/backend'

@@ -1,6 +1,6 @@
 import { type EntityId, entityExists, hasComponent, type World } from 'bitecs'
-import type { PointLike } from '../base/forms/point'
 import { MizzleError } from '../base/error'
+import type { PointLike } from '../base/forms/point'
 import { copyList } from '../base/maths/vector'
 import * as s from '../base/schema'
 import { ensureSlot } from '../ecs/components'
@@ -11,11 +11,7 @@ import { stateOf } from './state'
  * Says that an entity has jumped, to `position` (metres) if that is given: an emitter leaves nothing
  * along the way, and a collider sweeps nothing up. It holds for what is attached to the entity too.
  */
-export function teleport(
-  world: World,
-  entity: EntityId,
-  position?: PointLike,
-): void {
+export function teleport(world: World, entity: EntityId, position?: PointLike): void {
   const state = stateOf(world)
   if (!entityExists(world, entity) || !hasComponent(world, entity, state.components.Position)) {
     throw new MizzleError('entity', entity, 'an entity that has the Position component')

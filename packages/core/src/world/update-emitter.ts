@@ -1,7 +1,7 @@
 import type { EntityId, World } from 'bitecs'
+import { MizzleError } from '../base/error'
 import type { Loose } from '../base/forms/loose'
 import { hostName } from '../base/hosts'
-import { MizzleError } from '../base/error'
 import { substream } from '../base/maths/random'
 import type { Effect } from '../effect/effect'
 import type { LayerSettings } from '../effect/layer'

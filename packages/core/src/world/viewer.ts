@@ -1,7 +1,7 @@
 import type { World } from 'bitecs'
+import { MizzleError } from '../base/error'
 import { type PointLike, readPoint } from '../base/forms/point'
 import { hostName } from '../base/hosts'
-import { MizzleError } from '../base/error'
 import { isFiniteList } from '../base/lists'
 import { oneOf } from '../base/schema'
 import type { ViewerState } from '../simulation/simulation'
@@ -18,7 +18,10 @@ export interface Viewer {
 }
 
 /** Says where the world is seen from. It copies the numbers, and is cheap enough for each frame. */
-export function setViewer(world: World, viewer: Omit<Viewer, 'position'> & { position: PointLike }): void {
+export function setViewer(
+  world: World,
+  viewer: Omit<Viewer, 'position'> & { position: PointLike },
+): void {
   const { viewer: state } = stateOf(world)
   if (Array.isArray(viewer)) throw new MizzleError('viewer', viewer, '{ position: [x, y, z] }')
   for (const key in viewer) {

@@ -1,7 +1,7 @@
 import { MizzleError } from '../base/error'
 import { type PointLike, readPoint } from '../base/forms/point'
-import { vector } from '../base/maths/vector'
 import { grown, NO_ROWS } from '../base/lists'
+import { vector } from '../base/maths/vector'
 import { Box, FOUND, SCAN, SHIFT } from '../kernels/layout'
 import { surroundingsOf } from '../kernels/surroundings'
 import type { ParticleBatch } from '../pool/batch'
@@ -55,12 +55,7 @@ export function wrapParticles(
   return list
 }
 
-function wrapRows(
-  pool: OpenPool,
-  list: WrappedList,
-  start: number,
-  end: number,
-): void {
+function wrapRows(pool: OpenPool, list: WrappedList, start: number, end: number): void {
   const { floats, words, arena, at, stride, origin } = pool
   for (let axis = 0; axis < 3; axis++) {
     floats[Box.Min + axis] = list.min[axis] - origin[axis]

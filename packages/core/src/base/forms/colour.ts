@@ -29,7 +29,8 @@ function tidy(channels: unknown[]): unknown {
 function channelsOf(colour: Channels): Channels {
   // three.js keeps its colours linear.
   if (colour.isColor && typeof colour.getRGB === 'function') return colour.getRGB({}, 'srgb')
-  if (isPixiColour(colour)) return { r: colour.red, g: colour.green, b: colour.blue, a: colour.alpha }
+  if (isPixiColour(colour))
+    return { r: colour.red, g: colour.green, b: colour.blue, a: colour.alpha }
   return colour
 }
 

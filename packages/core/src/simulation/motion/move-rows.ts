@@ -75,7 +75,9 @@ function takeSubsteps(
   const firstContact = pool.contacts.count
   pass.coasts = path === Path.Coast
   pass.step = pool.clock.step / substeps
-  pass.colliderStep = collidersMove ? (sim.dt * instance.timeScale) / instance.borrowedShare / substeps : 0
+  pass.colliderStep = collidersMove
+    ? (sim.dt * instance.timeScale) / instance.borrowedShare / substeps
+    : 0
   for (let done = 0; done < substeps; done++) {
     pass.ago = (substeps - 1 - done) * pass.step
     pass.time = sim.time - instance.lag - pass.ago - pass.step / 2

@@ -68,7 +68,8 @@ function turnRows(pool: OpenPool, source: Source, first: number, count: number):
       for (let k = 0; k < 3; k++) turned.angles[k] = source.pose.angles[k] - turning[k] * ago
       turned.anglesChanged()
     }
-    for (let k = 0; k < 6; k++) point[k] = floats[row + k * stride] + (k < 3 ? plan.offset[k] * scale : 0)
+    for (let k = 0; k < 6; k++)
+      point[k] = floats[row + k * stride] + (k < 3 ? plan.offset[k] * scale : 0)
     pose.turn(point, 0)
     pose.turn(point, 3)
     for (let k = 0; k < 6; k++) floats[row + k * stride] = point[k]

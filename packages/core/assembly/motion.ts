@@ -109,7 +109,7 @@ function shorten(at: usize, column: usize, x0: v128, y0: v128, z0: v128, limit: 
   put(at + 2 * column, mulAdd(z, kept, z0))
 }
 
-/** Moves one axis, and returns where it started. */
+/** Moves one axis by its velocity and by `shift`, and returns where it started. */
 function move(
   at: usize,
   toVelocity: usize,
@@ -117,10 +117,11 @@ function move(
   decay: v128,
   travel: v128,
   reach: v128,
+  shift: v128,
 ): v128 {
   const start = get(at)
   const velocity = get(at + toVelocity)
-  put(at, add(start, mulAdd(velocity, travel, mul(push, reach))))
+  put(at, add(start, mulAdd(velocity, travel, mulAdd(push, reach, shift))))
   put(at + toVelocity, mulAdd(velocity, decay, mul(push, travel)))
   return start
 }
@@ -154,17 +155,41 @@ export function advance(at: i32, stride: i32, count: i32, spinAt: i32): void {
     const row = bytes(at) + i
     v128.store(
       i,
-      move(row, toVelocity, v128.load(i, Scratch.PushX * 4), decay, travel, reach),
+      move(
+        row,
+        toVelocity,
+        v128.load(i, Scratch.PushX * 4),
+        decay,
+        travel,
+        reach,
+        parameter(Advance.Dither),
+      ),
       Scratch.StartX * 4,
     )
     v128.store(
       i,
-      move(row + column, toVelocity, v128.load(i, Scratch.PushY * 4), decay, travel, reach),
+      move(
+        row + column,
+        toVelocity,
+        v128.load(i, Scratch.PushY * 4),
+        decay,
+        travel,
+        reach,
+        parameter(Advance.Dither + 1),
+      ),
       Scratch.StartY * 4,
     )
     v128.store(
       i,
-      move(row + 2 * column, toVelocity, v128.load(i, Scratch.PushZ * 4), decay, travel, reach),
+      move(
+        row + 2 * column,
+        toVelocity,
+        v128.load(i, Scratch.PushZ * 4),
+        decay,
+        travel,
+        reach,
+        parameter(Advance.Dither + 2),
+      ),
       Scratch.StartZ * 4,
     )
     i += GROUP

@@ -137,6 +137,9 @@ export function coast(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
   const ceiling = parameter(Sweep.Ceiling)
   const step = parameter(Sweep.Step)
   const ageStep = parameter(Sweep.AgeStep)
+  const ditherX = parameter(Sweep.Dither)
+  const ditherY = parameter(Sweep.Dither + 1)
+  const ditherZ = parameter(Sweep.Dither + 2)
   let near: usize = 0
   let i: usize = 0
   do {
@@ -144,10 +147,10 @@ export function coast(at: i32, stride: i32, count: i32, mapAt: i32): i32 {
     const startX = get(row)
     const startY = get(row + column)
     const startZ = get(row + 2 * column)
-    const y = mulAdd(get(row + column * Column.VelocityY), step, startY)
-    put(row, mulAdd(get(row + column * Column.VelocityX), step, startX))
+    const y = add(startY, mulAdd(get(row + column * Column.VelocityY), step, ditherY))
+    put(row, add(startX, mulAdd(get(row + column * Column.VelocityX), step, ditherX)))
     put(row + column, y)
-    put(row + 2 * column, mulAdd(get(row + column * Column.VelocityZ), step, startZ))
+    put(row + 2 * column, add(startZ, mulAdd(get(row + column * Column.VelocityZ), step, ditherZ)))
     increase(row + column * Column.Age, ageStep)
     v128.store(i, startX, Scratch.StartX * 4)
     v128.store(i, startY, Scratch.StartY * 4)

@@ -1,12 +1,13 @@
 export { MizzleError } from './base/error'
 export type { ColourLike } from './base/forms/colour'
-export type { Loose } from './base/forms/loose'
+export type { AnchorFunction, Loose } from './base/forms/loose'
 export type { PointLike } from './base/forms/point'
 export type { RotationLike } from './base/forms/turn'
 export * as schema from './base/schema'
 export type { ColourValue, Range, Vec3 } from './base/schema/fields'
 export type { ColliderInfo } from './collision/collider'
 export type { ParticleComponents } from './ecs/components'
+export type { EntityHandle } from './ecs/handle'
 export type { Placement } from './ecs/placement'
 export type { Effect } from './effect/effect'
 export { loadEffect, saveEffect } from './effect/file'
@@ -29,12 +30,14 @@ export {
   stopEmitter,
 } from './world/emitter-control'
 export { addForceField, type ForceField, updateForceField } from './world/force-fields'
+export { holdEntity } from './world/hold-entity'
 export { disposeParticles, initParticles, type ParticleOptions } from './world/init'
 export { forEachNeighbour } from './world/neighbours'
 export { prewarmEmitter } from './world/prewarm'
 export { countParticles, queryParticles } from './world/query'
 export { particleComponents, registerParticleComponent, registerShape } from './world/register'
 export { sampleWindField } from './world/sample-wind'
+export { readOrigin, shiftOrigin } from './world/shift-origin'
 export {
   cullSystem,
   integrateSystem,

@@ -1,5 +1,5 @@
 import type { Vector } from '../base/maths/vector'
-import { overlap } from '../base/maths/vector'
+import { overlap, shiftBox } from '../base/maths/vector'
 
 const MOST_CHANGES = 2048
 
@@ -16,6 +16,10 @@ export class ChangeLog {
     if (!isMesh) this.solidVersion = this.version
     if (index === this.boxes.length) this.boxes.push(box.slice())
     else for (let k = 0; k < 6; k++) this.boxes[index][k] = box[k]
+  }
+
+  shift(offset: Vector): void {
+    for (const box of this.boxes) shiftBox(box, offset)
   }
 
   /** Writes a box round the changes after version `since` that touch `area`. Returns false if none do. */

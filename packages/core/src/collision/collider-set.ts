@@ -1,12 +1,15 @@
 import type { EntityId } from 'bitecs'
 import { Pose } from '../base/maths/pose'
-import { vector } from '../base/maths/vector'
-import { type Placements, readPose } from '../ecs/placement'
+import { copy, distance, type Vector } from '../base/maths/vector'
+import type { MoveContext } from '../ecs/move-rate'
+import type { Placements } from '../ecs/placement'
+import { readPose } from '../ecs/poses'
 import type { CollisionSettings } from '../effect/collision'
-import { Column, FOUND, Scratch, Sweep } from '../kernels/layout'
+import { Column, FOUND, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
 import { surroundingsOf } from '../kernels/surroundings'
-import type { OpenPool } from '../pool/pool'
+import type { OpenPool, Pool } from '../pool/pool'
+import type { Carry } from './carry'
 import { ChangeLog } from './change-log'
 import type { Collider, ColliderInfo } from './collider'
 import { ColliderGrid } from './collider-grid'
@@ -16,6 +19,7 @@ import { OccupancyMap } from './occupancy-map'
 import { PoseWatch } from './pose-watch'
 import type { Probe } from './probe'
 import { aimProbe, respond } from './response'
+import { StuckRows } from './stuck-rows'
 import type { TriangleQuery } from './triangle-query'
 
 /** Frames. A ceiling that is too high costs little, and finding the true one reads every collider. */
@@ -23,8 +27,8 @@ const LONGEST_STALE_CEILING = 60
 
 const isNotFixedMesh = ({ type, isMoving }: ColliderInfo): boolean => type !== 'mesh' || isMoving
 
-export interface ColliderContext extends Placements {
-  readonly dt: number
+export interface ColliderContext extends Placements, MoveContext {
+  readonly emitters: { readonly all: readonly { readonly pools: readonly Pool[] }[] }
   readonly pass: Pass
   readonly meshes: MeshStore | undefined
 }
@@ -56,17 +60,22 @@ export class ColliderSet {
   /** Frames since the highest collider went or came down, or −1 while `ceiling` is exact. */
   private ceilingAge = -1
   /** The occupancy map of each pool that has one, and that of the pool last given to `prepare`. */
-  private readonly maps = new WeakMap<OpenPool, OccupancyMap>()
+  private readonly maps = new WeakMap<Pool, OccupancyMap>()
   private occupancy: OccupancyMap | undefined = undefined
+  /** How that pool's rows are carried in the step, if they are in local space. */
+  private carry: Carry | undefined = undefined
   private readonly impact = new Impact()
+  private readonly stuck = new StuckRows(this.bySerial)
   private readonly latest = new Pose()
-  private readonly point = vector()
+  /** Those added with no place since the last step. */
+  private readonly unplaced: Collider[] = []
 
   constructor(private readonly state: ColliderContext) {
     this.watch = new PoseWatch(state.poseStores)
   }
 
   add(collider: Collider): void {
+    if (collider.isUnplaced) this.unplaced.push(collider)
     collider.index = this.list.push(collider) - 1
     this.watch.push(collider.entity)
     if (collider.type === 'mesh') this.meshCount++
@@ -104,6 +113,7 @@ export class ColliderSet {
     for (let i = watch.nextChanged(0); i >= 0; i = watch.nextChanged(i + 1)) {
       if (!list[i].isMoving) this.follow(list[i], true)
     }
+    while (this.unplaced.length > 0) (this.unplaced.pop() as Collider).isUnplaced = false
     if (this.ceilingAge >= 0 && ++this.ceilingAge > LONGEST_STALE_CEILING) this.lowerCeiling()
     this.state.meshes?.buildSlice()
   }
@@ -114,24 +124,47 @@ export class ColliderSet {
     for (let i = 0; i < movers.length; i++) movers[i].selectSubstep(index, steps)
   }
 
-  follow(collider: Collider, hasPath: boolean): void {
+  follow(collider: Collider, mayHavePath: boolean): void {
     const { latest } = this
     const { pose, poseBefore } = collider
     latest.copy(pose)
     readPose(this.state, collider.entity, latest)
     this.watch.remember(collider.index)
+    if (collider.rounding > 0 && distance(latest.position, pose.position) <= collider.rounding)
+      copy(pose.position, latest.position)
+    collider.rounding = 0
     const hasMoved = !latest.samePlace(pose) || !latest.sameTurn(pose)
     if (!hasMoved && !collider.isMoving) return
     if (hasMoved) collider.moves++
+    const hasPath =
+      hasMoved && mayHavePath && !collider.isUnplaced && collider.travelsTo(latest, this.state)
     this.leave(collider)
-    this.setMoving(collider, hasMoved && hasPath)
+    this.setMoving(collider, hasPath)
     poseBefore.copy(pose)
     pose.copy(latest)
     this.enter(collider)
+    if (!hasMoved || hasPath || !collider.mayHaveStuck) return
+    for (const { pools } of this.state.emitters.all)
+      for (const pool of pools) this.carryStuck(pool, collider)
+  }
+
+  /** Moves a pool's stuck rows with a collider that has jumped, or else with all that are moving. */
+  carryStuck(pool: Pool, jumped?: Collider): void {
+    if (pool.plan.layout.stuck) pool.editMotion(0, this.stuck.carry, jumped)
+  }
+
+  /** Call after each collider's own `shift`. */
+  shift(offset: Vector): void {
+    for (const collider of this.list) this.grid.place(collider)
+    this.changes.shift(offset)
+    this.ceiling += offset[1]
+    for (const { pools } of this.state.emitters.all)
+      for (const pool of pools) this.maps.get(pool)?.shift(offset)
   }
 
   /** Call before each step of a pool that collides. */
-  prepare(pool: OpenPool): void {
+  prepare(pool: OpenPool, carry: Carry | undefined): void {
+    this.carry = carry
     this.occupancy = undefined
     if (pool.storage.mapCells === 0 || this.list.length === 0) return
     let map = this.maps.get(pool)
@@ -145,22 +178,24 @@ export class ColliderSet {
 
   /** Whether `collide` can be left to move the rows of a pool that keep their velocities. */
   canCoast({ plan }: OpenPool): boolean {
-    return this.occupancy !== undefined && this.list.length > 0 && !plan.layout.stuck
+    return !!this.occupancy && this.list.length > 0 && !plan.layout.stuck && !this.carry
   }
 
   /** Call after each chunk has advanced, or with `coasts` in place of advancing it. */
   collide(pool: OpenPool, pass: Pass, coasts = false): void {
     const { floats, words, stride, settings, plan } = pool
-    const { occupancy } = this
+    const { occupancy, carry } = this
     const { collision } = settings
     const { stuck } = plan.layout
-    if (stuck) this.holdStuck(pool, pass)
+    if (stuck) this.stuck.hold(pool, pass)
     if (!collision || this.list.length === 0) return
+    carry?.rewindStarts(pool, pass.count)
     let count = pass.count
     if (occupancy) {
       occupancy.writeParameters(this)
       floats[Sweep.Step] = pass.step
       floats[Sweep.AgeStep] = pass.ageStep
+      for (let k = 0; k < 3; k++) floats[Sweep.Dither + k] = pass.dither[k]
       const kernels = surroundingsOf(pool.arena)
       count = coasts
         ? kernels.coast(pass.at, stride, pass.count, occupancy.at)
@@ -178,8 +213,10 @@ export class ColliderSet {
       const i = occupancy ? words[FOUND + n] : n
       if (hides && !(floats[pass.at + Column.Alpha * stride + i] > 0)) continue
       if (stuck && words[pass.at + stuck * stride + i] !== 0) continue
-      if (aimProbe(impact, pool, pass, i) && this.meets(impact.probe, collision))
-        respond(impact, grid, pool, pass, collision, i)
+      if (!aimProbe(impact, pool, pass, i) || !this.meets(impact.probe, collision)) continue
+      carry?.lend(pool, pass, i, impact.probe.from)
+      respond(impact, grid, pool, pass, collision, i)
+      carry?.takeBack(pool, pass, i)
     }
   }
 
@@ -214,36 +251,6 @@ export class ColliderSet {
       floats[row + Column.VelocityY * stride] = contacts.velocityY[n]
       floats[row + Column.VelocityZ * stride] = contacts.velocityZ[n]
       floats[row + Column.Span * stride] = floats[row + Column.Age * stride]
-    }
-  }
-
-  /** Undoes the step of each stuck row, and moves it with its collider instead. */
-  private holdStuck({ floats, words, stride, origin, plan }: OpenPool, pass: Pass): void {
-    const { point } = this
-    let collider: Collider | undefined
-    for (let i = 0; i < pass.count; i++) {
-      const row = pass.at + i
-      const serial = words[row + plan.layout.stuck * stride]
-      if (serial === 0) continue
-      if (collider?.serial !== serial) collider = this.bySerial.get(serial)
-      if (!collider) {
-        words[row + plan.layout.stuck * stride] = 0
-        continue
-      }
-      const moves = collider.isMoving && pass.colliderStep > 0
-      for (let k = 0; k < 3; k++)
-        point[k] = origin[k] + floats[Scratch.StartX + k * Scratch.Stride + i]
-      if (moves) {
-        collider.from.toLocal(point, point)
-        collider.to.toWorld(point, point)
-      }
-      for (let k = 0; k < 3; k++) {
-        const start = floats[Scratch.StartX + k * Scratch.Stride + i]
-        floats[row + k * stride] = moves ? point[k] - origin[k] : start
-        floats[row + (Column.VelocityX + k) * stride] = moves
-          ? (point[k] - origin[k] - start) / pass.colliderStep
-          : 0
-      }
     }
   }
 

@@ -1,6 +1,7 @@
 import type { EntityId } from 'bitecs'
 import { Pose, RADIANS, shortWay } from '../base/maths/pose'
-import { vector } from '../base/maths/vector'
+import { add, distance, shiftBox, type Vector, vector } from '../base/maths/vector'
+import { type MoveContext, MoveRate } from '../ecs/move-rate'
 import type { GridLevel } from './grid-level'
 import type { Surface } from './surface'
 
@@ -40,6 +41,14 @@ export class Collider implements ColliderInfo {
   readonly swept = vector(6)
   moves = 0
   isMoving = false
+  /** The share of its last move that is one step's worth of speed. Its moves may be rarer than steps. */
+  speedShare = 1
+  private rate: MoveRate | undefined = undefined
+  /** It was given no place and has not been through a step, so a move only puts it where it belongs. */
+  isUnplaced = false
+  /** Metres of its next move that may be mere rounding, after a shift of the origin. */
+  rounding = 0
+  mayHaveStuck = false
   /** Its places in the set's list of all colliders and of those that move. */
   index = 0
   moverIndex = 0
@@ -64,6 +73,26 @@ export class Collider implements ColliderInfo {
 
   get isTurned(): boolean {
     return this.pose.isTurned
+  }
+
+  /** Whether a move to `latest` has a path to sweep. One that clears its own length at a stroke has none. */
+  travelsTo(latest: Pose, context: MoveContext): boolean {
+    this.rate ??= new MoveRate()
+    this.rate.noteMove(context.time, context.dt, context)
+    this.speedShare = context.dt / this.rate.period
+    const metres = distance(latest.position, this.pose.position)
+    return !(
+      this.rate.isJump(metres, context.teleportSpeed) && metres > distance(this.min, this.max)
+    )
+  }
+
+  shift(offset: Vector): void {
+    const { pose, poseBefore, min, max } = this
+    const largest = Math.hypot(...pose.position) + Math.hypot(...offset)
+    // A game's Position may hold 32-bit floats.
+    this.rounding += largest * 2 ** -22
+    for (const point of [pose.position, poseBefore.position, min, max]) add(point, offset)
+    shiftBox(this.swept, offset)
   }
 
   /** Sets `from` and `to` to the ends of one substep of its move. */

@@ -33,6 +33,10 @@ export class Impact {
   skin = 0.5
   /** Metres by which it was moved along the normal, out of the surface and clear of it. */
   private push = 0.5
+  /** m/s that the game's own forces have added in this frame, if they press it against the surface. */
+  pressed = 0.5
+  /** m/s by which that makes its velocity along the normal lag behind the one that it truly has. */
+  lag = 0.5
   /** Whether it bounces or slides. */
   rebounds = false
   /** Whether any collider of the world is moving. */

@@ -1,4 +1,4 @@
-import { overlap, type Vector, vector } from '../base/maths/vector'
+import { add, overlap, shiftBox, type Vector, vector } from '../base/maths/vector'
 import type { Plan } from '../effect/plan'
 import { Box, Column, MapPlane, Sweep } from '../kernels/layout'
 import type { Pass } from '../kernels/pass'
@@ -100,6 +100,11 @@ export class OccupancyMap implements Visitor {
     this.whole.set(this.fixed)
     raster.map = this.whole
     for (let i = 0; i < movers.length; i++) raster.addMerged(movers[i].swept)
+  }
+
+  shift(offset: Vector): void {
+    add(this.raster.corner, offset)
+    shiftBox(this.changed, offset)
   }
 
   writeParameters(colliders: ColliderSet): void {
@@ -218,13 +223,15 @@ export class OccupancyMap implements Visitor {
   private measure(padding: number): number {
     const { pool, wanted } = this
     const { floats, at, stride, count, origin } = pool
+    const { carriedVelocity } = pool
+    const carried = Math.max(Math.abs(carriedVelocity[0]), Math.abs(carriedVelocity[2]))
     let fastest = 0
     for (let row = at; row < at + count; row += Math.ceil(count / SPEED_SAMPLES)) {
       const x = Math.abs(floats[row + Column.VelocityX * stride])
       const z = Math.abs(floats[row + Column.VelocityZ * stride])
       if (x + z < Infinity) fastest = Math.max(fastest, x, z)
     }
-    const reach = (1.5 * fastest + 0.5) * this.pass.step
+    const reach = (1.5 * (fastest + carried) + 0.5) * this.pass.step
     pool.kernels.measure(at, stride, count, 0)
     for (let k = 0; k < 3; k += 2) {
       // A row that is lost at infinity must not take the map with it.

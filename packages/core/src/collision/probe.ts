@@ -148,6 +148,7 @@ export class Probe {
     if (before === pose) return
     before.toWorld(surfaceVelocity, from)
     for (let k = 0; k < 3; k++)
-      surfaceVelocity[k] = (point[k] - surfaceVelocity[k]) / this.colliderStep
+      surfaceVelocity[k] =
+        ((point[k] - surfaceVelocity[k]) * collider.speedShare) / this.colliderStep
   }
 }

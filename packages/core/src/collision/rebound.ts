@@ -55,12 +55,16 @@ export function rebound(
     let ax = impact.vx - surfaceVelocity[0] - approach * nx
     let ay = impact.vy - surfaceVelocity[1] - approach * ny
     let az = impact.vz - surfaceVelocity[2] - approach * nz
-    const braking = approach < 0 ? -approach * friction * (1 + restitution) : 0
+    // A hop that the game's force would end within a frame is too short to take.
+    const lag = bounce === 0 ? impact.lag : 0
+    const hop = -(approach + lag) * restitution
+    const elastic = hop < impact.pressed ? 0 : restitution
+    const braking = approach < 0 ? -approach * friction * (1 + elastic) : 0
     const kept = keptShare(ax * ax + ay * ay + az * az, braking)
     ax *= kept
     ay *= kept
     az *= kept
-    let away = approach < 0 ? -approach * restitution : approach
+    let away = approach >= 0 ? approach : elastic > 0 ? hop - lag : 0
 
     const time = left / Math.max(1 + (drag * left) / 2, drag * left)
     let bx = (floats[Scratch.PushX + i] - drag * (ax + away * nx + surfaceVelocity[0])) * time
@@ -117,7 +121,8 @@ export function rebound(
     if (!probe.collider) return
     impact.left *= 1 - share
     impact.touch(pool, grid)
-    if (impact.approach < Math.min(0, gain) - RESTING_SPEED) impact.report(pool, pass, i)
+    if (impact.approach < Math.min(0, gain) - impact.pressed - RESTING_SPEED)
+      impact.report(pool, pass, i)
   }
   if (impact.hasMovers) stayPut(impact, grid, pool)
   const inwards = Math.min(0, impact.approach)

@@ -28,6 +28,28 @@ export function aimProbe(impact: Impact, pool: OpenPool, pass: Pass, i: number):
   return true
 }
 
+/**
+ * Sets `pressed` and `lag`, and returns what the game added along the normal. A game adds a whole
+ * frame of its force at the start, so the velocity is true only half-way through.
+ */
+function readPush(impact: Impact, pool: OpenPool, pass: Pass, row: number): number {
+  const { floats, stride, clock } = pool
+  impact.pressed = impact.lag = 0
+  // A newborn's velocity may have been set, which is no force.
+  if (!pass.hasPushes || !(floats[row + Column.Age * stride] + pass.ago > 1.5 * clock.step))
+    return 0
+  const { normal } = impact.probe
+  const at = row + pool.plan.layout.pushes * stride
+  const x = floats[at]
+  const y = floats[at + stride]
+  const z = floats[at + 2 * stride]
+  const along = x * normal[0] + y * normal[1] + z * normal[2]
+  if (!(along < 0)) return 0
+  impact.pressed = Math.sqrt(x * x + y * y + z * z)
+  impact.lag = along * (0.5 - (pass.ago + impact.left) / clock.step)
+  return along
+}
+
 /** Does to a row that has met a collider what its layer asks. */
 export function respond(
   impact: Impact,
@@ -63,7 +85,9 @@ export function respond(
       (from[0] - to[0] + surfaceVelocity[0] * step) * normal[0] +
       (from[1] - to[1] + surfaceVelocity[1] * step) * normal[1] +
       (from[2] - to[2] + surfaceVelocity[2] * step) * normal[2]
-    const gained = (ax * normal[0] + ay * normal[1] + az * normal[2]) * step * t
+    const gained =
+      (ax * normal[0] + ay * normal[1] + az * normal[2]) * step * t +
+      readPush(impact, pool, pass, row)
     const isResting = closed * t < 4 * impact.skin && impact.approach - gained > -RESTING_SPEED
     if (!isResting) impact.report(pool, pass, i)
     rebound(impact, grid, pool, pass, collision, i)
@@ -81,6 +105,7 @@ export function respond(
   if (sticks) {
     const { stuck, spin } = pool.plan.layout
     pool.words[row + stuck * stride] = collider?.serial ?? 0
+    if (collider) collider.mayHaveStuck = true
     if (spin) floats[row + (spin + 1) * stride] = 0
   }
   floats[row] = impact.x - origin[0]

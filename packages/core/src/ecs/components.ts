@@ -1,5 +1,6 @@
 import type { World } from 'bitecs'
 import { MizzleError } from '../base/error'
+import type { ClaimedIds } from './claimed-ids'
 
 /** One field of a component, indexed by entity. */
 export type Store = { [entity: number]: number; readonly length: number }
@@ -47,6 +48,8 @@ export interface WorldStores {
   readonly components: ParticleComponents
   /** x, y and z of `Position`, then of `Rotation`. If a 2D game has no z, we supply one. */
   readonly poseStores: readonly Store[]
+  /** Every entity of ours is added through this. */
+  readonly claimedIds: ClaimedIds
 }
 
 export function createComponents(Position: PositionComponent | undefined): ParticleComponents {

@@ -1,30 +1,35 @@
-import {
-  addComponent,
-  addEntity,
-  type EntityId,
-  entityExists,
-  hasComponent,
-  removeEntity,
-} from 'bitecs'
+import { addComponent, type EntityId, query, removeEntity } from 'bitecs'
 import { MizzleError } from '../base/error'
+import type { AnchorFunction } from '../base/forms/loose'
 import { Pose } from '../base/maths/pose'
-import { vector } from '../base/maths/vector'
+import { type Vector, vector } from '../base/maths/vector'
 import * as s from '../base/schema'
 import { rotation } from '../base/schema/fields'
-import { ensureSlot, type WorldStores } from './components'
+import { type Anchor, anchorOf } from './anchors'
+import { ensureSlot } from './components'
+import { internalsOf } from './handle'
+import { type PoseStores, readPose, writePose } from './poses'
+
+/** Its input type is that of plain data. `Loose` adds the function. */
+const anchorSchema = s.check(
+  s.anything() as s.Schema<EntityId, EntityId | AnchorFunction>,
+  (anchor) => typeof anchor === 'function' || Number.isInteger(anchor),
+  "an entity, or a function that gives a pose, as a view's anchor(object) returns",
+)
 
 export const placementEntries = {
   /** Metres. */
   position: s.optional(s.vec3({ unit: 'm' })),
   /** Degrees: yaw about Y, then pitch about X, then roll about Z. */
   rotation: s.optional(rotation()),
-  /** An entity with `Position` to follow. `position` and `rotation` are then relative to it. */
-  attachTo: s.optional(s.integer({ min: 0 })),
+  /** What to follow. `position` and `rotation` are then relative to it. */
+  attachTo: s.optional(anchorSchema),
 }
 export const placementSchema = s.object(placementEntries)
 
 /** Where an emitter or a force field starts. */
 export type Placement = s.Input<typeof placementSchema>
+export type ResolvedPlacement = Partial<s.Output<typeof placementSchema>>
 
 /** How an emitter, a collider, a force field or a viewer hears of what happens to its entity. */
 export interface Placed {
@@ -32,11 +37,13 @@ export interface Placed {
   remove(): unknown
   /** It was teleported. */
   jump?(): void
+  /** The origin has moved, and `offset` is to be added to every place that it remembers. */
+  shift(offset: Vector, movesEntities: boolean): void
   /** Its anchor was removed. Without this method, it is removed too. */
   orphan?(): void
 }
 
-/** An entity that follows another, its anchor. */
+/** An entity that follows an anchor. */
 export class Attachment {
   /** The entity's pose in the anchor's frame, and both poses in the world. */
   readonly offset = new Pose()
@@ -44,50 +51,25 @@ export class Attachment {
   readonly pose = new Pose()
   readonly axis = vector()
 
-  /** `anchor` becomes 0 once that entity is gone. */
   constructor(
     readonly entity: EntityId,
-    public anchor: EntityId,
+    readonly anchor: Anchor,
   ) {}
 }
 
 /** The entities that have a pose: emitters, colliders, force fields and viewers. */
-export interface Placements extends WorldStores {
-  /** Tags those entities and their anchors, so that we hear when one is removed. */
+export interface Placements extends PoseStores {
+  /** Tags those entities, so that we hear when one is removed. */
   readonly Watched: object
   readonly placed: Map<EntityId, Placed>
   readonly attachments: Attachment[]
+  readonly scratchPose: Pose
 }
 
-/** Metres or degrees. A pose beyond this, or NaN, is taken for a fault and the last one is kept. */
-const FARTHEST = 1e12
-
-/** Reads an entity's `Position`, and its `Rotation` unless told that it has none. */
-export function readPose(stores: WorldStores, entity: EntityId, pose: Pose, turns = true): void {
-  const { poseStores } = stores
-  const x = poseStores[0][entity]
-  const y = poseStores[1][entity]
-  const z = poseStores[2][entity] ?? 0
-  if (Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST) {
-    pose.position[0] = x
-    pose.position[1] = y
-    pose.position[2] = z
-  }
-  const pitch = (turns && poseStores[3][entity]) || 0
-  const yaw = (turns && poseStores[4][entity]) || 0
-  const roll = (turns && poseStores[5][entity]) || 0
-  if (pitch === pose.angles[0] && yaw === pose.angles[1] && roll === pose.angles[2]) return
-  if (Math.abs(pitch) + Math.abs(yaw) + Math.abs(roll) >= FARTHEST) return
-  pose.own()
-  pose.angles[0] = pitch
-  pose.angles[1] = yaw
-  pose.angles[2] = roll
-  pose.anglesChanged()
-}
-
-function follow(state: Placements, attachment: Attachment): void {
+/** Returns false if the anchor has gone. */
+function follow(state: Placements, attachment: Attachment): boolean {
   const { entity, anchor, offset, anchorPose, pose, axis } = attachment
-  readPose(state, anchor, anchorPose, hasComponent(state.world, anchor, state.components.Rotation))
+  if (!anchor.read(anchorPose)) return false
   pose.copy(offset)
   anchorPose.toWorld(pose.position, offset.position)
   if (anchorPose.isTurned) {
@@ -99,21 +81,30 @@ function follow(state: Placements, attachment: Attachment): void {
     }
     pose.matrixChanged()
   }
-  for (let i = 0; i < 3; i++) {
-    state.poseStores[i][entity] = pose.position[i]
-    state.poseStores[3 + i][entity] = pose.angles[i]
+  writePose(state, entity, pose)
+  return true
+}
+
+/** Moves those of our entities to which the game has given a position or rotation of its own kind. */
+function followGamePoses(state: Placements): void {
+  const { world, gamePoses, Watched, scratchPose: pose } = state
+  for (const component of gamePoses?.components ?? []) {
+    if (!internalsOf(world)?.componentMap.has(component)) continue
+    for (const entity of query(world, [Watched, component])) {
+      readPose(state, entity, pose)
+      gamePoses?.readComponent(component, entity, pose)
+      writePose(state, entity, pose)
+    }
   }
 }
 
 /** Moves what is attached. An anchor was made before what follows it, so one pass moves a whole chain. */
 export function followAnchors(state: Placements): void {
   const { attachments } = state
+  if (state.gamePoses) followGamePoses(state)
   for (let i = 0; i < attachments.length; i++) {
     const attachment = attachments[i]
-    if (attachment.anchor !== 0) {
-      follow(state, attachment)
-      continue
-    }
+    if (follow(state, attachment)) continue
     attachments.splice(i--, 1)
     const placed = state.placed.get(attachment.entity)
     if (placed?.orphan) placed.orphan()
@@ -129,29 +120,22 @@ export function followAnchorOf(
 ): void {
   let i = count - 1
   while (i >= 0 && state.attachments[i].entity !== entity) i--
-  if (i < 0 || state.attachments[i].anchor === 0) return
-  followAnchorOf(state, state.attachments[i].anchor, i)
+  if (i < 0) return
+  followAnchorOf(state, state.attachments[i].anchor.entity, i)
   follow(state, state.attachments[i])
-}
-
-export function checkAnchor(state: Placements, anchor: EntityId | undefined, field: string): void {
-  const { world, components } = state
-  if (anchor === undefined) return
-  if (entityExists(world, anchor) && hasComponent(world, anchor, components.Position)) return
-  throw new MizzleError(`${field}.attachTo`, anchor, 'an entity that has the Position component')
 }
 
 /** Makes an entity with `Position` and `Rotation`, for which `create` makes the rest. */
 export function addPlaced(
   state: Placements,
-  placement: Placement,
+  placement: ResolvedPlacement,
   field: string,
   create: (entity: EntityId) => Placed,
 ): EntityId {
-  const { world, components, poseStores, Watched } = state
-  const { position = [0, 0, 0], rotation = [0, 0, 0], attachTo: anchor } = placement
-  checkAnchor(state, anchor, field)
-  const entity = addEntity(world)
+  const { world, components, poseStores, Watched, placed } = state
+  const { position = [0, 0, 0], rotation = [0, 0, 0] } = placement
+  const anchor = anchorOf(state, placement.attachTo, field)
+  const entity = state.claimedIds.addEntity()
   try {
     if (!poseStores.every((store) => ensureSlot(store, entity))) {
       const allowed = `more than the next entity, ${entity}`
@@ -161,18 +145,17 @@ export function addPlaced(
       poseStores[i][entity] = position[i]
       poseStores[3 + i][entity] = rotation[i]
     }
-    const attachment = anchor === undefined ? undefined : new Attachment(entity, anchor)
+    const attachment = anchor && new Attachment(entity, anchor)
     if (attachment) {
       readPose(state, entity, attachment.offset)
       follow(state, attachment)
     }
-    state.placed.set(entity, create(entity))
+    placed.set(entity, create(entity))
     if (attachment) state.attachments.push(attachment)
   } catch (error) {
     removeEntity(world, entity)
     throw error
   }
-  if (anchor !== undefined) addComponent(world, anchor, Watched)
   addComponent(world, entity, Watched)
   addComponent(world, entity, components.Rotation)
   addComponent(world, entity, components.Position)
@@ -182,10 +165,9 @@ export function addPlaced(
 /** bitECS reuses an id at once, so all that is keyed on it must go as it is removed. */
 export function forgetPlaced(state: Placements, entity: EntityId): void {
   const { attachments, placed } = state
-  for (let i = attachments.length - 1; i >= 0; i--) {
-    if (attachments[i].anchor === entity) attachments[i].anchor = 0
-    if (attachments[i].entity === entity) attachments.splice(i, 1)
-  }
+  let i = attachments.length - 1
+  while (i >= 0 && attachments[i].entity !== entity) i--
+  if (i >= 0) attachments.splice(i, 1)
   const removed = placed.get(entity)
   placed.delete(entity)
   removed?.remove()

@@ -116,6 +116,9 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
 
   const stuck = layer.collision?.response === 'stick' ? addColumn('stuck') : 0
   if (stuck) addFill(stuck, [0, 0], Int32Array)
+  const rebounds = layer.collision?.response === 'bounce' || layer.collision?.response === 'slide'
+  const pushes = rebounds ? names.length : 0
+  if (rebounds) for (const axis of 'xyz') addColumn(`pushes.${axis}`)
   const entity = layer.entities ? addColumn('entity') : 0
   const trailPoints = traitsOf(layer.look).trail?.points ?? 0
   const trail = trailPoints ? names.length : 0
@@ -134,12 +137,16 @@ export function layoutOf(layer: LayerSettings, field: string, registry: Registry
     drag,
     /** Holds the serial number of the collider that a row has stuck to, or 0. */
     stuck,
+    /** The first of x, y and z that tell what the game has added to the velocity. See `game-pushes.ts`. */
+    pushes,
     entity,
     /** The first of x, y and z for each of `trailPoints` slots. */
     trail,
     trailPoints,
     /** The X column of each position that a row holds: its own, and those of its trail. */
     positions: [Column.X, ...Array.from({ length: trailPoints }, (_, i) => trail + 3 * i)],
+    /** The same for each velocity. */
+    velocities: pushes ? [Column.VelocityX, pushes] : [Column.VelocityX],
     /** The groups that moving a row may change, and those that it reads. */
     motionWrites,
     motionReads: motionWrites | bitOf(drag),

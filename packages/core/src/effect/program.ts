@@ -19,6 +19,8 @@ export interface Program {
   readonly end: number
   /** Whether particles that are already born depend on where the emitter is. */
   readonly followsEmitter: boolean
+  /** Whether any layer is in local space. */
+  readonly isLocal: boolean
   /** The same effect with more components on every layer, by their names. */
   readonly variants: Map<string, Program>
 }
@@ -84,6 +86,7 @@ function compile(state: ProgramCache, effect: unknown, field: string, added?: st
   )
   const program: Program = {
     followsEmitter,
+    isLocal: plans.some(({ settings }) => settings.space === 'local'),
     effect: JSON.parse(source),
     plans,
     duration,

@@ -1,8 +1,9 @@
 import type { EntityId } from 'bitecs'
 import { Pose } from '../base/maths/pose'
-import { copy, type Vector, vector } from '../base/maths/vector'
+import { add, copy, type Vector, vector } from '../base/maths/vector'
 import * as s from '../base/schema'
-import { type Placements, readPose } from '../ecs/placement'
+import type { Placements } from '../ecs/placement'
+import { readPose } from '../ecs/poses'
 import type { Force } from '../effect/forces/force'
 import { DEFAULT_GROUP, groupSchema } from '../effect/groups'
 
@@ -27,6 +28,11 @@ export class Field {
   force: Force = () => {}
 
   constructor(readonly entity: EntityId) {}
+
+  shift(offset: Vector): void {
+    add(this.pose.position, offset)
+    add(this.carried, offset)
+  }
 
   /** Reads the entity's pose, and carries the gusts on by one step. */
   update(context: Placements & { readonly dt: number }, scratch: Vector): void {

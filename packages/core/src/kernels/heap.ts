@@ -27,13 +27,16 @@ export class Heap {
       if (at >= 0) return { arena, at, size }
     }
     const usual = Math.min(FIRST_ARENA_WORDS * 4 ** this.arenas.length, LARGEST_SHARED_WORDS)
-    try {
-      const arena = new Arena(this.backend, Math.max(size, usual))
-      this.arenas.push(arena)
-      return { arena, at: arena.allocate(size), size }
-    } catch (error) {
-      if (error instanceof RangeError) return undefined
-      throw error
+    // A phone may refuse a large memory and still give a smaller one.
+    for (let words = Math.max(size, usual); ; words = Math.max(size, words >> 2)) {
+      try {
+        const arena = new Arena(this.backend, words)
+        this.arenas.push(arena)
+        return { arena, at: arena.allocate(size), size }
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error
+        if (words === size) return undefined
+      }
     }
   }
 

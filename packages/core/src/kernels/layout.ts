@@ -100,6 +100,8 @@ export const enum Advance {
   MaxSpeed,
   /** 0 if every row's drag is 0. */
   HasDrag,
+  /** For x, y and z: metres added to each move. */
+  Dither,
 }
 
 /** The kernels' wave is this many times lower than a sine; amplitudes make up for it. */
@@ -188,6 +190,8 @@ export const enum Sweep {
   /** For `coast`: the seconds by which rows move, and by which they age. */
   Step,
   AgeStep,
+  /** For x, y and z: metres that `coast` adds to each move. */
+  Dither,
 }
 
 export const enum RegionKind {

@@ -1,3 +1,4 @@
+import { vector } from '../base/maths/vector'
 import { CHUNK } from './layout'
 
 /**
@@ -22,6 +23,10 @@ export class Pass {
   colliderStep = 0.5
   /** Whether the rows keep their velocities through this substep, as a `forceRate` asks. */
   coasts = false
+  /** Whether the `pushes` columns hold what the game has added to the rows' velocities. */
+  hasPushes = false
+  /** Metres that are added to each move before it is rounded. */
+  readonly dither = vector()
 
   /** Takes the chunk of a pool's rows that starts at `first`, and goes no further than `end`. */
   take(pool: { readonly at: number }, first: number, end: number): void {

@@ -71,6 +71,10 @@ export interface ParticleBatch {
   readonly scale: number
   /** The emitter's `TimeScale` in this step. Multiply `dt` by it in your own systems. */
   readonly timeScale: number
+  /** Seconds by which these particles moved and aged in the last step. */
+  readonly step: number
+  /** m/s at which local-space particles were carried in that step, which their `Velocity` leaves out. */
+  readonly carriedVelocity: Readonly<ArrayLike<number>>
   /** Rows in use. Columns are longer. */
   readonly count: number
   /** World position = origin + `Position`, in metres. The axes are always the world's. */

@@ -1,6 +1,9 @@
 import type { Plan } from '../effect/plan'
 import type { Pass } from '../kernels/pass'
 
+/** Steps of the golden ratio cover 0 to 1 as evenly as any can. */
+const GOLDEN = 0.618_033_988_75
+
 /** A pool's own time. */
 export class Clock {
   /** Seconds of this frame that the pool simulates: all of it, unless the frame is very long. */
@@ -14,6 +17,12 @@ export class Clock {
   private ageRemainder = 0
   /** The longest `horizon` of any plan that the pool has had. */
   private longestStep = 0
+  private ditherPhase = 0.5
+
+  nextDitherPhase(): number {
+    this.ditherPhase = (this.ditherPhase + GOLDEN) % 1
+    return this.ditherPhase
+  }
 
   allowFor({ horizon }: Plan): void {
     this.longestStep = Math.max(this.longestStep, horizon)

@@ -99,7 +99,8 @@ export function killInRegions(rows: Readonly<PoolRows>, start: number, emitterAt
     // A region with a centre is a part of the world, which keeps its size.
     const scale = centre ? 1 : instance.scale
     for (let k = 0; k < 3; k++) {
-      floats[Region.Centre + k] = (centre ? centre[k] : emitterAt[k]) - origin[k]
+      const place = centre ? centre[k] + (instance.placeShift?.[k] ?? 0) : emitterAt[k]
+      floats[Region.Centre + k] = place - origin[k]
       floats[Region.Extent + k] = extent[k] * scale
     }
     floats[Region.Sign] = sign

@@ -1,5 +1,5 @@
 import type { EntityId } from 'bitecs'
-import { type Vector, vector } from '../base/maths/vector'
+import { add, type Vector, vector } from '../base/maths/vector'
 import type { ParticleComponents, Store } from '../ecs/components'
 import type { Fill } from '../effect/columns'
 
@@ -44,6 +44,10 @@ export class Instance {
   lag = 0
   /** Metres added to a place before noise is looked up, so that noise scales about the emitter. */
   readonly noiseShift = vector()
+  /** Metres by which the origin's shifts have moved the places that the effect names. */
+  placeShift: Vector | undefined = undefined
+  /** How its local-space particles were carried in the last step, in m/s of the world's time. */
+  carriedBy: { readonly velocity: Vector } | undefined = undefined
   /** The groups of force fields and of colliders that stand in for each layer's own. */
   fields: readonly string[] | undefined = undefined
   colliders: readonly string[] | undefined = undefined
@@ -55,6 +59,12 @@ export class Instance {
    */
   get borrowedShare(): number {
     return Math.min(1, this.timeScale * GREATEST_SPEED_GAIN)
+  }
+
+  shift(offset: Vector): void {
+    this.placeShift ??= vector()
+    add(this.placeShift, offset)
+    for (let k = 0; k < 3; k++) this.noiseShift[k] -= offset[k]
   }
 
   /** Takes in the emitter's `TimeScale`. As with a pose, NaN is a fault and the last value is kept. */

@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs'
 import { MizzleError } from '../base/error'
 import type { Pose } from '../base/maths/pose'
-import { copy, type Vector } from '../base/maths/vector'
+import { add, copy, type Vector } from '../base/maths/vector'
 import { type Group, Groups } from '../effect/columns'
 import type { LayerSettings } from '../effect/layer'
 import { MOST_PARTICLES } from '../effect/limits'
@@ -17,6 +17,7 @@ import { Deaths, killInRegions } from './deaths'
 import type { MirrorContext } from './entities/entity-index'
 import { EntityMirror } from './entities/entity-mirror'
 import { driftStores } from './entities/store-drift'
+import { rememberVelocities } from './game-pushes'
 import type { Instance } from './instance'
 import { COLOUR_COLUMNS, PoolRows, SIZE_COLUMN } from './rows'
 import { allocateStorage, type Storage } from './storage'
@@ -24,6 +25,8 @@ import { TrailRing } from './trail'
 
 /** Storage that proves too small grows to this multiple of what is needed. */
 const HEADROOM = 1.125
+
+const AT_REST: readonly number[] = [0, 0, 0]
 
 /** What the pools of a world share. */
 export interface PoolContext extends MirrorContext {
@@ -56,6 +59,8 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
   readonly clock: Readonly<Clock> = new Clock()
   contacts: ContactList
   trail: TrailRing | undefined = undefined
+  /** Whether the game has had the chance to change the velocities of rows that rebound. */
+  mayBePushed = false
   private readonly mirror: EntityMirror | undefined
   /** The columns that `get` has handed out, by component. */
   private views: Map<object, object> | undefined = undefined
@@ -74,6 +79,7 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     if (plan.settings.space === 'local') copy(this.origin, emitterAt)
     else this.rebase(emitterAt)
     this.refresh()
+    if (this.mirror) this.watchVelocities()
   }
 
   get layer(): string {
@@ -90,6 +96,15 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
 
   get timeScale(): number {
     return this.instance.timeScale
+  }
+
+  get step(): number {
+    return this.clock.step
+  }
+
+  get carriedVelocity(): readonly number[] {
+    const { carriedBy } = this.instance
+    return carriedBy && this.settings.space === 'local' ? carriedBy.velocity : AT_REST
   }
 
   /** The groups of colliders that its rows meet. */
@@ -142,6 +157,7 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     if (group.first === Column.Size) this.materialise(SIZE_COLUMN)
     if (group.first === Column.Age) this.deaths.noteLifetimeExposed()
     this.mirror?.exposeColumns(index)
+    if (group.first === Column.VelocityX && !this.mayBePushed) this.watchVelocities()
     return (this.views?.get(component) ?? this.createViews(group)) as Columns<C>
   }
 
@@ -275,6 +291,14 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     this.rebase(point, this.mirror)
   }
 
+  /** Moves every row, as the world's origin has moved. */
+  shift(offset: Vector, movesEntities: boolean): void {
+    if (movesEntities) this.mirror?.read(Groups.Position, 0)
+    else this.mirror?.flushColumnWrites()
+    add(this.origin, offset)
+    if (movesEntities) this.mirror?.write(Groups.Position, 0)
+  }
+
   /** Takes a new plan, and new storage if it needs that. `fill` writes the columns that are new. */
   replan(plan: Plan, storage: Storage | undefined, fill: Edit<[old: Plan]>): void {
     const old = this.plan
@@ -282,6 +306,8 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     this.materialiseChanged(plan)
     this.relocate(plan, storage)
     if (storage) fill(this, old)
+    if (plan.layout.pushes === 0 || old.layout.pushes === 0) this.mayBePushed = false
+    if (this.mirror && !this.mayBePushed) this.watchVelocities()
     if (plan.layout.trailPoints === old.layout.trailPoints) return
     this.read(Groups.Position).trail?.start(0, this.count)
   }
@@ -301,6 +327,13 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     this.clear()
     this.views = undefined
     this.context.heap.free(this.storage.block)
+  }
+
+  private watchVelocities(): void {
+    if (this.plan.layout.pushes === 0) return
+    this.mayBePushed = true
+    this.read(Groups.Velocity)
+    rememberVelocities(this, 0)
   }
 
   private relocate(plan: Plan, storage: Storage | undefined): void {

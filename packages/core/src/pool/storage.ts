@@ -7,6 +7,9 @@ import { MapPlane } from '../kernels/layout'
 const FEWEST_ROWS_FOR_MAP = 512
 const MOST_MAP_CELLS = 256
 
+/** If memory is refused for fewer rows than this, a lower capacity would not help. */
+const FEWEST_ROWS_TO_BLAME = 16_384
+
 /** Words in a cache line. */
 const LINE = 16
 
@@ -50,6 +53,10 @@ export function allocateAll(
     const storage = rows === undefined ? undefined : allocateStorage(heap, plan, rows)
     if (rows !== undefined && !storage) {
       for (const taken of storages) if (taken) heap.free(taken.block)
+      if (rows < FEWEST_ROWS_TO_BLAME) {
+        const wanted = `available, but the system has no more for the ${rows} particles of ${plan.field}`
+        throw new MizzleError('memory', 'used up', wanted)
+      }
       const allowed = `small enough for memory, at ${4 * plan.layout.names.length} bytes a particle and under 2 GiB a layer`
       throw new MizzleError(`${plan.field}.capacity`, rows, allowed)
     }

@@ -1,14 +1,19 @@
 import type { EntityId } from 'bitecs'
-import { MizzleError } from '../base/error'
-import { Pose, shortWay } from '../base/maths/pose'
+import { Pose } from '../base/maths/pose'
 import { substream } from '../base/maths/random'
-import { type Placed, type Placement, type Placements, readPose } from '../ecs/placement'
+import { add, type Vector } from '../base/maths/vector'
+import { Carry } from '../collision/carry'
+import type { MoveContext } from '../ecs/move-rate'
+import type { Placed, Placements, ResolvedPlacement } from '../ecs/placement'
+import { readPose } from '../ecs/poses'
 import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
 import type { Program } from '../effect/program'
 import type { Instance } from '../pool/instance'
 import { ParticlePool, type Pool, type PoolContext } from '../pool/pool'
 import { allocateAll, type Storage } from '../pool/storage'
+import type { EmitterList } from './emitter-list'
+import { EmitterPath } from './emitter-path'
 import { moveWithEmitter } from './local-space'
 import type { Source } from './spawn/source'
 
@@ -17,11 +22,15 @@ export const TIME_SLACK = 1e-7
 
 const startingRows = ({ demand }: Plan): number => demand.rows
 
-export interface EmitterContext extends PoolContext, Placements {
-  readonly emitters: EmitterList
+export interface EmitterContext extends PoolContext, Placements, MoveContext {
+  readonly emitters: EmitterList<Emitter>
   readonly source: Source
-  readonly teleportSpeed: number
-  readonly dt: number
+}
+
+export interface StartOptions extends ResolvedPlacement {
+  readonly paused?: boolean
+  readonly keep?: boolean
+  readonly onEnd?: (emitter: EntityId) => void
 }
 
 /** One running instance of an effect. Only its own methods change it. */
@@ -31,14 +40,12 @@ export class EffectInstance implements Placed {
   /** One for each plan of the program, in its order. */
   pools: readonly Pool[]
   readonly pose = new Pose()
-  /** Where it was when particles were last spawned. Most never move, and so never need a second. */
-  private poseBefore = this.pose
+  /** Most emitters never move, and so never need these. The second is for local space. */
+  path: EmitterPath | undefined = undefined
+  carry: Carry | undefined = undefined
   /** It was teleported to its pose, so nothing is spawned along the way. */
-  hasJumped: boolean
-  /** Its pose has changed since particles were last spawned. */
-  private hasMoved = false
-  /** m/s over the last step, by its own clock. */
-  speed = 0
+  private hasJumped: boolean
+  private hasRestarted = false
   /** Seconds since it started, at the end and at the start of the last step. */
   time = 0
   timeBefore = 0
@@ -53,6 +60,10 @@ export class EffectInstance implements Placed {
   private hasRunOut = false
   /** It stops when its program has no more to emit. */
   private canEnd: boolean
+  /** It has emitted since `onEnd` was last due. */
+  private isPlaying: boolean
+  private readonly isAttached: boolean
+  private readonly onEnd: StartOptions['onEnd']
 
   constructor(
     readonly context: EmitterContext,
@@ -60,20 +71,27 @@ export class EffectInstance implements Placed {
     public program: Program,
     private stream: number,
     readonly instance: Instance,
-    options: Placement & { paused?: boolean; keep?: boolean },
+    options: StartOptions,
   ) {
     const storages = allocateAll(context.heap, program.plans, startingRows)
     readPose(context, entity, this.pose)
+    this.isAttached = options.attachTo !== undefined
     // With no position given, the game is likely to write one before the first step.
-    this.hasJumped = !options.position && options.attachTo === undefined
-    this.isEmitting = !options.paused
+    this.hasJumped = !options.position && !this.isAttached
+    this.isEmitting = this.isPlaying = !options.paused
     this.isKept = options.keep === true
+    this.onEnd = options.onEnd
     this.canEnd = program.end < Infinity
     this.pools = program.plans.map((plan, i) => this.createPool(plan, storages[i] as Storage))
   }
 
   get removesItself(): boolean {
     return this.isFinished && !this.isKept && !this.isRemoved
+  }
+
+  /** Whether something is to happen once its last particle has gone. */
+  get isEnding(): boolean {
+    return !this.isEmitting && (this.isPlaying || this.removesItself)
   }
 
   count(): number {
@@ -92,63 +110,65 @@ export class EffectInstance implements Placed {
   /** Reads the entity's pose, and brings the pools' origins and local-space particles along. */
   locate(): Pose {
     const { pose, pools, context } = this
-    const { latest, point } = context.source
+    const { scratchPose: latest, source } = context
     latest.copy(pose)
     readPose(context, this.entity, latest)
     if (latest.samePlace(pose) && latest.sameTurn(pose)) return pose
     for (let i = 0; i < pools.length; i++) {
-      if (pools[i].settings.space === 'local')
-        pools[i].editMotion(0, moveWithEmitter, pose, latest, point)
-      else pools[i].keepOriginNear(latest.position)
+      if (pools[i].settings.space === 'local') {
+        this.carry ??= new Carry(pose)
+        pools[i].editMotion(0, moveWithEmitter, pose, latest, source.point)
+      } else pools[i].keepOriginNear(latest.position)
     }
-    if (this.poseBefore === pose) this.poseBefore = new Pose()
-    if (!this.hasMoved) this.poseBefore.copy(pose)
+    this.path ??= new EmitterPath(pose)
+    this.path.noteMove()
     pose.copy(latest)
-    this.hasMoved = true
     return pose
   }
 
-  /** Advances its time, and measures how fast it has moved. */
+  /** Finds the path that it takes in this step. */
+  move(): void {
+    // Once it has stopped, most particles no longer care where their emitter is.
+    const needsPose = this.isEmitting || this.isAttached || this.program.followsEmitter
+    if (needsPose) {
+      this.locate()
+      if (this.hasJumped) this.carry?.stop()
+      // A game moves a waiting emitter to place it, but an anchor's moves are real.
+      if (this.hasJumped || (this.hasRestarted && !this.isAttached)) this.path?.stop()
+      else this.path?.advance(this.context)
+      if (this.hasRestarted) this.path?.skipToEnd()
+    }
+    this.hasJumped = !needsPose
+    this.hasRestarted = false
+  }
+
+  /** Takes up the moves that local-space particles are to be carried through in this step. */
+  beginCarry(): void {
+    if (!this.program.isLocal || this.context.dt === 0) return
+    this.locate()
+    if (this.hasJumped) this.carry?.stop()
+    this.carry?.begin(this.context)
+    this.instance.carriedBy = this.carry
+  }
+
   advance(): void {
-    const { pose, poseBefore } = this
-    const { dt, teleportSpeed } = this.context
     this.timeBefore = this.time
-    const step = dt * this.instance.timeScale
-    this.time += step
-    this.speed = 0
-    if (!this.hasMoved || this.hasJumped) return
-    let squared = 0
-    for (let k = 0; k < 3; k++) squared += (pose.position[k] - poseBefore.position[k]) ** 2
-    this.hasJumped = Math.sqrt(squared) / dt > teleportSpeed
-    if (!this.hasJumped) this.speed = Math.sqrt(squared) / step
+    this.time += this.context.dt * this.instance.timeScale
   }
 
   /** Sets the source moving along the path that it took in this step. Call it before each run. */
   setSource({ space, inheritVelocity }: LayerSettings): void {
-    const { pose, poseBefore } = this
-    const { source } = this.context
-    const dt = this.context.dt * this.instance.timeScale
-    source.reset(pose)
-    if (!this.hasMoved || this.hasJumped) return
-    source.isTurning = space === 'world' && !pose.sameTurn(poseBefore)
-    for (let k = 0; k < 3; k++) {
-      const velocity = (pose.position[k] - poseBefore.position[k]) / dt
-      source.velocity[k] = velocity * inheritVelocity * this.instance.borrowedShare
-      if (space === 'world') source.travel[k] = velocity
-      if (source.isTurning) source.turning[k] = shortWay(pose.angles[k] - poseBefore.angles[k]) / dt
-    }
+    const { source, dt } = this.context
+    const { timeScale, borrowedShare } = this.instance
+    source.reset(this.pose)
+    const gain = (inheritVelocity * borrowedShare) / timeScale
+    this.path?.drive(source, dt * timeScale, gain, space === 'local')
   }
 
   stopIfRunOut(): void {
     if (!(this.canEnd && this.time - TIME_SLACK > this.program.end)) return
     this.isEmitting = false
     this.isFinished = this.hasRunOut = true
-  }
-
-  /** Starts the next step's path here. If it was not located, its next pose counts as a jump. */
-  endSpawn(wasLocated: boolean): void {
-    this.hasMoved = false
-    this.hasJumped = !wasLocated
   }
 
   start(): void {
@@ -158,12 +178,18 @@ export class EffectInstance implements Placed {
       for (const pool of this.pools) pool.births.seed(this.stream, pool.layer)
     }
     this.time = 0
-    this.isEmitting = true
-    this.isFinished = this.hasRunOut = false
+    this.resume()
   }
 
   stop(): void {
     this.isEmitting = this.hasRunOut = false
+  }
+
+  /** Call when it `isEnding` and has no particle left. The game may start it again, or remove it. */
+  end(): void {
+    if (!this.isPlaying) return
+    this.isPlaying = false
+    this.onEnd?.(this.entity)
   }
 
   setRateScale(scale: number): void {
@@ -173,10 +199,7 @@ export class EffectInstance implements Placed {
   setProgram(program: Program, pools: readonly Pool[]): void {
     // Turning a rate down to nothing does not make a one-shot of an emitter that had no end.
     this.canEnd = program.duration < Infinity || (this.canEnd && program.end < Infinity)
-    if (this.hasRunOut && this.time < program.end) {
-      this.isEmitting = true
-      this.isFinished = this.hasRunOut = false
-    }
+    if (this.hasRunOut && this.time < program.end) this.resume()
     this.program = program
     this.pools = pools
     this.context.emitters.version++
@@ -187,9 +210,19 @@ export class EffectInstance implements Placed {
   }
 
   orphan(): void {
+    this.isKept = false
+    // A one-shot that has yet to begin plays where its anchor was, as a blast on a dying enemy must.
+    if (this.canEnd && this.isEmitting && this.time === 0) return
     this.stop()
     this.isFinished = true
-    this.isKept = false
+  }
+
+  shift(offset: Vector, movesEntities: boolean): void {
+    add(this.pose.position, offset)
+    this.path?.shift(offset)
+    this.carry?.shift(offset)
+    this.instance.shift(offset)
+    for (const pool of this.pools) pool.shift(offset, movesEntities)
   }
 
   remove(): void {
@@ -197,41 +230,9 @@ export class EffectInstance implements Placed {
     this.context.emitters.delete(this.entity)
     for (const pool of this.pools) pool.release()
   }
-}
 
-/** The emitters of a world, in the order they were added. */
-export class EmitterList {
-  readonly byEntity = new Map<EntityId, Emitter>()
-  /** Removed emitters stay in this until a system next starts, so that a loop over it is safe. */
-  readonly all: Emitter[] = []
-  /** Rises when a pool comes, goes or changes its components. */
-  version = 0
-
-  add(emitter: Emitter): Emitter {
-    this.all.push(emitter)
-    this.byEntity.set(emitter.entity, emitter)
-    this.version++
-    return emitter
-  }
-
-  delete(entity: EntityId): void {
-    this.byEntity.delete(entity)
-    this.version++
-  }
-
-  get(entity: EntityId): Emitter {
-    const emitter = this.byEntity.get(entity)
-    if (emitter) return emitter
-    throw new MizzleError('emitter', entity, 'an emitter of this world that has not been removed')
-  }
-
-  /** Drops the removed emitters from `all`, and returns it. Call it only as a system starts. */
-  prune(): readonly Emitter[] {
-    const { all } = this
-    if (all.length === this.byEntity.size) return all
-    let kept = 0
-    for (const emitter of all) if (!emitter.isRemoved) all[kept++] = emitter
-    all.length = kept
-    return all
+  private resume(): void {
+    this.isEmitting = this.isPlaying = this.hasRestarted = true
+    this.isFinished = this.hasRunOut = false
   }
 }

@@ -1,4 +1,3 @@
-import { Column } from '../kernels/layout'
 import type { OpenPool } from '../pool/pool'
 import type { Emitter } from './emitter'
 
@@ -13,9 +12,9 @@ function scaleVectors(pool: OpenPool, column: number, ratio: number): void {
 }
 
 function scaleMotion(pool: OpenPool, ratio: number): void {
-  scaleVectors(pool, Column.VelocityX, ratio)
+  const { positions, velocities } = pool.plan.layout
+  for (let i = 0; i < velocities.length; i++) scaleVectors(pool, velocities[i], ratio)
   if (pool.settings.space !== 'local') return
-  const { positions } = pool.plan.layout
   for (let i = 0; i < positions.length; i++) scaleVectors(pool, positions[i], ratio)
 }
 

@@ -1,6 +1,5 @@
 import type { Pose } from '../base/maths/pose'
 import { copy, type Vector } from '../base/maths/vector'
-import { Column } from '../kernels/layout'
 import type { OpenPool } from '../pool/pool'
 
 function turnColumns(pool: OpenPool, column: number, from: Pose, to: Pose, v: Vector): void {
@@ -27,11 +26,11 @@ function leaveStuck(pool: OpenPool, from: Pose, to: Pose, v: Vector): void {
 
 /** Moves and turns a local-space pool with its emitter. Its columns keep the world's axes. */
 export function moveWithEmitter(pool: OpenPool, from: Pose, to: Pose, scratch: Vector): void {
-  const { positions, stuck } = pool.plan.layout
+  const { positions, velocities, stuck } = pool.plan.layout
   copy(pool.origin, to.position)
   if (!from.sameTurn(to)) {
     for (let i = 0; i < positions.length; i++) turnColumns(pool, positions[i], from, to, scratch)
-    turnColumns(pool, Column.VelocityX, from, to, scratch)
+    for (let i = 0; i < velocities.length; i++) turnColumns(pool, velocities[i], from, to, scratch)
   }
   if (stuck) leaveStuck(pool, from, to, scratch)
 }

@@ -12,9 +12,7 @@ import { subEmit } from './spawn/sub-emit'
 
 export function spawnEmitter(sim: Simulation, emitter: Emitter): void {
   const { pools, instance } = emitter
-  // Once it has stopped, most particles no longer care where their emitter is.
-  const needsPose = emitter.isEmitting || emitter.program.followsEmitter
-  if (needsPose) emitter.locate()
+  emitter.move()
   followScale(emitter)
   instance.readTimeScale(sim.components, emitter.entity)
   const dt = sim.dt * instance.timeScale
@@ -22,7 +20,6 @@ export function spawnEmitter(sim: Simulation, emitter: Emitter): void {
   if (emitter.isEmitting && dt > 0) emit(sim, emitter)
   for (let i = 0; i < pools.length; i++)
     pools[i].births.setRange(pools[i].bornStart, pools[i].count)
-  emitter.endSpawn(needsPose)
 }
 
 function emit(sim: Simulation, emitter: Emitter): void {
@@ -45,6 +42,7 @@ export function integrateEmitter(sim: Simulation, emitter: Emitter, collidersMov
   const dt = sim.dt * instance.timeScale
   instance.lag += sim.dt - dt
   for (let i = 0; i < pools.length; i++) pools[i].beginStep(dt)
+  if (collidersMove) emitter.beginCarry()
   for (let i = 0; i < pools.length; i++) {
     integratePool(sim, emitter, pools[i], 0, collidersMove)
     pools[i].endStep()
@@ -59,9 +57,15 @@ function integratePool(
   first: number,
   collidersMove: boolean,
 ): void {
-  if (first >= pool.count || pool.clock.step === 0) return
+  if (first >= pool.count) return
+  if (pool.clock.step === 0) {
+    // An emitter that is paused alone still has its stuck rows carried by their colliders.
+    if (collidersMove && sim.dt > 0) sim.colliders?.carryStuck(pool)
+    return
+  }
   const contactsBefore = pool.contacts.count
-  moveRows(sim, pool, first, collidersMove)
+  const isCarried = collidersMove && pool.settings.space === 'local' && emitter.carry?.isMoving
+  moveRows(sim, pool, first, collidersMove, isCarried ? emitter.carry : undefined)
   pool.births.noteStep(pool.clock.step, pool.count)
   subEmit(emitter, pool, pool.plan.links.contact, contactsBefore, pool.contacts.count)
 }
@@ -89,7 +93,9 @@ export function recycleEmitter(sim: Simulation, emitter: Emitter): void {
     }
     deaths.endFrame()
   }
-  if (emitter.removesItself && pools.every(isEmpty)) removeEntity(sim.world, emitter.entity)
+  if (!emitter.isEnding || !pools.every(isEmpty)) return
+  emitter.end()
+  if (emitter.removesItself && emitter.count() === 0) removeEntity(sim.world, emitter.entity)
 }
 
 /** The last contacts stay readable for their frame, like any others. */

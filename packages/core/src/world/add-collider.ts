@@ -9,42 +9,51 @@ import * as heightfield from '../collision/kinds/heightfield'
 import * as mesh from '../collision/kinds/mesh'
 import * as plane from '../collision/kinds/plane'
 import * as sphere from '../collision/kinds/sphere'
-import { addPlaced, checkAnchor, placementEntries } from '../ecs/placement'
+import { anchorOf } from '../ecs/anchors'
+import { addPlaced, placementEntries } from '../ecs/placement'
+import { groupSchema } from '../effect/groups'
 import { stateOf } from './state'
 
 const KINDS = { plane, sphere, box, heightfield, mesh }
 const MOST_COLLIDERS = 65_536
 
 const colliderSchema = s.variant(Object.values(KINDS).map(({ schema }) => schema))
-const optionsSchema = s.object({ attachTo: placementEntries.attachTo })
+const optionsSchema = s.object({ attachTo: placementEntries.attachTo, group: groupSchema })
 
 /** A solid that particles can meet. Units are metres and degrees. */
 export type Collider = s.Input<typeof colliderSchema>
 
 /**
  * Adds a collider as an entity, whose `Position` is its centre. Move it by `Position` and
- * `Rotation`, and it pushes particles along its way. With `attachTo`, it follows that entity.
+ * `Rotation`, and it pushes particles along its way. With `attachTo`, it follows that. With a
+ * `group`, only the particles that list that group meet it.
  */
 export function addCollider(
   world: World,
   collider: Loose<Collider>,
-  options: { attachTo?: EntityId } = {},
+  options: Loose<{ attachTo?: EntityId; group?: string }> = {},
 ): EntityId {
   const state = stateOf(world)
   const settings = s.parse(colliderSchema, collider, 'collider')
-  const { attachTo } = s.parse(optionsSchema, options, 'options')
+  const { attachTo, group } = s.parse(optionsSchema, options, 'options')
   const count = state.colliders?.list.length ?? 0
   if (count >= MOST_COLLIDERS)
     throw new MizzleError('colliders', count + 1, `at most ${MOST_COLLIDERS}`)
-  checkAnchor(state, attachTo, 'options')
+  // A bad anchor is refused before the surface takes memory.
+  anchorOf(state, attachTo, 'options')
   const surface = KINDS[settings.type].surface(settings as never, state)
   const rotation = 'rotation' in settings ? settings.rotation : undefined
   const placement = { position: settings.center, rotation, attachTo }
   return addPlaced(state, placement, 'options', (entity) => {
     state.colliders ??= new ColliderSet(state)
     const { colliders } = state
-    const body = new Body(entity, ++colliders.serials, settings.type, surface)
+    const body = new Body(entity, ++colliders.serials, settings.type, surface, group)
+    body.isUnplaced = collider.center === undefined && attachTo === undefined
     colliders.add(body)
-    return { remove: () => colliders.remove(body), jump: () => colliders.follow(body, false) }
+    return {
+      remove: () => colliders.remove(body),
+      jump: () => colliders.follow(body, false),
+      shift: (offset) => body.shift(offset),
+    }
   })
 }

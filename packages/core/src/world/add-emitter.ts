@@ -26,6 +26,14 @@ const optionsSchema = s.object({
   keep: s.optional(s.boolean(), false),
   /** Emits nothing until `startEmitter`. */
   paused: s.optional(s.boolean(), false),
+  /** Called by `recycleSystem` once it has stopped and its last particle has gone, before any removal. */
+  onEnd: s.optional(
+    s.check(
+      s.anything() as s.Schema<(emitter: EntityId) => void>,
+      (onEnd) => typeof onEnd === 'function',
+      'a function',
+    ),
+  ),
 })
 
 /** Options of `addEmitter`. */

@@ -4,7 +4,8 @@ import type { Loose } from '../base/forms/loose'
 import { hostName } from '../base/hosts'
 import { copyList } from '../base/maths/vector'
 import * as s from '../base/schema'
-import { addPlaced, type Placement, placementSchema, readPose } from '../ecs/placement'
+import { addPlaced, type Placement, placementSchema } from '../ecs/placement'
+import { readPose } from '../ecs/poses'
 import { Field } from '../fields/field'
 import * as radial from '../fields/radial-fields'
 import * as wind from '../fields/wind-field'
@@ -51,7 +52,10 @@ export function addForceField(
     readPose(state, entity, added.pose)
     configure(added, settings)
     state.fields.push(added)
-    return { remove: () => state.fields.splice(state.fields.indexOf(added), 1) }
+    return {
+      remove: () => state.fields.splice(state.fields.indexOf(added), 1),
+      shift: (offset) => added.shift(offset),
+    }
   })
 }
 

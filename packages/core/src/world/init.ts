@@ -1,16 +1,15 @@
-import {
-  $internal,
-  entityExists,
-  observe,
-  onRemove,
-  removeComponent,
-  removeEntity,
-  type World,
-} from 'bitecs'
+import { removeEntity, type World } from 'bitecs'
 import { MizzleError } from '../base/error'
 import * as s from '../base/schema'
 import { checkStore, createComponents, type PositionComponent } from '../ecs/components'
-import { forgetPlaced } from '../ecs/placement'
+import {
+  GamePoses,
+  isList,
+  type PositionList,
+  type RotationComponent,
+  rotationEntries,
+} from '../ecs/game-poses'
+import { internalsOf } from '../ecs/handle'
 import { chooseBackend } from '../kernels/backend'
 import { Heap } from '../kernels/heap'
 import { ParticleState, STATE, type StatefulWorld } from './state'
@@ -23,23 +22,27 @@ const optionsSchema = s.object({
   /** m/s. An emitter that moves faster than this has jumped, and leaves nothing along the way. */
   teleportSpeed: s.optional(s.number({ min: 0, max: 1e9, unit: 'm/s' }), 400),
   Position: s.optional(s.anything()),
+  Rotation: s.optional(s.anything()),
+  ...rotationEntries,
 })
 
 /** Options of `initParticles`. */
 export interface ParticleOptions extends s.Input<typeof optionsSchema> {
   /** The game's own position component, to use in place of the built-in one. */
   Position?: PositionComponent
+  /** The game's own rotation component. Mizzle reads it, and never writes it. */
+  Rotation?: RotationComponent
 }
 
 function checkWorld(world: World): void {
-  const internals = (world as { [$internal]?: { entityIndex: { versioning: boolean } } })?.[
-    $internal
-  ]
+  const internals = internalsOf(world)
   if (!internals) throw new MizzleError('world', world, 'a world made by createWorld of bitECS 0.4')
   if (internals.entityIndex.versioning) {
     throw new MizzleError('world', 'withVersioning', 'made without it: such ids overrun arrays')
   }
-  if ((world as StatefulWorld)[STATE]) {
+  const state = (world as StatefulWorld)[STATE]
+  state?.noticeReset()
+  if (state && !state.wasReset) {
     const allowed = 'new to initParticles, or given to disposeParticles first'
     throw new MizzleError('world', 'initialised', allowed)
   }
@@ -48,45 +51,37 @@ function checkWorld(world: World): void {
 /** Readies a bitECS world for particles. Returns which kernels it will run. */
 export function initParticles(
   world: World,
-  options: ParticleOptions = {},
+  options: Omit<ParticleOptions, 'Position'> & { Position?: PositionComponent | PositionList } = {},
 ): { kernel: 'simd' | 'scalar' } {
   checkWorld(world)
-  const Position = options?.Position
-  const plain = Position ? { ...options, Position: undefined } : options
-  const { seed, kernel, teleportSpeed } = s.parse(optionsSchema, plain, 'options')
-  if (Position !== undefined) {
-    for (const axis of ['x', 'y'] as const) checkStore(Position?.[axis], `options.Position.${axis}`)
-    checkStore(Position.z ?? [], 'options.Position.z')
+  const { Position, Rotation } = options ?? {}
+  const plain =
+    Position || Rotation ? { ...options, Position: undefined, Rotation: undefined } : options
+  const { seed, kernel, teleportSpeed, ...convention } = s.parse(optionsSchema, plain, 'options')
+  const list = isList(Position) ? Position : undefined
+  const shared = list ? undefined : (Position as PositionComponent | undefined)
+  if (shared !== undefined) {
+    for (const axis of ['x', 'y'] as const) checkStore(shared?.[axis], `options.Position.${axis}`)
+    checkStore(shared.z ?? [], 'options.Position.z')
   }
-  const components = createComponents(Position)
-  const state = new ParticleState(world, components, new Heap(chooseBackend(kernel)), teleportSpeed)
-  const z = state.poseStores[2]
+  const poses = new GamePoses(world, list, Rotation, convention)
+  const gamePoses = poses.components.length > 0 ? poses : undefined
+  const heap = new Heap(chooseBackend(kernel))
+  disposeParticles(world)
+  const state = new ParticleState(world, createComponents(shared), gamePoses, heap, teleportSpeed)
   state.seed = seed ^ (seed / 2 ** 32)
-  state.unobserve.push(
-    observe(world, onRemove(state.Watched), (entity) => forgetPlaced(state, entity)),
-    observe(world, onRemove(components.Lifetime), (entity) => state.particleEntities.lose(entity)),
-  )
-  if (!components.Position.z) {
-    // A 2D game knows nothing of our z, so it could not reset it for the next entity with an id.
-    const forgetDepth = (entity: number): void => {
-      if (entity < z.length) z[entity] = 0
-    }
-    state.unobserve.push(observe(world, onRemove(components.Position), forgetDepth))
-  }
+  state.observeWorld()
   Object.defineProperty(world, STATE, { value: state, configurable: true })
   return { kernel: state.heap.backend.name }
 }
 
-/** Removes every particle, emitter, collider and force field, and frees their memory. Safe twice. */
+/** Removes every particle, emitter, collider and force field, and the weather. Safe twice. */
 export function disposeParticles(world: World): void {
   const state = (world as StatefulWorld | undefined)?.[STATE]
   if (!state) return
-  for (const { anchor } of [...state.attachments]) {
-    const isGames = !state.placed.has(anchor) && entityExists(world, anchor)
-    if (isGames) removeComponent(world, anchor, state.Watched)
-  }
+  state.noticeReset()
   for (const entity of [...state.placed.keys()]) removeEntity(world, entity)
-  for (const unobserve of state.unobserve) unobserve()
+  state.stopObserving()
   state.heap.arenas.length = 0
   delete (world as StatefulWorld)[STATE]
 }

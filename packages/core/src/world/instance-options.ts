@@ -1,5 +1,6 @@
 import { addComponent, type EntityId } from 'bitecs'
 import { MizzleError } from '../base/error'
+import { copy } from '../base/maths/vector'
 import * as s from '../base/schema'
 import type { ObjectOutput } from '../base/schema/fields'
 import { ensureSlot, type Store } from '../ecs/components'
@@ -83,6 +84,7 @@ export function createInstance(
   const { Scale, Tint, TimeScale } = state.components
   const instance = new Instance()
   if (components) instance.values = storeValues(state, entity, components)
+  copy(instance.noiseShift, state.origin)
   instance.fields = fields
   instance.colliders = colliders
   instance.timeScale = timeScale

@@ -1,5 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import * as s from '../base/schema'
+import type { EntityHandle } from '../ecs/handle'
 import { followAnchors } from '../ecs/placement'
 import { LONGEST_LIFE } from '../effect/limits'
 import type { Emitter } from '../simulation/emitter'
@@ -29,21 +30,27 @@ function timeToSteady({ program: { plans } }: Emitter): number {
  * Runs one emitter ahead by `seconds`, or until it is steady, so that it starts in full flow.
  * Your own systems do not run meanwhile; the next frame shows them every row as newborn.
  */
-export function prewarmEmitter(world: World, entity: EntityId, seconds?: number): void {
+export function prewarmEmitter(
+  world: World,
+  entity: EntityId | EntityHandle,
+  seconds?: number,
+): void {
   const state = stateOf(world)
-  const emitter = state.emitters.get(entity)
+  const emitter = state.emitters.find(entity)
+  if (!emitter) return
   const schema = s.optional(s.number({ min: 0, max: LONGEST_LIFE, unit: 's' }))
   const span = s.parse(schema, seconds, 'seconds') ?? timeToSteady(emitter)
   const steps = Math.min(Math.ceil(span * STEPS_A_SECOND), MOST_STEPS)
   const { time, dt } = state
   const { TimeScale } = state.components
-  const timeScale = TimeScale.value[entity]
+  const id = emitter.entity
+  const timeScale = TimeScale.value[id]
   const wasEmpty = emitter.count() === 0
   followAnchors(state)
   emitter.jump()
   try {
     // The seconds are the effect's own, so one that is slowed or paused can be warmed too.
-    TimeScale.value[entity] = 1
+    TimeScale.value[id] = 1
     for (let i = 1; i <= steps && !emitter.isRemoved; i++) {
       state.dt = span / steps
       state.time = time - span + i * state.dt
@@ -55,8 +62,8 @@ export function prewarmEmitter(world: World, entity: EntityId, seconds?: number)
   } finally {
     state.time = time
     state.dt = dt
-    if (!emitter.isRemoved) TimeScale.value[entity] = timeScale
-    emitter.instance.readTimeScale(state.components, entity)
+    if (!emitter.isRemoved) TimeScale.value[id] = timeScale
+    emitter.instance.readTimeScale(state.components, id)
   }
   if (wasEmpty) for (const pool of emitter.pools) pool.births.setRange(0, 0)
 }

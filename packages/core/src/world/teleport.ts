@@ -1,8 +1,9 @@
-import { type EntityId, entityExists, hasComponent, type World } from 'bitecs'
+import { type EntityId, hasComponent, type World } from 'bitecs'
 import { MizzleError } from '../base/error'
 import type { PointLike } from '../base/forms/point'
 import { copyList } from '../base/maths/vector'
 import * as s from '../base/schema'
+import { hasPosition } from '../ecs/anchors'
 import { ensureSlot } from '../ecs/components'
 import { followAnchors } from '../ecs/placement'
 import { stateOf } from './state'
@@ -13,11 +14,16 @@ import { stateOf } from './state'
  */
 export function teleport(world: World, entity: EntityId, position?: PointLike): void {
   const state = stateOf(world)
-  if (!entityExists(world, entity) || !hasComponent(world, entity, state.components.Position)) {
+  if (!hasPosition(state, entity)) {
     throw new MizzleError('entity', entity, 'an entity that has the Position component')
   }
   if (position !== undefined) {
     const place = s.parse(s.vec3({ unit: 'm' }), position, 'position')
+    if (!hasComponent(world, entity, state.components.Position)) {
+      const allowed =
+        "left out for this entity: Mizzle cannot write the game's Position, so move it first"
+      throw new MizzleError('position', position, allowed)
+    }
     const own = state.attachments.find((attachment) => attachment.entity === entity)
     if (own) copyList(own.offset.position, place)
     else
@@ -27,6 +33,6 @@ export function teleport(world: World, entity: EntityId, position?: PointLike): 
   followAnchors(state)
   const jumped = new Set([entity])
   for (const attachment of state.attachments)
-    if (jumped.has(attachment.anchor)) jumped.add(attachment.entity)
+    if (jumped.has(attachment.anchor.entity)) jumped.add(attachment.entity)
   for (const each of jumped) state.placed.get(each)?.jump?.()
 }

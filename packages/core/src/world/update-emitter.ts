@@ -3,6 +3,7 @@ import { MizzleError } from '../base/error'
 import type { Loose } from '../base/forms/loose'
 import { hostName } from '../base/hosts'
 import { substream } from '../base/maths/random'
+import type { EntityHandle } from '../ecs/handle'
 import type { Effect } from '../effect/effect'
 import type { LayerSettings } from '../effect/layer'
 import type { Plan } from '../effect/plan'
@@ -71,9 +72,14 @@ function fillNewColumns(pool: OpenPool, old: Plan): void {
  * Changes a running emitter, and keeps its particles. Each key given replaces the effect's, within
  * `layers` too, and `undefined` restores the default. Starting values apply to later births.
  */
-export function updateEmitter(world: World, entity: EntityId, changes: Loose<Effect>): void {
+export function updateEmitter(
+  world: World,
+  entity: EntityId | EntityHandle,
+  changes: Loose<Effect>,
+): void {
   const state = stateOf(world)
-  const emitter = state.emitters.get(entity)
+  const emitter = state.emitters.find(entity)
+  if (!emitter) return
   const changed = programOf(state, merge(emitter.program.effect, changes), 'effect')
   const program = programWith(state, changed, emitter.instance.values?.names ?? [])
   const before = new Map(emitter.pools.map((pool) => [pool.layer, pool]))

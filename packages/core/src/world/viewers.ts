@@ -1,8 +1,10 @@
 import type { EntityId, World } from 'bitecs'
+import type { AnchorFunction } from '../base/forms/loose'
 import type { PointLike } from '../base/forms/point'
 import { Pose } from '../base/maths/pose'
 import * as s from '../base/schema'
-import { addPlaced, followAnchorOf, placementEntries, readPose } from '../ecs/placement'
+import { addPlaced, followAnchorOf, placementEntries } from '../ecs/placement'
+import { readPose } from '../ecs/poses'
 import { type ParticleState, stateOf } from './state'
 
 const optionsSchema = /* @__PURE__ */ s.object({
@@ -47,7 +49,7 @@ class ViewerList {
  */
 export function addViewer(
   world: World,
-  options: { position?: PointLike; attachTo?: EntityId } = {},
+  options: { position?: PointLike; attachTo?: EntityId | AnchorFunction } = {},
 ): EntityId {
   const state = stateOf(world)
   const placement = s.parse(optionsSchema, options, 'options')
@@ -59,6 +61,9 @@ export function addViewer(
     return {
       remove() {
         viewers.list = viewers.list.filter((other) => other !== viewer)
+      },
+      shift(offset) {
+        for (let k = 0; k < 3; k++) position[k] += offset[k]
       },
     }
   })

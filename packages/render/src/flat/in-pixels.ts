@@ -176,6 +176,7 @@ const LIFE: Rules<Omit<Layer, keyof typeof START>> = {
     radius: scaled,
     meshTolerance: scaled,
     ignoresFixedMeshes: keep,
+    groups: keep,
   }),
   cull: each({
     distance: scaled,

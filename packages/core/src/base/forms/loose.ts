@@ -1,6 +1,20 @@
 import type { ColourLike } from './colour'
-import type { Coordinates } from './point'
+import type { Coordinates, PointLike } from './point'
 import type { RotationLike } from './turn'
+
+/**
+ * Something to follow that is no entity of this world. It is called in each step, and gives a pose
+ * in the particles' world, or nothing once the thing has gone.
+ */
+export type AnchorFunction = () =>
+  | { readonly position: PointLike; readonly rotation?: RotationLike }
+  | undefined
+
+/** The options that are known by their names. */
+interface NamedForms {
+  rotation: RotationLike
+  attachTo: AnchorFunction
+}
 
 type Triple = readonly [number, number, number]
 
@@ -15,10 +29,10 @@ type OtherForms<T> = readonly number[] extends T
 
 type LooseParts<T> = T extends ((...args: never[]) => unknown) | readonly number[] | ArrayBufferView
   ? T
-  : { [Key in keyof T]: Key extends 'rotation' ? RotationLike | T[Key] : Loose<T[Key]> }
+  : { [Key in keyof T]: Key extends keyof NamedForms ? NamedForms[Key] | T[Key] : Loose<T[Key]> }
 
 /**
- * `T`, with each of its points, turns and colours in any form. Types such as `Effect` and
+ * `T`, with each of its points, turns, colours and anchors in any form. Types such as `Effect` and
  * `Collider` are plain JSON data, and the functions that take one take its `Loose` version.
  */
 export type Loose<T> = unknown extends T ? T : LooseParts<T> | OtherForms<T>

@@ -38,21 +38,24 @@ export function plainPoint(value: unknown): unknown {
   return isCoordinates(value) ? [value.x, value.y, value.z ?? 0] : plainList(value)
 }
 
-/** Checks a point and copies it into `out`. Unlike `parse`, it allocates nothing. */
-export function readPoint(point: PointLike, field: string, out: { [axis: number]: number }): void {
+/** Copies a point into `out`. Returns false, and writes nothing, if it is none or is not finite. */
+export function tryReadPoint(point: unknown, out: { [axis: number]: number }): boolean {
   if (isFiniteList(point, 3)) {
     for (let k = 0; k < 3; k++) out[k] = point[k]
-    return
+    return true
   }
-  if (isCoordinates(point)) {
-    const { x, y, z = 0 } = point
-    if (Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)) {
-      out[0] = x
-      out[1] = y
-      out[2] = z
-      return
-    }
-  }
+  if (!isCoordinates(point)) return false
+  const { x, y, z = 0 } = point
+  if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z))) return false
+  out[0] = x
+  out[1] = y
+  out[2] = z
+  return true
+}
+
+/** Checks a point and copies it into `out`. Unlike `parse`, it allocates nothing. */
+export function readPoint(point: PointLike, field: string, out: { [axis: number]: number }): void {
+  if (tryReadPoint(point, out)) return
   throw new MizzleError(field, point, '[x, y, z] or { x, y, z }, in finite metres')
 }
 

@@ -1,6 +1,6 @@
 import { isObject } from '../hosts'
-import { Pose } from '../maths/pose'
-import { plainList } from './point'
+import { Pose, RADIANS } from '../maths/pose'
+import { vector } from '../maths/vector'
 
 /**
  * A turn. Three numbers, in a list or as `{ x, y, z }`, are degrees: yaw about Y, then pitch about
@@ -11,19 +11,67 @@ export type RotationLike =
   | Readonly<ArrayLike<number>>
   | { readonly x: number; readonly y: number; readonly z: number; readonly w?: number }
 
+/** As three.js names them. The first is our own. */
 export const EULER_ORDERS = ['YXZ', 'XYZ', 'XZY', 'YZX', 'ZXY', 'ZYX'] as const
+
+/** Reads turns in any form into poses, and allocates nothing. */
+export class TurnReader {
+  /** x, y and z, and the w of a quaternion. */
+  readonly parts = vector(4)
+
+  /** How three plain numbers are meant. */
+  constructor(
+    private readonly unit: 'degrees' | 'radians' = 'degrees',
+    private readonly order: string = EULER_ORDERS[0],
+  ) {}
+
+  /** Returns false, and leaves the pose as it was, if the value is no `RotationLike`. */
+  read(value: unknown, pose: Pose): boolean {
+    if (!isObject(value)) return false
+    const { parts } = this
+    const isList = 'length' in value && !('x' in value)
+    const count = isList ? value.length : 'w' in value ? 4 : 3
+    if (count !== 3 && count !== 4) return false
+    for (let k = 0; k < count; k++) {
+      const part = value[isList ? k : 'xyzw'[k]]
+      if (typeof part !== 'number') return false
+      parts[k] = part
+    }
+    if (!value.isEuler) return this.take(count, pose)
+    const order = value.order as (typeof EULER_ORDERS)[number]
+    if (!EULER_ORDERS.includes(order) || !this.areFinite(3)) return false
+    pose.setEuler(parts, order)
+    return true
+  }
+
+  /** The same for the first three or four `parts`. */
+  take(count: number, pose: Pose): boolean {
+    const { parts, unit, order } = this
+    if (!this.areFinite(count)) return false
+    if (count === 4) {
+      if (!(parts[0] ** 2 + parts[1] ** 2 + parts[2] ** 2 + parts[3] ** 2 > 1e-30)) return false
+      pose.setQuaternion(parts)
+    } else if (unit === 'degrees' && order === EULER_ORDERS[0]) {
+      pose.own()
+      for (let k = 0; k < 3; k++) pose.angles[k] = parts[k]
+      pose.anglesChanged()
+    } else {
+      for (let k = 0; k < 3 && unit === 'degrees'; k++) parts[k] *= RADIANS
+      pose.setEuler(parts, order)
+    }
+    return true
+  }
+
+  private areFinite(count: number): boolean {
+    for (let k = 0; k < count; k++) if (!(Math.abs(this.parts[k]) < 1e12)) return false
+    return true
+  }
+}
 
 /** A `RotationLike` as our three angles. Anything else is returned as it is. */
 export function plainTurn(value: unknown): unknown {
-  const given = plainList(value)
-  if (!isObject(given)) return value
-  const { x, y, z, w, isEuler, order } = given
-  const parts = Array.isArray(given) ? given : 'w' in given ? [x, y, z, w] : [x, y, z]
-  if (parts.length === 3 && !isEuler) return parts[2] === undefined ? value : parts
-  if (!parts.every(Number.isFinite)) return value
+  if (Array.isArray(value) && value.length === 3) return value
   const pose = new Pose()
-  if (isEuler && EULER_ORDERS.includes(order as never)) pose.setEuler(parts, order as string)
-  else if (parts.length === 4) pose.setQuaternion(parts)
-  else return value
-  return pose.angles.every(Number.isFinite) ? pose.angles.map((angle) => angle + 0) : value
+  // Adding 0 turns −0 into 0.
+  return new TurnReader().read(value, pose) ? pose.angles.map((angle) => angle + 0) : value
 }

@@ -20,6 +20,19 @@ export function copyList(out: Vector, from: Readonly<ArrayLike<number>>): void {
   for (let k = 0; k < 3; k++) out[k] = from[k]
 }
 
+export function add(out: Vector, offset: Vector): void {
+  for (let k = 0; k < 3; k++) out[k] += offset[k]
+}
+
+/** Moves a box that is given as its least and then its greatest corner. */
+export function shiftBox(box: Vector, offset: Vector): void {
+  for (let k = 0; k < 6; k++) box[k] += offset[k % 3]
+}
+
+export function distance(a: Vector, b: Vector): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2)
+}
+
 /** Scales the vector at `v[at]` to length 1. One of no length becomes up. */
 export function normalise(v: Vector, at = 0): void {
   const length = Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2])

@@ -36,7 +36,7 @@ export const coast: Twin<'coast'> = (memory, at, stride, count, mapAt) => {
     for (let axis = 0; axis < 3; axis++) {
       const place = at + axis * stride + i
       f[Scratch.StartX + axis * Scratch.Stride + i] = f[place]
-      f[place] += f[place + Column.VelocityX * stride] * f[Sweep.Step]
+      f[place] += f[place + Column.VelocityX * stride] * f[Sweep.Step] + f[Sweep.Dither + axis]
     }
     f[at + Column.Age * stride + i] += f[Sweep.AgeStep]
   }

@@ -29,6 +29,15 @@ export class EntityIndex {
     return count >= this.owners.length * DENSE_ENOUGH
   }
 
+  /** Parts every row from its entity, and leaves the entities' stores alone. */
+  forgetAll(): void {
+    const { owners, rows } = this
+    owners.forEach((owner, entity) => {
+      if (owner) owner.entities[rows[entity]] = 0
+    })
+    owners.length = rows.length = 0
+  }
+
   /** The game has removed this entity, or taken it over by removing its `Lifetime`. */
   lose(entity: EntityId): void {
     const owner = this.owners[entity]
@@ -40,4 +49,6 @@ export class EntityIndex {
 
 export interface MirrorContext extends WorldStores {
   readonly particleEntities: EntityIndex
+  /** Call before touching the stores outside a system: `resetWorld` may have given the ids away. */
+  noticeReset(): void
 }

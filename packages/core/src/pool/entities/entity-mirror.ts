@@ -1,4 +1,4 @@
-import { addComponent, addEntity, removeEntity } from 'bitecs'
+import { addComponent, removeEntity } from 'bitecs'
 import { NO_ROWS } from '../../base/lists'
 import { ensureSlot } from '../../ecs/components'
 import type { Groups } from '../../effect/columns'
@@ -53,6 +53,7 @@ export class EntityMirror implements RowOwner {
   }
 
   exposeColumns(group: number): void {
+    this.context.noticeReset()
     this.groups[group].exposeColumns()
   }
 
@@ -80,7 +81,7 @@ export class EntityMirror implements RowOwner {
     const { entities, groups } = this
     const { world, particleEntities } = this.context
     if (entities[row] !== 0) return
-    const entity = addEntity(world)
+    const entity = this.context.claimedIds.addEntity()
     let fits = true
     for (let i = 0; entity >= this.checkedIds && i < groups.length; i++) {
       for (const store of groups[i].group.stores) fits &&= ensureSlot(store, entity)
@@ -129,6 +130,7 @@ export class EntityMirror implements RowOwner {
   }
 
   endLife(row: number): void {
+    this.context.noticeReset()
     const { age, span } = this.context.components.Lifetime
     const entity = this.entities[row]
     if (entity !== 0) span[entity] = Math.min(span[entity], age[entity])

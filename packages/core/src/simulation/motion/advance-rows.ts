@@ -20,6 +20,7 @@ export function advanceRows(sim: Simulation, pool: OpenPool, start: number): voi
     if (isForced) addForces(sim, pool)
     floats[Advance.MaxSpeed] = (settings.maxSpeed ?? 0) * pool.instance.scale
     floats[Advance.HasDrag] = isForced && plan.hasDrag ? 1 : 0
+    for (let k = 0; k < 3; k++) floats[Advance.Dither + k] = pass.dither[k]
     kernels.advance(pass.at, stride, pass.count, layout.spin && pass.at + layout.spin * stride)
     colliders?.collide(pool, pass)
   }

@@ -22,7 +22,7 @@ export function prepareDrift({ floats, plan, instance }: OpenPool, pass: Pass): 
   for (let k = 0; k < 3; k++) {
     const push = isForced ? gravity[k] * scale + drag * (wind[k] * scale + NUDGE) : 0
     floats[Scratch.PushX + k * Scratch.Stride] = push
-    floats[Drift.Shift + k] = push * step * step * second
+    floats[Drift.Shift + k] = push * step * step * second + pass.dither[k]
     floats[Drift.Kick + k] = push * travel
   }
 }

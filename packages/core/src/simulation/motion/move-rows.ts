@@ -1,7 +1,10 @@
+import type { Carry } from '../../collision/carry'
+import { measurePushes, rememberVelocities } from '../../pool/game-pushes'
 import type { OpenPool, Pool } from '../../pool/pool'
 import type { Simulation } from '../simulation'
 import { feelsAnyField } from './accelerate'
 import { advanceRows } from './advance-rows'
+import { chooseDither } from './dither'
 import { driftRows, prepareDrift } from './drift-rows'
 import { kickRows } from './kick-rows'
 
@@ -54,10 +57,16 @@ function countDrifting({ plan, count, births }: Pool, path: Path, first: number)
 }
 
 /** Moves and ages the rows from `first` on by the pool's step. */
-export function moveRows(sim: Simulation, pool: Pool, first: number, collidersMove: boolean): void {
+export function moveRows(
+  sim: Simulation,
+  pool: Pool,
+  first: number,
+  collidersMove: boolean,
+  carry: Carry | undefined,
+): void {
   const path = choosePath(sim, pool, first)
   const firstInColumns = path === Path.ClosedFormInStores ? countDrifting(pool, path, 0) : first
-  pool.editMotion(firstInColumns, takeSubsteps, sim, path, first, collidersMove)
+  pool.editMotion(firstInColumns, takeSubsteps, sim, path, first, collidersMove, carry)
 }
 
 function takeSubsteps(
@@ -66,6 +75,7 @@ function takeSubsteps(
   path: Path,
   first: number,
   collidersMove: boolean,
+  carry: Carry | undefined,
 ): void {
   const { pass } = sim
   const { instance } = pool
@@ -74,6 +84,8 @@ function takeSubsteps(
   const drifting = countDrifting(pool, path, first)
   const firstContact = pool.contacts.count
   pass.coasts = path === Path.Coast
+  pass.hasPushes = pool.mayBePushed && first === 0
+  if (pass.hasPushes) measurePushes(pool)
   pass.step = pool.clock.step / substeps
   pass.colliderStep = collidersMove
     ? (sim.dt * instance.timeScale) / instance.borrowedShare / substeps
@@ -83,19 +95,22 @@ function takeSubsteps(
     pass.time = sim.time - instance.lag - pass.ago - pass.step / 2
     pass.ageStep = pass.step
     if (collidersMove && substeps > 1) colliders?.selectSubstep(done, substeps)
+    if (colliders) carry?.selectSubstep(pool, done, substeps)
+    chooseDither(pool, pass)
     // Rows that catch up repeat a step that the pool has already counted.
     if (first === 0) {
       pool.clock.roundAgeStep(pass, pool.plan)
       pool.deaths.noteAgeing(pass.ageStep)
     }
     if (path === Path.Coast) kickRows(sim, pool)
-    colliders?.prepare(pool)
+    colliders?.prepare(pool, carry)
     if (path === Path.ClosedFormInStores) {
       prepareDrift(pool, pass)
       pool.driftEntities(drifting)
     } else if (drifting > 0) driftRows(sim, pool, first, drifting)
     if (first + drifting < pool.count) advanceRows(sim, pool, first + drifting)
   }
+  if (pool.mayBePushed) rememberVelocities(pool, first)
   if (substeps === 1) return
   if (collidersMove) colliders?.selectSubstep(0, 1)
   if (!pool.plan.stopsAtDeath) colliders?.rewindDead(pool, firstContact)

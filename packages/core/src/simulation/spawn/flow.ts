@@ -15,12 +15,13 @@ const RAMP_PIECES = 64
 const LEAST_SPACING_SCALE = 0.01
 
 /** Spawns the particles that `rate` and `rateOverDistance` give in a step. */
-export function spawnFlow({ source, viewer }: Simulation, emitter: Emitter, pool: Pool): void {
+export function spawnFlow({ source, viewer, dt }: Simulation, emitter: Emitter, pool: Pool): void {
   const { settings, demand } = pool.plan
   const { rateVariance, rateByScreenArea, ramp, capacity, lifetime } = settings
   const { births } = pool
-  const { scale } = emitter.instance
-  const speed = scale > LEAST_SCALE ? emitter.speed / Math.max(scale, LEAST_SPACING_SCALE) : 0
+  const { scale, timeScale } = emitter.instance
+  const metres = scale > LEAST_SCALE ? (emitter.path?.length ?? 0) : 0
+  const speed = metres / (dt * timeScale) / Math.max(scale, LEAST_SPACING_SCALE)
   let rate = (settings.rate + settings.rateOverDistance * speed) * emitter.rateScale
   if (rateByScreenArea) rate *= screenAreaShare(rateByScreenArea, emitter, viewer)
   if (rate === 0) return

@@ -26,7 +26,6 @@ export class Source {
   serial = 0
   /** Scratch values. */
   readonly turned = new Pose()
-  readonly latest = new Pose()
   readonly random = vector(4)
   readonly point = vector(6)
   readonly aim = vector(6)

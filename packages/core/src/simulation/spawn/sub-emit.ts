@@ -66,6 +66,14 @@ function emitFrom(
   if (!(source.ago <= child.clock.step * 1.001)) return
   source.stream = stream
   source.serial = 0
+  // The velocity of a local-space row leaves out its emitter's, but that of a contact does not.
+  const isFromLocal = parent.settings.space === 'local' && on !== 'contact'
+  const gain = Number(isFromLocal) - Number(child.settings.space === 'local')
+  const { carry, instance } = emitter
+  if (carry && gain !== 0) {
+    const share = (gain * instance.borrowedShare) / instance.timeScale || 0
+    for (let k = 0; k < 3; k++) source.velocity[k] += carry.velocity[k] * share
+  }
   for (let k = 0; k < 3; k++) source.velocity[k] *= inherit.velocity
   if (inherit.colour)
     for (let k = 0; k < 4; k++) source.tint[k] = floats[at + (Column.Red + k) * stride]

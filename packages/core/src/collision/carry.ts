@@ -12,8 +12,8 @@ import type { OpenPool } from '../pool/pool'
  */
 export class Carry {
   isMoving = false
-  /** m/s of the emitter in the step. */
-  readonly velocity = vector()
+  /** Metres that the emitter moves in the step. */
+  readonly move = vector()
   /** Where the step starts and ends, and the same for the substep under way. */
   private readonly start = new Pose()
   private readonly end = new Pose()
@@ -47,7 +47,7 @@ export class Carry {
       this.share = context.dt / rate.period
     }
     for (let k = 0; k < 3; k++)
-      this.velocity[k] = this.isMoving ? (end.position[k] - start.position[k]) / context.dt : 0
+      this.move[k] = this.isMoving ? end.position[k] - start.position[k] : 0
   }
 
   /** Sets `from` and `to`, and moves the rows to `to`. The last substep leaves them as they were. */

@@ -223,15 +223,14 @@ export class OccupancyMap implements Visitor {
   private measure(padding: number): number {
     const { pool, wanted } = this
     const { floats, at, stride, count, origin } = pool
-    const { carriedVelocity } = pool
-    const carried = Math.max(Math.abs(carriedVelocity[0]), Math.abs(carriedVelocity[2]))
+    const carried = Math.max(Math.abs(pool.carried[0]), Math.abs(pool.carried[2]))
     let fastest = 0
     for (let row = at; row < at + count; row += Math.ceil(count / SPEED_SAMPLES)) {
       const x = Math.abs(floats[row + Column.VelocityX * stride])
       const z = Math.abs(floats[row + Column.VelocityZ * stride])
       if (x + z < Infinity) fastest = Math.max(fastest, x, z)
     }
-    const reach = (1.5 * (fastest + carried) + 0.5) * this.pass.step
+    const reach = (1.5 * fastest + 0.5) * this.pass.step + 1.5 * carried
     pool.kernels.measure(at, stride, count, 0)
     for (let k = 0; k < 3; k += 2) {
       // A row that is lost at infinity must not take the map with it.

@@ -14,7 +14,7 @@ import { type PoseStores, readPose, writePose } from './poses'
 const anchorSchema = s.check(
   s.anything() as s.Schema<EntityId, EntityId | AnchorFunction>,
   (anchor) => typeof anchor === 'function' || Number.isInteger(anchor),
-  "an entity, or a function that gives a pose, as a view's anchor(object) returns",
+  'an entity, or a function that gives a pose, as view.track(object) returns',
 )
 
 export const placementEntries = {

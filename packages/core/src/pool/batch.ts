@@ -73,8 +73,8 @@ export interface ParticleBatch {
   readonly timeScale: number
   /** Seconds by which these particles moved and aged in the last step. */
   readonly step: number
-  /** m/s at which local-space particles were carried in that step, which their `Velocity` leaves out. */
-  readonly carriedVelocity: Readonly<ArrayLike<number>>
+  /** Metres that the emitter carried local-space particles in that step, which their `Velocity` leaves out. */
+  readonly carried: Readonly<ArrayLike<number>>
   /** Rows in use. Columns are longer. */
   readonly count: number
   /** World position = origin + `Position`, in metres. The axes are always the world's. */

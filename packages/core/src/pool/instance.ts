@@ -46,8 +46,8 @@ export class Instance {
   readonly noiseShift = vector()
   /** Metres by which the origin's shifts have moved the places that the effect names. */
   placeShift: Vector | undefined = undefined
-  /** How its local-space particles were carried in the last step, in m/s of the world's time. */
-  carriedBy: { readonly velocity: Vector } | undefined = undefined
+  /** Metres that it carried its local-space particles in the last step. */
+  carried: Vector | undefined = undefined
   /** The groups of force fields and of colliders that stand in for each layer's own. */
   fields: readonly string[] | undefined = undefined
   colliders: readonly string[] | undefined = undefined

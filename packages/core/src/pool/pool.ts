@@ -102,9 +102,8 @@ export class ParticlePool extends PoolRows implements ParticleBatch {
     return this.clock.step
   }
 
-  get carriedVelocity(): readonly number[] {
-    const { carriedBy } = this.instance
-    return carriedBy && this.settings.space === 'local' ? carriedBy.velocity : AT_REST
+  get carried(): readonly number[] {
+    return (this.settings.space === 'local' && this.instance.carried) || AT_REST
   }
 
   /** The groups of colliders that its rows meet. */

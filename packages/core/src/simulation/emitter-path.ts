@@ -12,7 +12,7 @@ export class EmitterPath {
   length = 0
   private readonly rate = new MoveRate()
   /** m/s. */
-  private readonly velocity = vector()
+  readonly velocity = vector()
   /** The ends of this step's path, and the position before the latest move. */
   private readonly from = new Pose()
   private readonly to = new Pose()
@@ -37,7 +37,7 @@ export class EmitterPath {
     this.skipToEnd()
     copy(this.lastPosition, this.pose.position)
     this.hasMoved = this.isMoving = false
-    this.timeLeft = 0
+    this.timeLeft = this.velocity[0] = this.velocity[1] = this.velocity[2] = 0
   }
 
   /** Puts this step's births where the emitter is now. They still inherit its velocity. */

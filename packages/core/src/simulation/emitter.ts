@@ -144,11 +144,13 @@ export class EffectInstance implements Placed {
 
   /** Takes up the moves that local-space particles are to be carried through in this step. */
   beginCarry(): void {
-    if (!this.program.isLocal || this.context.dt === 0) return
+    if (!this.program.isLocal) return
+    this.instance.carried = undefined
+    if (this.context.dt === 0) return
     this.locate()
     if (this.hasJumped) this.carry?.stop()
     this.carry?.begin(this.context)
-    this.instance.carriedBy = this.carry
+    this.instance.carried = this.carry?.move
   }
 
   advance(): void {

@@ -43,6 +43,8 @@ export interface Draw {
   readonly depthWrite: boolean
   /** Whether it lies behind everything, so that a host draws it before its own translucent things. */
   readonly isBackdrop?: boolean
+  /** Whether it fades where it nears the depths in its `uSceneDepth`, if `uSoft.y` says that it has any. */
+  readonly isSoft?: boolean
   /** Whether to skip triangles that run clockwise on the screen. */
   readonly cullBackFaces: boolean
   /** Lower is drawn first. Translucent particles lie in ±100, opaque ones in −1000 ± 100. */

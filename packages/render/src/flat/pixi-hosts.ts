@@ -37,8 +37,9 @@ vec4 hostColour(vec4 colour) {
   return colour * ${tints.join(' * ')};
 }
 
-vec2 hostScreenUv(vec2 ndc) {
-  return vec2(0.5, -0.5) * ndc + 0.5;
+
+float hostSceneDepth(sampler2D depths, vec2 ndc) {
+  return textureLod(depths, vec2(0.5, -0.5) * ndc + 0.5, 0.0).r * 2.0 - 1.0;
 }`,
   }
 }

@@ -49,7 +49,7 @@ void main() {
   paint(p, position, 1.0 / (growth.x * growth.y));
   vClearance = 1.0;
 #ifdef GROUND_FADE
-  vClearance = (position.y - emitterFact(3).x) * mizzleUp.y / uBillboard.z;
+  vClearance = (position.y - emitterFact(3).x) * mizzleUp.y / (uBillboard.z * emitterScale());
 #endif
   vMean = vec4(0.0);
 #ifdef PICTURE

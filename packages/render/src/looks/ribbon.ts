@@ -17,6 +17,10 @@ vec3 trailAt(int stepsBack) {
 vec4 pathAt(Particle p, int joint) {
   if (joint == 0) return vec4(p.position, 0.0);
   float phase = emitterFact(2).w;
+#ifdef INTERPOLATED
+  // The newest slots may lie ahead of the head, which is drawn where it was a moment ago.
+  if (float(joint - 1) + phase < emitterFact(3).w) return vec4(p.position, 0.0);
+#endif
   vec3 point = trailAt(joint - 1);
   // The tail slides towards the next slot, so that the length does not jump when one is dropped.
   if (joint == int(uStrip.x)) return vec4(mix(point, trailAt(joint - 2), phase), 1.0);

@@ -22,12 +22,12 @@ vec4 pathAt(Particle p, int joint) {
   float x = drag * t;
   float coast = t * (x < 0.05 ? 1.0 - x / 2.0 + x * x / 6.0 : (1.0 - exp(-x)) / x);
   float fall = x < 0.05 ? t * t * (0.5 - x / 6.0) : (t - coast) / drag;
-  vec3 point = p.position + p.velocity * coast + (uForces[0].xyz + drag * uForces[1].xyz) * fall;
+  vec3 point = p.position + p.velocity * coast + (uForces[0].xyz + drag * uForces[1].xyz) * (fall * emitterScale());
 #ifdef SWAY
   // A wave that crosses the patch, and a little of each strand's own.
-  float wave = p.age * 1.7 - dot(columns(POSITION).xz, vec2(0.9, 0.5));
+  float wave = p.age * 1.7 - dot(columns(POSITION).xz, vec2(0.9, 0.5)) / emitterScale();
   float own = p.age * 2.9 + p.random * 6.2832;
-  point.xz += uStrip.z * along * along * vec2(0.75 * sin(wave) + 0.25 * sin(own), 0.3 * cos(own));
+  point.xz += uStrip.z * emitterScale() * along * along * vec2(0.75 * sin(wave) + 0.25 * sin(own), 0.3 * cos(own));
 #endif
   return vec4(point, along);
 }
@@ -45,7 +45,7 @@ export function strand({ segments, duration, sway }: LookOf<'strand'>, layer: La
     primitive: 'quads',
     vertices: 4 * segments,
     reads: sway > 0 ? ['VELOCITY', 'DRAG', 'LIFETIME', 'RANDOM'] : ['VELOCITY', 'DRAG'],
-    flags: { SWAY: sway > 0 },
+    flags: { SWAY: sway > 0, STILL: true },
     uniforms: {
       uStrip: vec4Uniform([segments, duration, sway, drag]),
       uForces: vec4Uniform([...layer.gravity, 0, ...layer.wind, 0]),

@@ -18,7 +18,8 @@ export class BoundsPadding {
   readonly sizes: number
   readonly #metres: number
   readonly #seconds: number | 'exposure'
-  readonly #speed: number
+  /** The greatest speed that is allowed for, in m/s. */
+  readonly speed: number
 
   constructor({ layer, shader: { reach }, hasBounds }: Material) {
     const { look } = layer
@@ -32,13 +33,13 @@ export class BoundsPadding {
     const isStrand = look.type === 'strand'
     const fall = Math.hypot(...layer.gravity) * (isStrand ? look.duration : LONGEST_FALL_SECONDS)
     const unknown = isStrand ? 0 : UNKNOWN_SPEED
-    this.#speed = launch + fall + Math.hypot(...layer.wind) + unknown
+    this.speed = launch + fall + Math.hypot(...layer.wind) + unknown
   }
 
   /** The part that does not depend on size, in metres. */
   metres({ velocity }: View, exposure: number): number {
     const seconds = this.#seconds === 'exposure' ? exposure : this.#seconds
     const cameraSpeed = Math.sqrt(velocity[0] ** 2 + velocity[1] ** 2 + velocity[2] ** 2)
-    return this.#metres + seconds * (this.#speed + cameraSpeed)
+    return this.#metres + seconds * (this.speed + cameraSpeed)
   }
 }

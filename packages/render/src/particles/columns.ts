@@ -48,6 +48,7 @@ export function layOutColumns(
   components: ParticleComponents,
   wanted: ReadonlySet<OptionalColumns>,
   hook: ShaderHook | undefined,
+  isInterpolated: boolean,
 ): ColumnLayout {
   const readers: ColumnLayout['readers'] = []
   const defines: string[] = []
@@ -65,7 +66,7 @@ export function layOutColumns(
   addIfWanted('VELOCITY', components.Velocity, ['x', 'y', 'z'])
   addIfWanted('LIFETIME', components.Lifetime, ['age', 'span'])
   addIfWanted('RANDOM', components.Random, ['value'])
-  addIfWanted('SPIN', components.Spin, ['angle'])
+  addIfWanted('SPIN', components.Spin, isInterpolated ? ['angle', 'rate'] : ['angle'])
   addIfWanted('DRAG', components.Drag, ['rate'])
   if (wanted.has('TRAIL')) add('TRAIL', trailReaders(batch))
 

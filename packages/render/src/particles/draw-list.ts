@@ -51,6 +51,8 @@ export class DrawList {
   readonly #precipitationGroups = new WeakSet<LayerGroup>()
   readonly #draws: Draw[] = []
   #isStale = true
+  /** Interpolation uploads more columns, so the shaders have it only once a game has asked for it. */
+  #isInterpolated = false
 
   constructor(world: World, options: RenderOptions3D<HostTexture> = {}) {
     const components = particleComponents(world)
@@ -62,13 +64,21 @@ export class DrawList {
     this.#weather = options.weather
     this.#shared = {
       components,
+      interpolation: 1,
       indices: new IndexPool(),
       sorter: new RadixSorter(),
       sceneDepth: undefined,
     }
     this.#groups = new LayerGroups((batch) => {
       const hook = this.#hookFor(batch)
-      const group = new LayerGroup(createMaterial(batch, components, pictures, hook), this.#shared)
+      const material = createMaterial(
+        batch,
+        this.#shared.components,
+        pictures,
+        hook,
+        this.#isInterpolated,
+      )
+      const group = new LayerGroup(material, this.#shared)
       if (hook && batch.settings.look.hook === undefined) this.#precipitationGroups.add(group)
       return group
     })
@@ -88,10 +98,25 @@ export class DrawList {
     this.#shared.sceneDepth = texture
   }
 
+  get interpolation(): number {
+    return this.#shared.interpolation
+  }
+
+  set interpolation(share: number) {
+    if (!Number.isFinite(share))
+      throw new MizzleError('interpolation', share, 'a number from 0 to 1')
+    // An accumulator that is divided by its step can stray a little beyond either end.
+    this.#shared.interpolation = Math.min(Math.max(share, 0), 1)
+    if (this.#weather) this.#weather.interpolation = this.#shared.interpolation
+    if (share >= 1 || this.#isInterpolated) return
+    this.#isInterpolated = true
+    this.#groups.release()
+  }
+
   /** Starts a frame. It throws if a look names a texture or hook that was not given. */
   update(): void {
     this.#isStale = true
-    this.#groups.sync(queryParticles(this.#world, EVERY_BATCH))
+    this.#sync()
     this.#weather?.update(this.environment)
   }
 
@@ -137,10 +162,19 @@ export class DrawList {
     this.#weather?.release()
   }
 
+  /** Takes in the world's batches, and says whether they have changed. */
+  #sync(): boolean {
+    const components = particleComponents(this.#world)
+    // The world has been through `initParticles` again, as at a change of level.
+    if (components !== this.#shared.components) this.#groups.release()
+    this.#shared.components = components
+    return this.#groups.sync(queryParticles(this.#world, EVERY_BATCH))
+  }
+
   #updateGroups(): readonly LayerGroup[] {
     const groups = this.#groups
     // An emitter that was removed since `update` has freed its columns, so check the batches again.
-    if (groups.sync(queryParticles(this.#world, EVERY_BATCH)) || this.#isStale) {
+    if (this.#sync() || this.#isStale) {
       for (const group of groups.active) group.beginFrame()
       this.#isStale = false
     }

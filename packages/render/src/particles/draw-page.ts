@@ -1,6 +1,7 @@
 import type { ParticleComponents } from 'mizzle'
 import type { Draw, HostTexture, Uniform, View } from '../draw/draw'
 import { createUniform, vec4Uniform } from '../draw/uniform'
+import { TEXELS_PER_EMITTER } from '../shaders/row'
 import { ColumnTexture } from './column-texture'
 import { type IndexPool, indexCountOf } from './index-pool'
 import { ListTexture } from './list-texture'
@@ -9,13 +10,14 @@ import type { RadixSorter } from './radix-sorter'
 import { Runs } from './runs'
 import { chooseSortMode, sortRows } from './sort-rows'
 
-const TEXELS_PER_EMITTER = 4
 /** Puts opaque particles before all translucent ones. */
 const OPAQUE_ORDER = -1000
 
 /** What all the draws of one renderer share. */
 export interface SharedDrawState {
-  readonly components: ParticleComponents
+  components: ParticleComponents
+  /** How far the picture is through the last step, from 0 to 1. */
+  interpolation: number
   readonly indices: IndexPool
   readonly sorter: RadixSorter
   sceneDepth: HostTexture | undefined
@@ -33,6 +35,7 @@ export class DrawPage {
   readonly #pageUniform = createUniform('vec4')
   readonly #sharedValues: Uniform
   #hasOneColour = false
+  #hasOneTint = true
 
   constructor(material: Material, shared: SharedDrawState) {
     const { look, colour, size } = material.layer
@@ -58,6 +61,7 @@ export class DrawPage {
       blend: look.blend === 'additive' ? 'additive' : 'alpha',
       depthTest: true,
       depthWrite: look.blend === 'opaque',
+      isSoft: material.shader.flags?.SOFT === true,
       cullBackFaces: false,
       order: look.order + (look.blend === 'opaque' ? OPAQUE_ORDER : 0),
       distance: 0,
@@ -104,27 +108,41 @@ export class DrawPage {
   #writeEmitters({ position }: View): number {
     const { runs } = this
     const table = this.#emitters.rewrite(runs.length * TEXELS_PER_EMITTER)
+    const { Position, Tint } = this.#shared.components
+    const behind = 1 - this.#shared.interpolation
     let visible = 0
+    this.#hasOneTint = true
     for (let i = 0; i < runs.length; i++) {
       const { member, count } = runs.list[i]
-      const { origin, trail, emitter } = member.batch
+      const { origin, carried, trail, emitter, scale, step } = member.batch
       const at = i * TEXELS_PER_EMITTER * 4
       for (let axis = 0; axis < 3; axis++) {
-        table[at + axis] = origin[axis] - position[axis]
+        table[at + axis] = origin[axis] - carried[axis] * behind - position[axis]
         table[at + 4 + axis] = member.cloud[axis] - position[axis]
         table[at + 8 + axis] = member.cloud[axis + 3]
       }
       table[at + 3] = Number(member.isVisible)
       table[at + 7] = trail ? trail.newest : 0
       table[at + 11] = trail ? Math.min(trail.elapsed / trail.interval, 1) : 0
-      table[at + 12] = this.#shared.components.Position.y[emitter] - position[1]
+      table[at + 12] = Position.y[emitter] - position[1]
+      table[at + 13] = scale
+      table[at + 14] = step * behind
+      table[at + 15] = trail ? (step * behind) / trail.interval : 0
+      table[at + 16] = Tint.r[emitter]
+      table[at + 17] = Tint.g[emitter]
+      table[at + 18] = Tint.b[emitter]
+      table[at + 19] = Tint.a[emitter]
+      for (let k = 16; k < 20; k++) {
+        if (!(table[at + k] >= 0)) table[at + k] = table[at + k] < 0 ? 0 : 1
+        if (k < 19 && table[at + k] !== table[k]) this.#hasOneTint = false
+      }
       if (member.isVisible) visible += count
     }
     return visible
   }
 
   #sort(view: View): boolean {
-    const by = chooseSortMode(this.#material, this.#hasOneColour, view)
+    const by = chooseSortMode(this.#material, this.#hasOneColour && this.#hasOneTint, view)
     if (by === 'none') return false
     const { sorter, components } = this.#shared
     const { rows } = this.runs

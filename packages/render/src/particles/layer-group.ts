@@ -50,7 +50,8 @@ export class LayerGroup {
     let nearest = Infinity
     let isMissingRows = false
     for (const member of this.members) {
-      member.isVisible = member.count > 0 && this.#isInFrustum(member, frustum, metres)
+      member.isVisible =
+        member.count > 0 && this.#isInFrustum(member, frustum, this.#scaled(metres, member))
       if (!member.isVisible) continue
       isMissingRows ||= !member.isLoaded
       nearest = Math.min(nearest, this.#sortDistance(member, view.position, flatView))
@@ -76,7 +77,7 @@ export class LayerGroup {
       if (member.count === 0) continue
       const { batch } = member
       const bounds = member.measure()
-      const margin = metres + bounds[6] * this.#padding.sizes
+      const margin = this.#scaled(metres, member) + bounds[6] * this.#padding.sizes
       for (let axis = 0; axis < 3; axis++) {
         box[axis] = Math.min(box[axis], batch.origin[axis] + bounds[axis] - margin)
         box[axis + 3] = Math.max(box[axis + 3], batch.origin[axis] + bounds[axis + 3] + margin)
@@ -86,6 +87,12 @@ export class LayerGroup {
 
   release(): void {
     for (const page of this.#pages) page.draw.released = true
+  }
+
+  /** Padding in the effect's own metres, with room for a picture that is behind the step. */
+  #scaled(metres: number, { batch }: GroupMember): number {
+    const lag = (1 - this.#shared.interpolation) * batch.step
+    return (metres + lag * this.#padding.speed) * Math.max(batch.scale, 1)
   }
 
   #isInFrustum(member: GroupMember, frustum: Frustum, metres: number): boolean {

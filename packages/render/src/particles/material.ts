@@ -60,6 +60,7 @@ export function createMaterial(
   components: ParticleComponents,
   pictures: Pictures,
   hook: ShaderHook | undefined,
+  isInterpolated: boolean,
 ): Material {
   const layer = batch.settings
   const { look } = layer
@@ -74,7 +75,10 @@ export function createMaterial(
   if (hasCurve && look.type !== 'strand') wanted.add('LIFETIME')
   if (flipbook.frames > 1) wanted.add(flipbook.play === 'random' ? 'RANDOM' : 'LIFETIME')
   for (const [pattern, columns] of HOOK_READS) if (pattern.test(hookVertex)) wanted.add(columns)
-  const layout = layOutColumns(batch, components, wanted, hook)
+  if (isInterpolated) wanted.add('VELOCITY')
+  // A particle that was born in the last step must not show before its moment.
+  if (isInterpolated && layer.lifetime[0] < Infinity) wanted.add('LIFETIME')
+  const layout = layOutColumns(batch, components, wanted, hook, isInterpolated)
 
   const defines = defineAll({
     ...shader.flags,
@@ -88,6 +92,7 @@ export function createMaterial(
     FOG: look.fog,
     ADDITIVE: look.blend === 'additive',
     OPAQUE: look.blend === 'opaque',
+    INTERPOLATED: isInterpolated,
     HOOKED: hookVertex !== '',
     FRAGMENT_HOOKED: hook?.fragment !== undefined,
   })

@@ -61,6 +61,15 @@ export abstract class DrawLayer extends Container {
     return this.list.environment
   }
 
+  /** With a fixed step: the share of a step that has built up since the last. Particles then glide. */
+  get interpolation(): number {
+    return this.list.interpolation
+  }
+
+  set interpolation(share: number) {
+    this.list.interpolation = share
+  }
+
   /** Draw calls made in the last render. */
   get drawCalls(): number {
     return this.#drawCalls

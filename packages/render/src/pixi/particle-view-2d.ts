@@ -1,6 +1,8 @@
 import type { World } from 'bitecs'
-import type { Texture } from 'pixi.js'
+import type { AnchorFunction } from 'mizzle'
+import type { Container, Texture } from 'pixi.js'
 import { FlatCamera, flatOptions } from '../flat/flat-camera'
+import { trackContainer } from '../flat/track-container'
 import type { RenderOptions } from '../particles/options'
 import { FlatLayer } from './flat-layer'
 
@@ -11,6 +13,11 @@ export interface ParticleView2DOptions extends RenderOptions<Texture> {}
 export class ParticleView2D extends FlatLayer {
   constructor(world: World, options: ParticleView2DOptions = {}) {
     super(world, flatOptions(options), new FlatCamera())
+  }
+
+  /** For `attachTo`: follows a container, wherever it is on the stage, until it is destroyed. */
+  track(container: Container): AnchorFunction {
+    return trackContainer<Container>(this, container)
   }
 
   /** Call once a frame, after stepping the particles and before rendering. */

@@ -1,5 +1,6 @@
 import { GlProgram, UniformGroup } from 'pixi.js'
 import type { Uniform } from '../draw/draw'
+import { missingHostPart } from '../draw/missing-host-part'
 import { uniformCount } from '../draw/uniform'
 import { pixiChunk, SHARED_GROUP_ID } from '../flat/pixi-hosts'
 import { assemble } from '../shaders/scene'
@@ -32,5 +33,7 @@ export function createUniformGroup(uniforms: Readonly<Record<string, Uniform>>):
     const { type, value } = uniform
     return [name, { type: TYPES[type], value, size: uniformCount(uniform) }] as const
   })
-  return Object.assign(new UniformGroup(Object.fromEntries(structures)), { uid: SHARED_GROUP_ID })
+  const group = new UniformGroup(Object.fromEntries(structures))
+  if (group.uid === undefined) throw missingHostPart('pixi.js', 'UniformGroup.uid')
+  return Object.assign(group, { uid: SHARED_GROUP_ID })
 }

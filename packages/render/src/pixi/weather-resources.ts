@@ -1,6 +1,7 @@
 import { MizzleError } from 'mizzle'
 import type { Renderer, TextureSource, UniformGroup, WebGLRenderer } from 'pixi.js'
 import type { DataTexture } from '../draw/data-texture'
+import { missingHostPart } from '../draw/missing-host-part'
 import { TextureUpload } from '../draw/texture-upload'
 import { WeatherDrawing } from '../weather/weather-drawing'
 import { createUniformGroup } from './shader'
@@ -54,6 +55,7 @@ export class WeatherResources {
         'a WebGL2 renderer that has been initialised',
       )
     }
+    if (!renderer.runners?.prerender) throw missingHostPart('pixi.js', 'runners.prerender')
     this.#weather = weather
     this.#slots = Object.entries(weather.textures).map(([name, map]) => new SamplerSlot(name, map))
     this.resources = {

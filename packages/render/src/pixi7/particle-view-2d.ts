@@ -1,6 +1,9 @@
 import type { Texture } from '@pixi/core'
+import type { DisplayObject } from '@pixi/display'
 import type { World } from 'bitecs'
+import type { AnchorFunction } from 'mizzle'
 import { FlatCamera, flatOptions } from '../flat/flat-camera'
+import { trackContainer } from '../flat/track-container'
 import type { RenderOptions } from '../particles/options'
 import { FlatLayer } from './flat-layer'
 
@@ -11,6 +14,11 @@ export interface ParticleView2DOptions extends RenderOptions<Texture> {}
 export class ParticleView2D extends FlatLayer {
   constructor(world: World, options: ParticleView2DOptions = {}) {
     super(world, flatOptions(options), new FlatCamera())
+  }
+
+  /** For `attachTo`: follows a container, wherever it is on the stage, until it is destroyed. */
+  track(container: DisplayObject): AnchorFunction {
+    return trackContainer<DisplayObject>(this, container)
   }
 
   /** Call once a frame, after stepping the particles and before rendering. */

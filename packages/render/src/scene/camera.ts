@@ -1,5 +1,5 @@
 import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix'
-import { schema as s, type Vec3 } from 'mizzle'
+import { type Loose, type PointLike, schema as s, type Vec3 } from 'mizzle'
 import type { CameraLike } from '../draw/draw'
 
 /** What a camera is made with. */
@@ -52,9 +52,11 @@ export class Camera implements CameraLike {
   readonly #view = new Float64Array(16)
   readonly #projection = new Float64Array(16)
   readonly #viewProjection = new Float64Array(16)
+  readonly #target = new Float64Array(3)
+  readonly #up = new Float64Array(3)
   readonly #scratch = new Float64Array(3)
 
-  constructor(options: CameraOptions) {
+  constructor(options: Loose<CameraOptions>) {
     const given = s.parse(cameraSchema, options, 'camera')
     this.width = given.width
     this.height = given.height
@@ -66,15 +68,16 @@ export class Camera implements CameraLike {
   }
 
   /** Turns the camera to a point in the world. Looking straight up or down, north is at the top. */
-  lookAt(target: ArrayLike<number>, up: ArrayLike<number> = UP): void {
-    const ahead = vec3.subtract(this.#scratch, target as ReadonlyVec3, this.position)
+  lookAt(point: PointLike, upward: PointLike = UP): void {
+    const target = this.#target
+    const up = this.#up
+    s.readPoint(point, 'target', target)
+    s.readPoint(upward, 'up', up)
+    const ahead = vec3.subtract(this.#scratch, target, this.position)
     if (vec3.length(ahead) === 0) return
-    const isAlongUp = vec3.length(vec3.cross(ahead, ahead, up as ReadonlyVec3)) < 1e-9
+    const isAlongUp = vec3.length(vec3.cross(ahead, ahead, up)) < 1e-9
     const top = (isAlongUp ? NORTH : up) as ReadonlyVec3
-    mat4.getRotation(
-      this.rotation,
-      mat4.targetTo(this.#view, this.position, target as ReadonlyVec3, top),
-    )
+    mat4.getRotation(this.rotation, mat4.targetTo(this.#view, this.position, target, top))
   }
 
   /** From world axes to the camera's, with no translation. */

@@ -1,4 +1,4 @@
-import { schema as s, type Vec3 } from 'mizzle'
+import { type ColourLike, type PointLike, schema as s, type Vec3 } from 'mizzle'
 
 type Triple = [number, number, number]
 
@@ -41,6 +41,17 @@ export interface Environment {
 }
 
 type Options<T> = { readonly [K in keyof T]?: T[K] extends Triple ? Vec3 : T[K] }
+type ColourKey = 'colour' | 'ambient' | 'groundAmbient' | 'sunColour' | 'fogColour'
+/** The same with colours and points in any form. Any colour but a list is sRGB, and is converted. */
+type InAnyForm<T> = {
+  readonly [K in keyof T]: K extends ColourKey
+    ? ColourLike
+    : K extends 'lights'
+      ? readonly InAnyForm<LightOptions>[]
+      : Vec3 extends T[K]
+        ? PointLike
+        : T[K]
+}
 /** What `createLight` takes: any of a light's fields. */
 export interface LightOptions extends Options<Light> {}
 /** What `createEnvironment` takes: any of an environment's fields. */
@@ -49,7 +60,7 @@ export interface EnvironmentOptions extends Options<Omit<Environment, 'lights'>>
 }
 
 const MAX_LIGHTS = 4096
-const rgb = s.vec3({ min: 0, max: 1e6 })
+const rgb = s.rgb('linear')
 
 const lightSchema = s.object({
   position: s.optional(s.vec3(), [0, 0, 0]),
@@ -66,20 +77,20 @@ const environmentSchema = s.object({
   groundAmbient: s.optional(rgb),
   sunDirection: s.optional(s.direction(), [0.4, 0.8, 0.45]),
   sunColour: s.optional(rgb, [0.7, 0.7, 0.7]),
-  fogColour: s.optional(rgb, [0.7, 0.73, 0.77]),
+  fogColour: s.optional(s.rgb('srgb'), [0.7, 0.73, 0.77]),
   visibility: s.optional(s.number({ min: 0.01, unit: 'm' })),
   exposure: s.optional(s.number({ min: 0, max: 10, unit: 's' }), 1 / 60),
   lights: s.optional(s.list(lightSchema, { max: MAX_LIGHTS }), []),
 })
 
 /** A light, to push onto `environment.lights`. By default it is a white point light. */
-export function createLight(options: LightOptions = {}): Light {
+export function createLight(options: InAnyForm<LightOptions> = {}): Light {
   // Parsing makes fresh arrays, so they are the caller's to write to.
   return s.parse(lightSchema, options, 'light') as Light
 }
 
 /** An environment. By default it is clear daylight, with an exposure of 1/60 s. */
-export function createEnvironment(options: EnvironmentOptions = {}): Environment {
+export function createEnvironment(options: InAnyForm<EnvironmentOptions> = {}): Environment {
   const given = options?.visibility === Infinity ? { ...options, visibility: undefined } : options
   const parsed = s.parse(environmentSchema, given, 'environment')
   return {

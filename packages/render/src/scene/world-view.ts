@@ -1,4 +1,5 @@
 import type { World } from 'bitecs'
+import { readOrigin } from 'mizzle'
 import type { View } from '../draw/draw'
 
 /** A snapshot of one camera, together with its world, which is passed to the weather's drawing. */
@@ -13,6 +14,11 @@ export class WorldView implements View {
   /** Cleared by the weather when what it draws for this camera replaces the falling particles. */
   showsDrops = true
 
+  /** Where it would be if the origin had never been shifted. Patterns that are fixed to the world go by this. */
+  readonly unshifted = new Float64Array(3)
+  /** Seconds by which the picture is behind the weather's last step. */
+  lag = 0
+
   constructor(readonly world: World) {}
 
   /**
@@ -20,6 +26,8 @@ export class WorldView implements View {
    */
   set(camera: View): this {
     this.position.set(camera.position)
+    const origin = readOrigin(this.world)
+    for (let axis = 0; axis < 3; axis++) this.unshifted[axis] = this.position[axis] + origin[axis]
     this.velocity.set(camera.velocity)
     this.view.set(camera.view)
     this.projection.set(camera.projection)

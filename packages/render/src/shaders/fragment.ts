@@ -4,6 +4,9 @@ in vec4 vColour;
 in vec3 vCorner;
 in vec4 vClip;
 in vec2 vFrame;
+#ifdef SOFT
+in float vScale;
+#endif
 out vec4 fragColour;
 
 uniform sampler2D uSceneDepth;
@@ -49,8 +52,8 @@ void main() {
 #ifdef SOFT
   if (uSoft.y > 0.0) {
     vec3 ndc = vClip.xyz / vClip.w;
-    float scene = textureLod(uSceneDepth, hostScreenUv(ndc.xy), 0.0).r * 2.0 - 1.0;
-    colour *= clamp((metresDeep(scene) - metresDeep(ndc.z)) * uSoft.x, 0.0, 1.0);
+    float scene = hostSceneDepth(uSceneDepth, ndc.xy);
+    colour *= clamp((metresDeep(scene) - metresDeep(ndc.z)) * uSoft.x / vScale, 0.0, 1.0);
   }
 #endif
 #ifdef FRAGMENT_HOOKED

@@ -1,5 +1,8 @@
 import { LARGEST_TEXTURE } from '../draw/data-texture'
 
+/** Texels for each emitter in its table. */
+export const TEXELS_PER_EMITTER = 5
+
 /** What a hook and every look work on. */
 export const particleStruct = /* glsl */ `
 struct Particle {
@@ -42,9 +45,14 @@ vec3 columns(int first) {
 }
 
 // Places are from the camera. 0: the origin; whether it is in view. 1: the cloud's centre; the newest
-// trail slot. 2: the cloud's radii; that slot's age, in slots. 3: the emitter's height.
+// trail slot. 2: the cloud's radii; that slot's age, in slots. 3: the emitter's height; its scale; the
+// seconds by which the picture is behind its last step, and the same in trail slots. 4: its tint.
 vec4 emitterFact(int index) {
-  return texelFetch(uEmitters, texelAt(emitter * 4 + index), 0);
+  return texelFetch(uEmitters, texelAt(emitter * ${TEXELS_PER_EMITTER} + index), 0);
+}
+
+float emitterScale() {
+  return emitterFact(3).y;
 }
 
 void selectRow(int place) {
@@ -70,6 +78,7 @@ bool readParticle(out Particle p) {
   if (uSingle[0].x == 0.0) p.colour.a = column(COLOUR + 3);
   if (!(p.colour.a * origin.w > 0.0)) return false;
   if (uSingle[0].x == 0.0) p.colour.rgb = columns(COLOUR);
+  p.colour *= emitterFact(4);
   p.position = origin.xyz + columns(POSITION);
   if (uSingle[0].y == 0.0) p.size = column(SIZE);
 #ifdef VELOCITY
@@ -83,6 +92,20 @@ bool readParticle(out Particle p) {
 #endif
 #ifdef LIFETIME
   p.age = column(LIFETIME);
+#endif
+#ifdef INTERPOLATED
+  float lag = emitterFact(3).z;
+#ifndef STILL
+  p.position -= p.velocity * lag;
+#endif
+#ifdef SPIN
+  p.angle -= radians(column(SPIN + 1)) * lag;
+#endif
+#ifdef LIFETIME
+  p.age -= lag;
+#endif
+#endif
+#ifdef LIFETIME
   p.life = clamp(p.age / clamp(column(LIFETIME + 1), 1e-9, 1e30), 0.0, 1.0);
 #endif
   return p.age >= 0.0;

@@ -6,7 +6,7 @@ export interface HostChunk {
   readonly vertex: string
   /**
    * Defines `vec4 hostColour(vec4 premultipliedSrgb)`, the value to output, and
-   * `vec2 hostScreenUv(vec2 ndc)`, where a point of the view lies in a texture drawn by the host.
+   * `float hostSceneDepth(sampler2D depths, vec2 ndc)`, from −1 to 1, out of a texture that the host drew.
    */
   readonly fragment: string
 }

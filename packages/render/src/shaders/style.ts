@@ -3,6 +3,9 @@ export const styleChunk = /* glsl */ `
 out vec4 vColour;
 // No varying is flat, which Metal and Direct3D emulate at a cost for each draw.
 out vec2 vFrame;
+#ifdef SOFT
+out float vScale;
+#endif
 
 uniform vec4 uDistanceFade;
 uniform vec4 uCloud;
@@ -31,7 +34,7 @@ void style(inout Particle p, float along, vec3 normal) {
   p.size *= sizeAt(along).x;
 #endif
 #ifdef DISTANCE_FADE
-  float away = length(p.position);
+  float away = length(p.position) / emitterScale();
   p.colour.a *= smoothstep(uDistanceFade.x, uDistanceFade.y, away);
   p.colour.a *= 1.0 - smoothstep(uDistanceFade.z, uDistanceFade.w, away);
 #endif
@@ -84,6 +87,9 @@ void paint(Particle p, vec3 place, float coverage) {
   colour = mizzleFogged(colour, p.position);
 #endif
   vColour = vec4(colour, 1.0) * (clamp(p.colour.a, 0.0, 1.0) * coverage);
+#ifdef SOFT
+  vScale = emitterScale();
+#endif
   int frame = int(max(p.frame, 0.0)) % int(uFlipbook.z);
   vFrame = vec2(frame % int(uFlipbook.x), frame / int(uFlipbook.x));
 }

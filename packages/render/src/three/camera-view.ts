@@ -12,6 +12,8 @@ export class CameraView implements View {
   /** From the scene's space to the object's. */
   readonly toLocal = new Matrix4()
   readonly forward = createUniform('vec3')
+  /** From the clip space of `projection` to the camera's own, in which three.js has its clipping planes. */
+  readonly toCamera = createUniform('mat4')
   readonly #view = new Matrix4()
   readonly #projection = new Matrix4()
   readonly #modelView = new Matrix4()
@@ -50,5 +52,7 @@ export class CameraView implements View {
       const { elements } = this.#projection
       for (let at = 2; at < 16; at += 4) elements[at] = elements[at + 1] - 2 * elements[at]
     }
+    modelView.multiply(turn).multiply(this.#scratch.copy(this.#projection).invert())
+    this.toCamera.value.set(modelView.elements)
   }
 }

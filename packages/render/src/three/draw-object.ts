@@ -4,6 +4,7 @@ import {
   type Camera,
   Mesh,
   type Object3D,
+  type Plane,
   Points,
   type ShaderMaterial,
   Sphere,
@@ -15,6 +16,7 @@ import type { Draw, Uniform } from '../draw/draw'
 import { HostTextures } from '../draw/host-textures'
 import { Samplers } from '../draw/samplers'
 import { SharedResources } from '../draw/shared-resources'
+import type { HiddenChildren } from './hidden-children'
 import { createMaterial } from './shader'
 import { textureDriver } from './textures'
 
@@ -42,7 +44,11 @@ export class ObjectResources {
     camera: Camera,
   ) => boolean
 
-  constructor(uniforms: ObjectResources['uniforms'], ready: ObjectResources['prepareDraw']) {
+  constructor(
+    readonly children: HiddenChildren,
+    uniforms: ObjectResources['uniforms'],
+    ready: ObjectResources['prepareDraw'],
+  ) {
     this.uniforms = uniforms
     this.prepareDraw = ready
   }
@@ -83,10 +89,12 @@ export class DrawObject {
       material.uniformsNeedUpdate = true
     }
     this.object = object
+    resources.children.add(object)
   }
 
   /** Has three.js draw it in the render that is starting. */
-  show(renderOrder: number): void {
+  show(renderOrder: number, clippingPlanes: Plane[] | null): void {
+    this.object.material.clippingPlanes = clippingPlanes
     const held = this.#heldIndices[this.#heldIndices.length - 1]
     if (this.#draw.indices !== held) this.object.geometry = this.#addGeometry()
     this.object.renderOrder = renderOrder
@@ -102,7 +110,7 @@ export class DrawObject {
   }
 
   destroy(): void {
-    this.object.removeFromParent()
+    this.#resources.children.remove(this.object)
     this.object.material.dispose()
     this.#samplers.release()
     this.releaseOldGeometries(0)

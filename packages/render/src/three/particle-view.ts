@@ -1,30 +1,37 @@
 import type { World } from 'bitecs'
-import { MizzleError } from 'mizzle'
+import { type AnchorFunction, MizzleError, schema as s } from 'mizzle'
 import {
   type ArrayCamera,
   type Camera,
   FogExp2,
-  LOD,
   Object3D,
+  type Plane,
   SRGBColorSpace,
   type Texture,
   Vector3,
   Vector4,
   type WebGLRenderer,
 } from 'three'
-import type { Draw } from '../draw/draw'
+import type { Draw, HostTexture } from '../draw/draw'
 import { DrawObjects } from '../draw/draw-objects'
+import { createUniform } from '../draw/uniform'
 import { DrawList } from '../particles/draw-list'
 import { checkRenderOptions, type RenderOptions3D, withHostTextures } from '../particles/options'
 import type { Environment } from '../scene/environment'
 import { CameraView } from './camera-view'
 import { ContextWatch } from './context-watch'
+import { DepthCopy } from './depth-copy'
 import { DrawObject, ObjectResources } from './draw-object'
+import { HiddenChildren } from './hidden-children'
 import { SceneLights } from './scene-lights'
 import { toHostTexture } from './textures'
+import { trackObject } from './track-object'
 
 /** What a `ParticleView` is made with. With no `environment`, the scene's lights are used. */
-export interface ParticleViewOptions extends RenderOptions3D<Texture> {}
+export interface ParticleViewOptions extends RenderOptions3D<Texture> {
+  /** Fades looks that have a `softness` where they meet the scene. It copies the depth buffer once a render. */
+  softParticles?: boolean
+}
 
 /** Keeps a view's draws in order, all before the next whole `renderOrder`. */
 const ORDER_STEP = 1e-6
@@ -39,38 +46,52 @@ export class ParticleView extends Object3D {
   readonly cameraVelocities = new WeakMap<Camera, Vector3>()
   /** Follows the environment's fog, and so the weather's. Make it `scene.fog` to fog the scene. */
   readonly fog = new FogExp2(0xffffff, 0)
+  /** Whether looks that have a `softness` fade where they meet the scene. */
+  softParticles: boolean
+  /** As a material's, with `renderer.localClippingEnabled`. The renderer's own planes apply too. */
+  clippingPlanes: Plane[] | null = null
+  /** @internal What is drawn with it, out of sight of code that walks the scene. */
+  readonly hidden = new HiddenChildren((camera) => this.#show(camera))
   readonly #list: DrawList
   readonly #objects: DrawObjects<DrawObject>
   readonly #view = new CameraView()
   readonly #lights: SceneLights | undefined
-  readonly #context = new ContextWatch(() => this.#objects.destroy())
+  readonly #context = new ContextWatch(() => this.#freeGpuMemory())
+  readonly #depthCopy = new DepthCopy()
+  readonly #usesDepthCopy = createUniform('vec2')
   readonly #viewport = new Vector4()
   #draws: readonly Draw[] = []
   /** The cameras that the draws and the uniforms are now set for. */
   #collectedFor: Camera | undefined
   #uniformsSetFor: Camera | undefined
+  /** The copy of the depth for the camera that is being drawn, once it has been taken. */
+  #copiedDepth: HostTexture | undefined
   #isDestroyed = false
+  #hasWarned = false
   #drawCalls = 0
 
   constructor(world: World, options: ParticleViewOptions = {}) {
-    checkRenderOptions(options, ['weather'])
+    checkRenderOptions(options, ['weather', 'softParticles'])
     super()
     this.name = 'Mizzle'
+    this.softParticles = s.parse(
+      s.optional(s.boolean(), false),
+      options.softParticles,
+      'options.softParticles',
+    )
     this.#list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.#lights = options.environment ? undefined : new SceneLights()
-    const uniforms = { ...this.#list.uniforms, hostForward: this.#view.forward }
-    const resources = new ObjectResources(uniforms, this.#prepareDraw.bind(this))
-
-    // `LOD` is the only object that three.js gives the camera to before it lists the object's
-    // children, so it serves as a hook.
-    const holder = new LOD()
-    holder.layers.enableAll()
-    holder.update = (camera) => this.#show(camera)
-    this.add(holder)
+    const uniforms = {
+      ...this.#list.uniforms,
+      hostForward: this.#view.forward,
+      hostToCamera: this.#view.toCamera,
+      hostDepthCopy: this.#usesDepthCopy,
+    }
+    const resources = new ObjectResources(this.hidden, uniforms, this.#prepareDraw.bind(this))
+    this.add(this.hidden.holder)
     this.#objects = new DrawObjects((draw) => {
       const entry = new DrawObject(draw, resources)
       entry.object.layers = this.layers
-      holder.add(entry.object)
       entry.object.matrixWorld = this.matrixWorld
       entry.object.matrixWorldAutoUpdate = false
       return entry
@@ -92,6 +113,15 @@ export class ParticleView extends Object3D {
     return this.#list.drawnParticles
   }
 
+  /** With a fixed step: the share of a step that has built up since the last. Particles then glide. */
+  get interpolation(): number {
+    return this.#list.interpolation
+  }
+
+  set interpolation(share: number) {
+    this.#list.interpolation = share
+  }
+
   /** The depth texture of a target that the scene was drawn to earlier, for `look.softness`. */
   get sceneDepth(): Texture | undefined {
     return this.#list.sceneDepth?.handle as Texture | undefined
@@ -102,9 +132,20 @@ export class ParticleView extends Object3D {
     this.#list.sceneDepth = texture ? toHostTexture(texture, 'sceneDepth') : undefined
   }
 
+  /** For `attachTo`: follows an object, wherever it is in the scene, until it is taken out of it. */
+  track(object: Object3D): AnchorFunction {
+    return trackObject(this, object)
+  }
+
   /** Call once a frame, after stepping the particles and before rendering. */
   update(): void {
-    if (this.#isDestroyed) return
+    if (this.parent) this.#isDestroyed = false
+    if (this.#isDestroyed) {
+      if (!this.#hasWarned)
+        console.warn('Mizzle: a disposed view draws nothing until it is added to a scene again.')
+      this.#hasWarned = true
+      return
+    }
     this.#list.update()
     this.#objects.prune()
     for (const entry of this.#objects.values()) entry.releaseOldGeometries()
@@ -113,14 +154,15 @@ export class ParticleView extends Object3D {
     this.fog.density = FOG_AT_VISIBILITY / visibility
   }
 
-  /** Leaves the scene, and frees every texture, buffer and program that it made. Safe twice. */
+  /** Leaves the scene, and frees every texture, buffer and program that it made. It may be added again. */
   destroy(): void {
     if (this.#isDestroyed) return
     this.#isDestroyed = true
-    this.removeFromParent()
+    // React Three Fiber takes its own objects out, and under StrictMode would not put this one back.
+    if (!('__r3f' in this)) this.removeFromParent()
     this.#context.stop()
     this.#list.release()
-    this.#objects.destroy()
+    this.#freeGpuMemory()
   }
 
   /** `destroy`, for code that disposes of all that it finds in a scene. */
@@ -131,6 +173,11 @@ export class ParticleView extends Object3D {
   /** A view cannot be copied: its meshes follow one world. Make another. */
   override clone(): never {
     throw new MizzleError('object', 'ParticleView', 'left out of what is cloned')
+  }
+
+  #freeGpuMemory(): void {
+    this.#objects.destroy()
+    this.#depthCopy.release()
   }
 
   #show(camera: Camera): void {
@@ -146,7 +193,9 @@ export class ParticleView extends Object3D {
     this.#drawCalls = 0
     for (const draw of this.#draws) {
       if (draw.indexCount === 0) continue
-      this.#objects.get(draw).show(this.renderOrder + ++this.#drawCalls * ORDER_STEP)
+      this.#objects
+        .get(draw)
+        .show(this.renderOrder + ++this.#drawCalls * ORDER_STEP, this.clippingPlanes)
     }
   }
 
@@ -154,7 +203,7 @@ export class ParticleView extends Object3D {
     this.#view.follow(camera, this, this.cameraVelocities.get(camera) ?? this.cameraVelocity)
     this.#draws = this.#list.collect(this.#view, 1)
     this.#collectedFor = camera
-    this.#uniformsSetFor = undefined
+    this.#uniformsSetFor = this.#copiedDepth = undefined
   }
 
   #prepareDraw(draw: Draw, renderer: WebGLRenderer, scene: Object3D, camera: Camera): boolean {
@@ -177,6 +226,20 @@ export class ParticleView extends Object3D {
       )
       this.#uniformsSetFor = camera
     }
+    if (draw.isSoft) this.#chooseDepth(draw, renderer)
     return this.#draws.includes(draw)
+  }
+
+  /** Reading the depth texture of the target that is being drawn into would be a feedback loop. */
+  #chooseDepth(draw: Draw, renderer: WebGLRenderer): void {
+    const { sceneDepth } = this
+    const copies = sceneDepth
+      ? sceneDepth === renderer.getRenderTarget()?.depthTexture
+      : this.softParticles
+    this.#usesDepthCopy.value[0] = Number(copies)
+    if (!copies) return
+    this.#copiedDepth ??= this.#depthCopy.take(renderer, this.#viewport)
+    if (this.#copiedDepth) draw.textures.uSceneDepth = this.#copiedDepth
+    draw.uniforms.uSoft.value[1] = Number(this.#copiedDepth !== undefined)
   }
 }

@@ -54,8 +54,15 @@ const HOST: HostChunk = {
   vertex: /* glsl */ `${FOG}
 uniform float logDepthBufFC;
 out float vHostFog;
+#if NUM_CLIPPING_PLANES > 0
+uniform mat4 hostToCamera;
+out vec4 vHostPlace;
+#endif
 
 vec4 hostPosition(vec4 clip) {
+#if NUM_CLIPPING_PLANES > 0
+  vHostPlace = hostToCamera * clip;
+#endif
 #ifdef USE_FOG
   vHostFog = hostFog;
 #else
@@ -76,8 +83,15 @@ vec4 hostPosition(vec4 clip) {
   fragment: /* glsl */ `${FOG}
 uniform vec3 fogColor;
 in float vHostFog;
+#if NUM_CLIPPING_PLANES > 0
+uniform vec4 clippingPlanes[NUM_CLIPPING_PLANES];
+in vec4 vHostPlace;
+#endif
 
 vec4 hostColour(vec4 colour) {
+#if NUM_CLIPPING_PLANES > 0
+  for (int i = 0; i < NUM_CLIPPING_PLANES; i++) if (dot(vHostPlace, clippingPlanes[i]) < 0.0) discard;
+#endif
   // Light that covers nothing, as a hook may give, has no alpha to divide by.
   float alpha = colour.a > 0.0 ? colour.a : 1.0;
   vec3 light = sRGBTransferEOTF(vec4(max(colour.rgb, 0.0) / alpha, 1.0)).rgb;
@@ -91,8 +105,21 @@ vec4 hostColour(vec4 colour) {
   return vec4(shown * alpha, colour.a);
 }
 
-vec2 hostScreenUv(vec2 ndc) {
-  return 0.5 * ndc + 0.5;
+// 1 if the depths are a copy of the target's own, pixel for pixel.
+uniform vec2 hostDepthCopy;
+uniform float logDepthBufFC;
+uniform mat4 projectionMatrix;
+
+float hostSceneDepth(sampler2D depths, vec2 ndc) {
+  float depth = hostDepthCopy.x > 0.0
+    ? texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r
+    : textureLod(depths, 0.5 * ndc + 0.5, 0.0).r;
+#if defined(USE_LOGARITHMIC_DEPTH_BUFFER) || defined(USE_LOGDEPTHBUF)
+  if (!isOrthographic) return projectionMatrix[3][2] / (exp2(2.0 * depth / logDepthBufFC) - 1.0) - projectionMatrix[2][2];
+#elif defined(USE_REVERSED_DEPTH_BUFFER)
+  depth = 1.0 - depth;
+#endif
+  return 2.0 * depth - 1.0;
 }`,
 }
 
@@ -115,6 +142,7 @@ export function createMaterial(
       ...toUniforms({ ...shared, ...draw.uniforms }),
     },
     fog: true,
+    clipping: !draw.isBackdrop,
     transparent: !(draw.depthWrite || draw.isBackdrop),
     depthTest: draw.depthTest,
     depthWrite: draw.depthWrite,

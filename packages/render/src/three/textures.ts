@@ -19,6 +19,7 @@ import {
 import type { DataTexture } from '../draw/data-texture'
 import type { HostTexture } from '../draw/draw'
 import type { TextureDriver } from '../draw/host-textures'
+import { missingHostPart } from '../draw/missing-host-part'
 
 function typeOf({ format }: DataTexture): TextureDataType {
   if (format.endsWith('8')) return UnsignedByteType
@@ -47,7 +48,10 @@ export const textureDriver: TextureDriver<Texture, WebGLRenderer> = {
   free: (texture) => texture.dispose(),
   allocate(renderer, texture) {
     if (!glTextureOf(renderer, texture)) renderer.initTexture(texture)
-    return glTextureOf(renderer, texture) as WebGLTexture
+    const handle = glTextureOf(renderer, texture)
+    // It is null, not undefined, while the context is lost.
+    if (handle === undefined) throw missingHostPart('three', '__webglTexture')
+    return handle
   },
   context: (renderer) => renderer.getContext() as WebGL2RenderingContext,
 }

@@ -1,4 +1,5 @@
 import type { World } from 'bitecs'
+import { readOrigin } from 'mizzle'
 import type { GroundMap, MapLayer, WeatherScene } from 'mizzle/weather'
 import { DataTexture, type DataTextureOptions } from '../draw/data-texture'
 import { createUniform } from '../draw/uniform'
@@ -58,8 +59,8 @@ export class WeatherMaps {
     weatherCascades: createUniform('vec4', 2 * TEXELS.length),
   }
   readonly textures = {} as Record<MapName, DataTexture>
-  /** `weatherOrigin`, which 32 bits hold exactly. */
-  readonly origin = this.uniforms.weatherOrigin.value
+  /** `weatherOrigin` in full precision. It moves with `shiftOrigin`, so no pattern does. */
+  readonly origin = new Float64Array(3)
   /** Whether snow lies anywhere. */
   hasSnow = false
   /** For each row of the ground, 1 if snow lay in it at version `#snowSeen`. */
@@ -69,19 +70,23 @@ export class WeatherMaps {
   #ground: GroundMap | undefined
   readonly #occlusion: OcclusionMap
 
-  constructor(world: World) {
+  constructor(private readonly world: World) {
     this.#occlusion = new OcclusionMap(world, this.uniforms.weatherCascades.value)
   }
 
-  update(scene: WeatherScene, viewer: ArrayLike<number>): void {
+  /** `lag` is the seconds by which the picture is behind the weather. */
+  update(scene: WeatherScene, viewer: ArrayLike<number>, lag = 0): void {
     const { uniforms, origin } = this
     const { ground, tracks, conditions } = scene
     if (ground !== this.#ground) this.#createTextures(scene)
     for (const layer of this.#layers) layer.update()
     this.#findSnow(ground)
 
-    origin[0] = Math.round(viewer[0] / ORIGIN_STEP) * ORIGIN_STEP
-    origin[2] = Math.round(viewer[2] / ORIGIN_STEP) * ORIGIN_STEP
+    const shift = readOrigin(this.world)
+    for (let axis = 0; axis < 3; axis += 2)
+      origin[axis] =
+        Math.round((viewer[axis] + shift[axis]) / ORIGIN_STEP) * ORIGIN_STEP - shift[axis]
+    uniforms.weatherOrigin.value.set(origin)
     uniforms.weatherOpen.value.set(ground.open)
     this.#occlusion.update(scene)
     this.#occlusion.setCamera(viewer, origin)
@@ -89,7 +94,7 @@ export class WeatherMaps {
 
     const air = uniforms.weatherAir.value
     air[0] = scene.extinction
-    air[1] = scene.time % CLOCK_PERIOD
+    air[1] = Math.max(scene.time - lag, 0) % CLOCK_PERIOD
     const rate = conditions.rain + conditions.drizzle + conditions.hail
     air[2] = Math.min(Math.sqrt(rate / FULL_RIPPLE_RATE), 1)
     air[3] = scene.hasGround ? 1 : 0
@@ -111,8 +116,9 @@ export class WeatherMaps {
   /** Sets the uniforms that depend on the camera, given its world position. */
   setCamera({ windOffset, conditions: { wind } }: WeatherScene, position: ArrayLike<number>): void {
     const gusts = this.uniforms.weatherGusts.value
-    gusts[0] = (position[0] - windOffset[0]) % SHEET_PERIOD
-    gusts[1] = (position[2] - windOffset[2]) % SHEET_PERIOD
+    const shift = readOrigin(this.world)
+    gusts[0] = (position[0] + shift[0] - windOffset[0]) % SHEET_PERIOD
+    gusts[1] = (position[2] + shift[2] - windOffset[2]) % SHEET_PERIOD
     gusts[2] = Math.min(Math.max(wind.gust - wind.speed, 0) / FULL_SHEET_GUST, 1)
     const eye = this.uniforms.weatherEye.value
     for (let axis = 0; axis < 3; axis++) eye[axis] = position[axis] - this.origin[axis]

@@ -1,6 +1,7 @@
 import type { WeatherScene } from 'mizzle/weather'
-import type { Draw, View } from '../draw/draw'
+import type { Draw } from '../draw/draw'
 import { createUniform } from '../draw/uniform'
+import type { WorldView } from '../scene/world-view'
 import { createDraw, type DrawingPart, gridIndices, ORDER } from './drawing-part'
 import { weatherChunk } from './glsl/weather-chunk'
 import type { WeatherMaps } from './maps'
@@ -89,10 +90,10 @@ export class Sky implements DrawingPart {
     ]
   }
 
-  collect({ windOffset, conditions }: WeatherScene, { position }: View, draws: Draw[]): void {
+  collect({ windOffset, conditions }: WeatherScene, { unshifted }: WorldView, draws: Draw[]): void {
     const clouds = this.#clouds.value
-    clouds[0] = wrap((position[0] - WIND_ALOFT * windOffset[0]) / CLOUD_CELL, NOISE_PERIOD)
-    clouds[1] = wrap((position[2] - WIND_ALOFT * windOffset[2]) / CLOUD_CELL, NOISE_PERIOD)
+    clouds[0] = wrap((unshifted[0] - WIND_ALOFT * windOffset[0]) / CLOUD_CELL, NOISE_PERIOD)
+    clouds[1] = wrap((unshifted[2] - WIND_ALOFT * windOffset[2]) / CLOUD_CELL, NOISE_PERIOD)
     clouds[2] = conditions.cloud
     draws.push(this.draws[0])
   }

@@ -26,6 +26,8 @@ export class WeatherDrawing {
   #scene: WeatherScene
   /** Made at the first update, and again after a view has released them. */
   #parts = NO_PARTS
+  /** @internal The `interpolation` of its view. */
+  interpolation = 1
 
   /** Call it after `initWeather`. */
   constructor(world: World, options: WeatherDrawingOptions = {}) {
@@ -41,6 +43,11 @@ export class WeatherDrawing {
     return this.#maps.uniforms
   }
 
+  /** @internal `weatherOrigin`, in full precision. */
+  get origin(): ArrayLike<number> {
+    return this.#maps.origin
+  }
+
   /** @internal The samplers of `weatherChunk`. The textures may be replaced at an update. */
   get textures(): Readonly<Record<string, DataTexture>> {
     return this.#maps.textures
@@ -53,7 +60,7 @@ export class WeatherDrawing {
     const maps = this.#maps
     const { weatherGroundMap, weatherOcclusionMap } = maps.textures
     this.#scene = scene
-    maps.update(scene, viewer)
+    maps.update(scene, viewer, (1 - this.interpolation) * scene.step)
     const hasNewTextures =
       maps.textures.weatherGroundMap !== weatherGroundMap ||
       maps.textures.weatherOcclusionMap !== weatherOcclusionMap
@@ -77,6 +84,7 @@ export class WeatherDrawing {
   /** @internal Lists what one camera should draw. A view calls it. */
   collect(view: WorldView, draws: Draw[]): void {
     this.setCamera(view.position)
+    view.lag = (1 - this.interpolation) * this.#scene.step
     for (const part of this.#parts) part.collect(this.#scene, view, draws)
   }
 

@@ -1,34 +1,15 @@
-import { addComponent, type EntityId, observe, onRemove, removeEntity, type World } from 'bitecs'
+import { type EntityId, removeEntity, type World } from 'bitecs'
+import { type EntityHandle, holdEntity } from 'mizzle'
 
-/**
- * A handle to an entity that weather created. `entity` becomes 0 when it is removed, whoever
- * removes it.
- */
-export interface EntityHandle {
-  entity: EntityId
-}
-
-/**
- * Tracks the entities that weather creates. A game may remove them, as when it clears a level, and
- * bitECS reuses an id at once, so every removal has to be observed.
- */
+/** The entities that weather creates. A game may remove them, as when it clears a level. */
 export class OwnedEntities {
-  private readonly Tag = {}
-  private readonly handles = new Map<EntityId, EntityHandle>()
-  private readonly unobserve: () => void
+  private handles: EntityHandle[] = []
 
-  constructor(private readonly world: World) {
-    this.unobserve = observe(world, onRemove(this.Tag), (entity) => {
-      const handle = this.handles.get(entity)
-      if (handle) handle.entity = 0
-      this.handles.delete(entity)
-    })
-  }
+  constructor(private readonly world: World) {}
 
   add(entity: EntityId): EntityHandle {
-    const handle = { entity }
-    addComponent(this.world, entity, this.Tag)
-    this.handles.set(entity, handle)
+    const handle = holdEntity(this.world, entity)
+    this.handles = [...this.handles.filter(({ entity }) => entity !== 0), handle]
     return handle
   }
 
@@ -37,7 +18,6 @@ export class OwnedEntities {
   }
 
   dispose(): void {
-    for (const handle of [...this.handles.values()]) this.remove(handle)
-    this.unobserve()
+    for (const handle of this.handles) this.remove(handle)
   }
 }

@@ -2,7 +2,7 @@ import type { World } from 'bitecs'
 import type { ColliderInfo } from 'mizzle'
 import { dropToGround, type Heightfield } from '../terrain/terrain'
 import type { OwnColliders } from './own-colliders'
-import type { SolidSet } from './solids'
+import { meetsWeather, type SolidSet } from './solids'
 
 /** A world's colliders, terrain and floor, as the weather knows them. */
 export interface Geometry {
@@ -10,8 +10,21 @@ export interface Geometry {
   readonly ownColliders: OwnColliders
   readonly solids: SolidSet
   terrain: Heightfield | undefined
-  /** Whether there is an endless plane at y = 0. */
+  /** Whether there is an endless level plane. */
   hasFloor: boolean
+  /** The value of core's `readOrigin` that the weather has caught up with. */
+  readonly origin: Float64Array
+}
+
+/** The floor is at y = 0, until the origin is shifted. */
+export function floorHeight({ origin }: Geometry): number {
+  return 0 - origin[1]
+}
+
+/** Sets `point[1]` to the height of the terrain, or with none to that of the floor. */
+export function dropToTerrainOrFloor(geometry: Geometry, point: Float64Array): void {
+  if (geometry.terrain) dropToGround(geometry.terrain, point)
+  else point[1] = floorHeight(geometry)
 }
 
 /**
@@ -27,7 +40,7 @@ export class Site {
 
   /** Sets `point[1]` to the height of the base at the point's x and z, or to −∞ if there is none. */
   dropToBase(point: Float64Array): void {
-    if (this.hasBase) dropToGround(this.geometry.terrain, point)
+    if (this.hasBase) dropToTerrainOrFloor(this.geometry, point)
     else point[1] = -Infinity
   }
 
@@ -45,5 +58,7 @@ export class Site {
   readonly isCover = (collider: ColliderInfo): boolean =>
     collider.type === 'plane'
       ? this.isStructure(collider)
-      : !this.isBase(collider) && collider.entity !== this.geometry.ownColliders.shelter.entity
+      : meetsWeather(collider) &&
+        !this.isBase(collider) &&
+        collider.entity !== this.geometry.ownColliders.shelter.entity
 }

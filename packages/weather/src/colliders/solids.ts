@@ -1,7 +1,6 @@
 import type { World } from 'bitecs'
-import { type ColliderInfo, forEachTriangle, queryColliders } from 'mizzle'
+import { type ColliderInfo, type EntityHandle, forEachTriangle, queryColliders } from 'mizzle'
 import type { Solids } from '../model/scene'
-import type { EntityHandle } from './owned-entities'
 
 /**
  * A collider that moves in more frames than this without a pause counts as a vehicle from then on.
@@ -16,6 +15,11 @@ const LONGEST_PAUSE = 0.25
 const LOG_LENGTH = 4096
 /** A plane whose unit normal points up by less than this is a wall or a ceiling. */
 const LEAST_UPWARD = 0.01
+
+/** A collider of another group is there for some of the game's effects alone. */
+export function meetsWeather({ group }: ColliderInfo): boolean {
+  return group === 'default'
+}
 
 /** What was last seen of one collider. */
 class Tracked {
@@ -125,6 +129,12 @@ export class SolidSet implements Solids {
     if (dt > 0) this.lastStep = dt
   }
 
+  /** Core has moved every collider already, and counts that as no move. */
+  shift(offset: Float64Array): void {
+    for (let at = 0; at < 6 * this.members.length; at++) this.bounds[at] += offset[at % 3]
+    for (let at = 0; at < this.log.length; at++) this.log[at] += offset[at % 3]
+  }
+
   private noteMove(entry: Tracked): void {
     const { moves, isMoving } = entry.collider
     if (isMoving) {
@@ -177,6 +187,7 @@ export class SolidSet implements Solids {
   /** Makes a collider a solid where it is now, if it is fit to be one. */
   private classify(entry: Tracked): void {
     const { collider } = entry
+    if (!meetsWeather(collider)) return
     entry.isVehicle ||= entry.recentMoves > MAX_MOVES_OF_A_SOLID
     const isSolid =
       !entry.isVehicle &&

@@ -1,5 +1,10 @@
-import { addEmitter, emitParticles, type ParticleBatch, queryViewers } from 'mizzle'
-import type { EntityHandle } from '../colliders/owned-entities'
+import {
+  addEmitter,
+  type EntityHandle,
+  emitParticles,
+  type ParticleBatch,
+  queryViewers,
+} from 'mizzle'
 import { Columns } from './columns'
 import { bounceEffect, IMPACT_REACH, meshToleranceOf, splashEffect } from './effects'
 import type { FallState } from './fall'

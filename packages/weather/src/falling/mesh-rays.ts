@@ -1,4 +1,5 @@
 import { type ColliderInfo, type ParticleBatch, queryColliders, raycast } from 'mizzle'
+import { meetsWeather } from '../colliders/solids'
 import type { Columns } from './columns'
 import { Hit } from './hit'
 import type { Landing } from './landing'
@@ -8,7 +9,8 @@ import { GRAVITY, type Stage } from './stage'
 const SEARCH_LENGTH = 3
 
 const isMesh = ({ type }: ColliderInfo): boolean => type === 'mesh'
-const isFixedMesh = ({ type, isMoving }: ColliderInfo): boolean => type === 'mesh' && !isMoving
+const isFixedMesh = (collider: ColliderInfo): boolean =>
+  isMesh(collider) && !collider.isMoving && meetsWeather(collider)
 
 /**
  * The rays that splashes need among meshes. A test against a mesh in every frame would cost too
@@ -47,7 +49,7 @@ export class MeshRays {
       to[axis] = point[axis] + (velocity[axis] / speed) * SEARCH_LENGTH * this.tolerance
     }
     if (!Number.isFinite(to[0] + to[1] + to[2])) return false
-    if (!raycast(this.stage.world, from, to, landing)) return false
+    if (!raycast(this.stage.world, from, to, landing, meetsWeather)) return false
     landing.speed = -(velocity[0] * normal[0] + velocity[1] * normal[1] + velocity[2] * normal[2])
     return landing.speed > 0
   }

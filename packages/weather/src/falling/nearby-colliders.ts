@@ -22,6 +22,7 @@ export class NearbyColliders {
   private all: readonly ColliderInfo[] = []
   private version = -1
   private readonly corner = new Float64Array(3)
+  private readonly origin = new Float64Array(3)
 
   constructor(private readonly stage: Stage) {}
 
@@ -30,16 +31,18 @@ export class NearbyColliders {
    * the floor and the solids in the shadow map.
    */
   find(min: Float64Array, max: Float64Array): readonly ColliderInfo[] {
-    const { world, solids } = this.stage
+    const { world, solids, origin } = this.stage
     const all = queryColliders(world)
     let isStale = all !== this.all || solids.version !== this.version
     for (let axis = 0; axis < 3; axis++) {
-      isStale ||= Math.abs(min[axis] - this.corner[axis]) > MARGIN
+      isStale ||=
+        Math.abs(min[axis] - this.corner[axis]) > MARGIN || origin[axis] !== this.origin[axis]
     }
     if (!isStale) return this.near
     this.all = all
     this.version = solids.version
     this.corner.set(min)
+    this.origin.set(origin)
     this.list(min, max)
     this.removeMapped()
     return this.near

@@ -1,5 +1,6 @@
 import { type ColliderInfo, raycast } from 'mizzle'
 import { HIGHEST_COVER, SPREAD } from '../colliders/exposure'
+import { meetsWeather } from '../colliders/solids'
 import type { FallState } from './fall'
 import { MAX_DIRECT_TESTS, NearbyColliders } from './nearby-colliders'
 import { ShadowMap } from './shadow-map'
@@ -10,8 +11,8 @@ export const RAYS = 256
 /** The slowest particles of a kind fall at about this share of the typical speed. */
 const SLOWEST = 1 / 3
 
-function isPlane({ type }: ColliderInfo): boolean {
-  return type === 'plane'
+function isPlane(collider: ColliderInfo): boolean {
+  return collider.type === 'plane' && meetsWeather(collider)
 }
 
 /**
@@ -159,7 +160,9 @@ export class Occluders {
   }
 
   private readonly castsShadow = (collider: ColliderInfo): boolean =>
-    !isPlane(collider) && collider.entity !== this.stage.ownColliders.terrain.entity
+    collider.type !== 'plane' &&
+    meetsWeather(collider) &&
+    collider.entity !== this.stage.ownColliders.terrain.entity
 
   private isBehindPlane(ray: number): boolean {
     return this.start(ray) && raycast(this.stage.world, this.from, this.from, undefined, isPlane)

@@ -1,5 +1,6 @@
 import type { ParticleBatch } from 'mizzle'
 import { HIGHEST_COVER } from '../colliders/exposure'
+import { floorHeight } from '../colliders/site'
 import { windProfile } from '../laws/wind-profile'
 import { dropToGround } from '../terrain/terrain'
 import type { Columns } from './columns'
@@ -84,7 +85,7 @@ export class OcclusionCuller {
     const highest = Math.max(
       this.occluders.top,
       terrain?.highest ?? -Infinity,
-      hasFloor ? 0 : -Infinity,
+      hasFloor ? floorHeight(this.stage) : -Infinity,
     )
     const openSky = highest - this.batch.origin[1]
     let kept = 0
@@ -121,7 +122,7 @@ export class OcclusionCuller {
     const { alpha } = this.columns
     const { x, y, z, lean, top } = this.occluders
     const { terrain, hasFloor } = this.stage
-    const floor = hasFloor ? 0 : -Infinity
+    const floor = hasFloor ? floorHeight(this.stage) : -Infinity
     point[1] = floor
     let kept = 0
     for (let i = 0; i < count; i++) {

@@ -68,6 +68,11 @@ export class Precipitation {
     for (const shower of this.showers) shower.clear()
   }
 
+  /** Core has moved the particles already. */
+  shift(offset: Float64Array): void {
+    for (const showers of this.viewers) showers.shift(offset)
+  }
+
   /** Notes whether the kinds that `conditions` name are to change at once, or from the sky. */
   setTransition(conditions: Conditions, atOnce: boolean): void {
     for (const shower of this.showers) {

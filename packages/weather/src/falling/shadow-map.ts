@@ -64,6 +64,8 @@ export class ShadowMap {
   /** Metres up that `castFromPoint` goes. It is a field because an argument would be boxed. */
   private rise = 0.5
   private version = -1
+  /** The world's origin when the lattice was laid out. */
+  private readonly origin = new Float64Array(3)
   /** The part of the lattice under changed solids: least column and row, then greatest. */
   private readonly changed = new Float64Array(4)
   private readonly from = new Float64Array(3)
@@ -77,7 +79,7 @@ export class ShadowMap {
 
   /** Call in each frame, with the box, the rows that it can hold, and what falls in it. */
   follow(min: Float64Array, max: Float64Array, rows: number, { velocity, kind }: FallState): void {
-    const { solids } = this.stage
+    const { solids, origin } = this.stage
     const steepest = steepestSlant(this.stage, kind.flutters)
     const aside = Math.sqrt(velocity[0] ** 2 + velocity[2] ** 2)
     const seconds = 1 / Math.max(-velocity[1], aside / steepest)
@@ -88,11 +90,15 @@ export class ShadowMap {
     const finest = Math.min(this.tolerance, LEAST_MESH_TOLERANCE)
     const cell = Math.max((max[0] - min[0]) / across, finest)
     const isCurrent =
+      origin[0] === this.origin[0] &&
+      origin[1] === this.origin[1] &&
+      origin[2] === this.origin[2] &&
       Math.abs(cell / this.cell - 1) < 0.1 &&
       Math.abs(min[1] - this.level) < LEVEL_TOLERANCE &&
       Math.abs(slantX - this.slantX) + Math.abs(slantZ - this.slantZ) < SLANT_TOLERANCE
     if (!isCurrent) {
       this.cell = cell
+      this.origin.set(origin)
       this.level = min[1]
       this.slantX = slantX
       this.slantZ = slantZ

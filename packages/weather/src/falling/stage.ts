@@ -19,6 +19,8 @@ export interface Stage extends Geometry {
   readonly air: Air
   /** World metres. */
   readonly viewer: Float64Array
+  /** Core's `readOrigin`, which is live. */
+  readonly latestOrigin: Readonly<ArrayLike<number>>
   /** Seconds of the step that is about to be taken. */
   dt: number
 }

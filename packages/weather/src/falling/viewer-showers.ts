@@ -47,6 +47,10 @@ export class ViewerShowers {
     for (let i = 0; i < showers.length; i++) room -= showers[i].fill(room)
   }
 
+  shift(offset: Float64Array): void {
+    for (let axis = 0; axis < 3; axis++) this.lastPosition[axis] += offset[axis]
+  }
+
   clear(): void {
     for (const shower of this.showers) shower.clear()
   }

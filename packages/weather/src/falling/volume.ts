@@ -1,5 +1,11 @@
-import { addEmitter, emitParticles, type ParticleBatch, updateEmitter, wrapParticles } from 'mizzle'
-import type { EntityHandle } from '../colliders/owned-entities'
+import {
+  addEmitter,
+  type EntityHandle,
+  emitParticles,
+  type ParticleBatch,
+  updateEmitter,
+  wrapParticles,
+} from 'mizzle'
 import { Drops } from './drops'
 import { fallingEffect, fallingLook, turbulenceFor } from './effects'
 import type { FallState } from './fall'

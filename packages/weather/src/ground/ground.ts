@@ -35,7 +35,7 @@ const MAX_FAST_FORWARD_STEPS = 24
 export class Ground {
   /** One second of the weather now. */
   readonly rates = new Forcing()
-  readonly tracks = new Tracks()
+  readonly tracks: Tracks
   readonly sampler: Sampler
   readonly maps: GroundMap
   /** Seconds for standing water to fall to 1/e. */
@@ -60,9 +60,13 @@ export class Ground {
     layout: Layout,
     private readonly slantNow: Float64Array,
   ) {
+    const { origin } = site.geometry
+    this.tracks = new Tracks(origin)
     this.outer = new Level(site, layout)
     const needsDetail = layout.isPinned || isCoarse(layout)
-    this.detail = needsDetail ? new Level(site, layOut(undefined, DETAIL_CELL), layout) : undefined
+    this.detail = needsDetail
+      ? new Level(site, layOut(undefined, DETAIL_CELL, origin), layout)
+      : undefined
     this.levels = this.detail ? [this.outer, this.detail] : [this.outer]
     this.maps = this.outer.maps as GroundMap
     this.sampler = new Sampler(site, this.slant, this.outer, this.detail)
@@ -114,6 +118,11 @@ export class Ground {
   clear(): void {
     for (const level of this.levels) level.clear()
     this.tracks.clear()
+  }
+
+  /** Moves every cell with the world, whose origin has shifted. */
+  shift(offset: Float64Array): void {
+    for (const level of this.levels) level.shift(offset)
   }
 
   balance(): WaterBalance {

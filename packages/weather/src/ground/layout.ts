@@ -11,22 +11,30 @@ const LONGEST_SIDE = 1024
 const WINDOW_SIDE = 256
 
 /** A lattice of cells: the middle of cell (i, j) is at (minX + i·cellX, minZ + j·cellZ). */
-export interface Layout
-  extends Pick<GroundMap, 'columns' | 'rows' | 'minX' | 'minZ' | 'cellX' | 'cellZ'> {
+export interface Layout extends Pick<GroundMap, 'columns' | 'rows' | 'cellX' | 'cellZ'> {
+  minX: number
+  minZ: number
   /** If not, the lattice is endless, and `columns` × `rows` is the window round each viewer. */
   readonly isPinned: boolean
 }
 
-/** Lays cells of about `cell` metres over a terrain, or throws if that would take too many. */
-export function layOut(terrain: Heightfield | undefined, cell: number | 'auto'): Layout {
+/**
+ * Lays cells of about `cell` metres over a terrain, or throws if that would take too many. With no
+ * terrain, they lie where they would if the `origin` had never been shifted.
+ */
+export function layOut(
+  terrain: Heightfield | undefined,
+  cell: number | 'auto',
+  origin: Readonly<ArrayLike<number>>,
+): Layout {
   if (!terrain) {
     const side = cell === 'auto' ? DETAIL_CELL : cell
     const min = (side * (1 - WINDOW_SIDE)) / 2
     return {
       columns: WINDOW_SIDE,
       rows: WINDOW_SIDE,
-      minX: min,
-      minZ: min,
+      minX: min - origin[0],
+      minZ: min - origin[2],
       cellX: side,
       cellZ: side,
       isPinned: false,

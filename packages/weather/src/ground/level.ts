@@ -15,6 +15,7 @@ import { type Corner, type Tile, TileMap } from './tile-map'
 export interface History {
   /** Writes a surface's patch and returns true, if it is one of them. */
   recall(tile: Tile, surfaces: Surfaces, surface: number): boolean
+  raise(metres: number): void
   /** Notes weather that they have missed. Returns false once the history is too old to use. */
   age(weather: Forcing, drainTime: number): boolean
 }
@@ -72,6 +73,20 @@ export class Level {
     for (const tile of map.tiles) if (!map.find(tile.x, tile.z, windows)) surveyor.request(tile)
     this.maps?.scroll(windows.length === 0)
     this.sweep.noteScroll()
+  }
+
+  shift([x, y, z]: Float64Array): void {
+    const { layout, tiles } = this.map
+    layout.minX += x
+    layout.minZ += z
+    for (const tile of y === 0 ? [] : tiles) {
+      tile.lowest += y
+      tile.highest += y
+      tile.surfaces?.raise(y)
+    }
+    this.history?.raise(y)
+    this.surveyor.shift(y)
+    this.maps?.shift(y)
   }
 
   /** Makes every surface dry and bare, and resets the ledger. */

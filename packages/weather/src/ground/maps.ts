@@ -1,4 +1,4 @@
-import type { Site } from '../colliders/site'
+import { floorHeight, type Site } from '../colliders/site'
 import type { GroundMap } from '../model/scene'
 import { PATCH_STRIDE, writeTexel } from './patch'
 import { NONE, type Surfaces, TILE } from './surfaces'
@@ -64,7 +64,7 @@ export class GroundMaps implements GroundMap {
 
   /** Moves the maps to where the first window now is. `isNew` if they have shown nothing so far. */
   scroll(isNew: boolean): void {
-    const { across, down, windows, layout } = this.#map
+    const { across, down, windows } = this.#map
     const { west, north, tiles } = windows[0]
     const [oldWest, oldNorth] = [this.#west, this.#north]
     if (!isNew && west === oldWest && north === oldNorth) return
@@ -75,13 +75,18 @@ export class GroundMaps implements GroundMap {
     }
     this.#west = west
     this.#north = north
-    this.minX = layout.minX + west * TILE * this.cellX
-    this.minZ = layout.minZ + north * TILE * this.cellZ
+    this.#placeCorner()
     for (const tile of tiles) {
       const [x, z] = [tile.x - oldWest, tile.z - oldNorth]
       if (isNew || x < 0 || x >= across || z < 0 || z >= down) this.#writeTile(tile)
     }
     this.#markDirty(0, this.rows)
+  }
+
+  /** Call after the layout has moved, and the surfaces have risen by so many metres. */
+  shift(rise: number): void {
+    this.#placeCorner()
+    if (rise !== 0) for (const tile of this.#map.tiles) this.publishTile(tile)
   }
 
   clear(): void {
@@ -90,6 +95,12 @@ export class GroundMaps implements GroundMap {
       layer.data.fill(0)
       layer.markDirty(0, this.rows)
     }
+  }
+
+  #placeCorner(): void {
+    const { layout } = this.#map
+    this.minX = layout.minX + this.#west * TILE * this.cellX
+    this.minZ = layout.minZ + this.#north * TILE * this.cellZ
   }
 
   #markDirty(firstRow: number, count: number): void {
@@ -111,7 +122,7 @@ export class GroundMaps implements GroundMap {
   /** Writes the part of a row that lies in the tile which starts at `column`. */
   #writeCover(surfaces: Surfaces | undefined, column: number, row: number): void {
     const { data } = this.cover
-    const unknown = this.#site.hasBase ? 0 : NO_GROUND
+    const unknown = this.#site.hasBase ? floorHeight(this.#site.geometry) : NO_GROUND
     const width = Math.min(TILE, this.columns - column)
     for (let i = 0; i < width; i++) {
       const cell = (row % TILE) * TILE + i

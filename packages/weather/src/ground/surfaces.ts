@@ -82,6 +82,11 @@ export class Surfaces {
     return this.hasBase && this.ground[this.cell[surface]] === surface
   }
 
+  raise(metres: number): void {
+    this.meanY += metres
+    for (let surface = 0; surface < this.count; surface++) this.y[surface] += metres
+  }
+
   /** Whether another storey lies straight above it. */
   isRoofed(surface: number): boolean {
     return this.first[this.cell[surface]] !== surface

@@ -57,6 +57,16 @@ export class Surveyor {
     if (tile === this.current) this.current = this.job = undefined
   }
 
+  /** The world has moved, and risen by so many metres. A survey that is under way starts again. */
+  shift(rise: number): void {
+    const { current } = this
+    this.lowest += rise
+    if (!current) return
+    current.isChanged ||= this.isCurrentChanged
+    this.waiting.set(current, URGENT)
+    this.current = this.job = undefined
+  }
+
   /**
    * Queues the tiles that a change of the solids or of the slant affects. `slant` is the same as
    * `ExposureProbe.slant`.

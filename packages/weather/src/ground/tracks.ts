@@ -42,8 +42,6 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
   readonly columns = SIZE
   readonly rows = SIZE
   readonly cell = TEXEL
-  minX = (-SIZE * TEXEL) / 2
-  minZ = (-SIZE * TEXEL) / 2
   private west = -TILES / 2
   private north = -TILES / 2
   /**
@@ -57,14 +55,27 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
   private oldest = 0
   private nextToFill = 0
 
-  constructor() {
+  /** The texels stay where they are when the world's `origin`, which is live, is shifted. */
+  constructor(private readonly origin: Float64Array) {
     super(new Uint8Array(SIZE * SIZE), SIZE)
   }
 
+  get minX(): number {
+    return this.west * TILE * TEXEL - this.origin[0]
+  }
+
+  get minZ(): number {
+    return this.north * TILE * TEXEL - this.origin[2]
+  }
+
   /** Presses a strip with round ends, `width` metres across. */
-  press(fromX: number, fromZ: number, toX: number, toZ: number, width: number): void {
-    const dx = toX - fromX
-    const dz = toZ - fromZ
+  press(startX: number, startZ: number, endX: number, endZ: number, width: number): void {
+    const dx = endX - startX
+    const dz = endZ - startZ
+    const fromX = startX + this.origin[0]
+    const fromZ = startZ + this.origin[2]
+    const toX = fromX + dx
+    const toZ = fromZ + dz
     const lengthSquared = Math.max(dx * dx + dz * dz, 1e-12)
     // The edge fades over one texel, and even the thinnest strip presses its middle fully.
     const reach = Math.max(width / 2, TEXEL) + TEXEL / 2
@@ -83,8 +94,8 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
 
   /** How far the snow is pressed under a point, from 0 to 1. */
   pressedAt(point: Float64Array): number {
-    const i = Math.floor(point[0] / TEXEL)
-    const j = Math.floor(point[2] / TEXEL)
+    const i = Math.floor((point[0] + this.origin[0]) / TEXEL)
+    const j = Math.floor((point[2] + this.origin[2]) / TEXEL)
     const tile = this.find(Math.floor(i / TILE), Math.floor(j / TILE))
     if (!tile) return 0
     const texel = tile.texels[(j & (TILE - 1)) * TILE + (i & (TILE - 1))]
@@ -144,13 +155,11 @@ export class Tracks extends VersionedLayer<Uint8Array> implements TrackMap {
 
   /** Centres the window on a point, to the nearest tile. */
   follow(viewer: Float64Array): void {
-    const west = Math.round(viewer[0] / (TILE * TEXEL)) - TILES / 2
-    const north = Math.round(viewer[2] / (TILE * TEXEL)) - TILES / 2
+    const west = Math.round((viewer[0] + this.origin[0]) / (TILE * TEXEL)) - TILES / 2
+    const north = Math.round((viewer[2] + this.origin[2]) / (TILE * TEXEL)) - TILES / 2
     if (west === this.west && north === this.north) return
     this.west = west
     this.north = north
-    this.minX = west * TILE * TEXEL
-    this.minZ = north * TILE * TEXEL
     if (this.tiles.length === 0) return
     for (let z = north; z < north + TILES; z++) {
       for (let x = west; x < west + TILES; x++) {

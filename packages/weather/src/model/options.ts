@@ -1,5 +1,12 @@
 import type { EntityId } from 'bitecs'
-import { type ColourValue, MizzleError, schema as s, type Vec3 } from 'mizzle'
+import {
+  type AnchorFunction,
+  type ColourValue,
+  type Loose,
+  MizzleError,
+  schema as s,
+  type Vec3,
+} from 'mizzle'
 import { type Heightfield, readTerrain, type Terrain } from '../terrain/terrain'
 import type { Rgba } from './scene'
 
@@ -53,7 +60,10 @@ export interface WeatherOptions {
 const LARGEST_BUDGET = 4_000_000
 
 const colour = s.optional(
-  s.either([s.choice(['auto']), s.colour()], `'auto', '#rrggbb', '#rrggbbaa' or [r, g, b, a?]`),
+  s.either(
+    [s.choice(['auto']), s.colour()],
+    `'auto' or a colour, such as '#rrggbb', 0xrrggbb or [r, g, b, a?]`,
+  ),
 )
 const styleSchema = s.object({
   colour,
@@ -65,7 +75,8 @@ const styleSchema = s.object({
 const shelterSchema = s.object({
   size: s.vec3({ min: 0.01, max: 1000, unit: 'm' }),
   center: s.optional(s.vec3({ min: -1000, max: 1000, unit: 'm' }), [0, 0, 0]),
-  attachTo: s.optional(s.integer({ min: 1, max: 2 ** 32 })),
+  // Core checks it.
+  attachTo: s.optional(s.anything() as s.Schema<EntityId | AnchorFunction>),
 })
 const optionsSchema = s.object({
   budget: s.optional(s.integer({ min: 0, max: LARGEST_BUDGET })),
@@ -125,7 +136,7 @@ function overlay<T extends object>(base: T, changes: { [K in keyof T]?: T[K] | u
 }
 
 /** Checks `options` and lays them over `settings`, which it leaves as they were. */
-export function resolveOptions(settings: Settings, options: WeatherOptions): Settings {
+export function resolveOptions(settings: Settings, options: Loose<WeatherOptions>): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new MizzleError('options', options, 'an object')
   }
@@ -138,7 +149,7 @@ export function resolveOptions(settings: Settings, options: WeatherOptions): Set
     terrain:
       terrain === undefined || terrain === null
         ? undefined
-        : readTerrain(terrain, 'options.terrain'),
+        : readTerrain(terrain as Terrain, 'options.terrain'),
   })
   return {
     ...next,

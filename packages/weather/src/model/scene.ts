@@ -63,7 +63,8 @@ export interface GroundMap {
 
 /**
  * Tracks in the snow near the viewer: 0 is untouched, and 255 is pressed to 30% of the depth.
- * It is a torus: the texel of a world coordinate is floor(x / cell) modulo `columns`.
+ * It is a torus: the texel of a world coordinate is floor(x / cell) modulo `columns`, where x has
+ * had `readOrigin` added.
  */
 export interface TrackMap extends MapLayer<Uint8Array> {
   /** Texels along X and along Z. They are equal. */
@@ -100,6 +101,8 @@ export interface Solids {
 export interface WeatherScene {
   /** Seconds that `weatherSystem` has been given. */
   readonly time: number
+  /** Seconds of its last call. */
+  readonly step: number
   readonly conditions: Readonly<Weather>
   /** In 1/m, of fog and precipitation together: e^(−extinction × metres) of contrast is left. */
   readonly extinction: number

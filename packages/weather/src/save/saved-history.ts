@@ -63,6 +63,13 @@ export class SavedHistory implements History {
     return true
   }
 
+  raise(metres: number): void {
+    for (const { saved } of this.tiles.values()) {
+      const { y } = saved.storeys
+      for (let surface = 0; surface < y.length; surface++) y[surface] += metres
+    }
+  }
+
   age(weather: Forcing, drainTime: number): boolean {
     this.sinceLoad.add(weather, 1)
     this.drainTime = drainTime

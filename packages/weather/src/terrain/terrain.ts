@@ -37,14 +37,14 @@ const layoutSchema = s.object({
 /** A checked terrain, with its own copy of the heights. */
 export interface Heightfield extends Required<Terrain> {
   readonly heights: Float32Array
-  readonly minX: number
-  readonly minZ: number
+  minX: number
+  minZ: number
   /** Cells in a metre. */
   readonly scaleX: number
   readonly scaleZ: number
   /** The least and the greatest world y. */
-  readonly lowest: number
-  readonly highest: number
+  lowest: number
+  highest: number
 }
 
 /** Checks a terrain and copies its heights. Errors name a path that starts at `field`. */
@@ -82,15 +82,19 @@ export function readTerrain(terrain: Terrain, field: string): Heightfield {
   return { size, center, columns, rows, heights, minX, minZ, scaleX, scaleZ, lowest, highest }
 }
 
+export function shiftTerrain(field: Heightfield, [x, y, z]: Float64Array): void {
+  field.center = [field.center[0] + x, field.center[1] + y, field.center[2] + z]
+  field.minX += x
+  field.minZ += z
+  field.lowest += y
+  field.highest += y
+}
+
 /**
  * Sets `point[1]` to the height of the ground at `point`'s x and z, on the triangles of core's
  * heightfield collider. It works in place because a returned number would be boxed in hot loops.
  */
-export function dropToGround(field: Heightfield | undefined, point: Float64Array): void {
-  if (!field) {
-    point[1] = 0
-    return
-  }
+export function dropToGround(field: Heightfield, point: Float64Array): void {
   const { columns, rows, heights } = field
   const u = Math.min(Math.max((point[0] - field.minX) * field.scaleX, 0), columns - 1)
   const v = Math.min(Math.max((point[2] - field.minZ) * field.scaleZ, 0), rows - 1)

@@ -1,6 +1,6 @@
 import { removeEntity, type World } from 'bitecs'
-import { addForceField, updateForceField } from 'mizzle'
-import type { EntityHandle, OwnedEntities } from '../colliders/owned-entities'
+import { addForceField, type EntityHandle, readOrigin, updateForceField } from 'mizzle'
+import type { OwnedEntities } from '../colliders/owned-entities'
 import type { Geometry } from '../colliders/site'
 import { ROUGHNESS } from '../laws/wind-profile'
 import type { Conditions, Weather } from '../model/conditions'
@@ -70,9 +70,12 @@ export class Air {
 
   private addField(): void {
     const profile = { roughness: ROUGHNESS, ground: this.ground.uneven }
-    const gustOffset = [this.offset[0], 0, this.offset[2]] as const
+    const origin = readOrigin(this.world)
+    const gustOffset = [this.offset[0] - origin[0], 0, this.offset[2] - origin[2]] as const
     const field = { type: 'wind', gustOffset, ...profile, ...this.fieldSettings() } as const
-    this.field = this.owned.add(addForceField(this.world, field))
+    this.field = this.owned.add(
+      addForceField(this.world, field, { position: [0, 0 - origin[1], 0] }),
+    )
   }
 
   private fieldSettings(): { velocity: [number, number, number]; gust: number } {

@@ -1,4 +1,4 @@
-import type { Geometry } from '../colliders/site'
+import { floorHeight, type Geometry } from '../colliders/site'
 import { dropToGround, type Heightfield } from '../terrain/terrain'
 import { LowestSurface } from './lowest-surface'
 
@@ -11,32 +11,43 @@ const SAMPLES_ASIDE = 2
 export class BaseGround {
   /**
    * The function behind `drop`, which the wind field takes. It is undefined while the ground is the
-   * plane y = 0.
+   * floor.
    */
   uneven: ((point: Float64Array) => void) | undefined
   private terrain: Heightfield | undefined
   private hasFloor = true
+  private floor = 0
   private surface: LowestSurface | undefined
+  private isStale = false
 
   /** Call in each frame. Returns whether `uneven` has been replaced. */
   update(geometry: Geometry): boolean {
     const { terrain, hasFloor } = geometry
-    const hasChanged = terrain !== this.terrain || hasFloor !== this.hasFloor
+    const hasChanged = this.isStale || terrain !== this.terrain || hasFloor !== this.hasFloor
     if (hasChanged) {
       const surface = terrain || hasFloor ? undefined : new LowestSurface(geometry)
       this.terrain = terrain
       this.hasFloor = hasFloor
+      this.floor = floorHeight(geometry)
       this.surface = surface
-      this.uneven = terrain ? createTerrainSampler(terrain, hasFloor) : surface?.drop
+      this.isStale = false
+      this.uneven = terrain
+        ? createTerrainSampler(terrain, hasFloor ? this.floor : -Infinity)
+        : surface?.drop
     }
     this.surface?.update()
     return hasChanged
   }
 
+  /** Makes the next `update` start afresh. */
+  forgetSurface(): void {
+    this.isStale = true
+  }
+
   /** Sets `point[1]` to the height of the ground under a point. */
   drop(point: Float64Array): void {
     if (this.uneven) this.uneven(point)
-    else point[1] = 0
+    else point[1] = this.floor
   }
 
   /**
@@ -46,7 +57,7 @@ export class BaseGround {
   findLowest(centre: Float64Array, radius: number, point: Float64Array): void {
     const { uneven, surface } = this
     const voids = surface?.missCount
-    let lowest = uneven ? Infinity : 0
+    let lowest = uneven ? Infinity : this.floor
     for (let j = -SAMPLES_ASIDE; uneven && j <= SAMPLES_ASIDE; j++) {
       for (let i = -SAMPLES_ASIDE; i <= SAMPLES_ASIDE; i++) {
         point[0] = centre[0] + (i * radius) / SAMPLES_ASIDE
@@ -60,12 +71,9 @@ export class BaseGround {
   }
 }
 
-function createTerrainSampler(
-  terrain: Heightfield,
-  hasFloor: boolean,
-): (point: Float64Array) => void {
+function createTerrainSampler(terrain: Heightfield, floor: number): (point: Float64Array) => void {
   return (point) => {
     dropToGround(terrain, point)
-    if (hasFloor && point[1] < 0) point[1] = 0
+    if (point[1] < floor) point[1] = floor
   }
 }

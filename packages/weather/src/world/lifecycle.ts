@@ -1,5 +1,12 @@
 import type { World } from 'bitecs'
-import { MizzleError, particleComponents, readViewer, schema as s } from 'mizzle'
+import {
+  type Loose,
+  MizzleError,
+  particleComponents,
+  readOrigin,
+  readViewer,
+  schema as s,
+} from 'mizzle'
 import { ExposureProbe } from '../colliders/exposure'
 import { OwnColliders } from '../colliders/own-colliders'
 import { OwnedEntities } from '../colliders/owned-entities'
@@ -21,7 +28,7 @@ import {
 import { Air } from '../wind/air'
 import { LiveScene } from './live-scene'
 import { checkShelter, placeShelter, placeTerrain, updateFloor } from './place-colliders'
-import { applyConditions, STATE, stateOf, type WeatherState, type WeatherWorld } from './state'
+import { applyConditions, findState, setState, stateOf, type WeatherState } from './state'
 
 /**
  * Applies `settings`, except for the shelter's collider. `before` holds the previous settings, if
@@ -51,10 +58,10 @@ function applySettings(state: WeatherState, settings: Settings, before?: Setting
 export function initWeather(
   world: World,
   conditions: Conditions = {},
-  options: WeatherOptions = {},
+  options: Loose<WeatherOptions> = {},
 ): void {
   const builtIn = particleComponents(world)
-  if ((world as WeatherWorld)[STATE]) {
+  if (findState(world)) {
     throw new MizzleError(
       'world',
       'initialised',
@@ -64,7 +71,8 @@ export function initWeather(
   if (!builtIn.Position.z) throw new MizzleError('Position.z', undefined, 'given: weather is 3D')
   const start = s.parse(conditionsSchema, conditions, 'conditions')
   const settings = resolveOptions(DEFAULT_SETTINGS, options)
-  const layout = layOut(settings.terrain, settings.groundCell)
+  const latestOrigin = readOrigin(world)
+  const layout = layOut(settings.terrain, settings.groundCell, latestOrigin)
   checkShelter(world, settings.shelter)
 
   const components = { ...builtIn, ...weatherComponents(world) }
@@ -83,6 +91,8 @@ export function initWeather(
     viewer,
     terrain: settings.terrain,
     hasFloor: false,
+    origin: Float64Array.from(latestOrigin),
+    latestOrigin,
     dt: 0,
   }
   const blend = new Blend()
@@ -94,7 +104,7 @@ export function initWeather(
   const parts = { stage, blend, precipitation, probe, settings, ground, sampledWind }
   const state: WeatherState = Object.assign(parts, { scene: new LiveScene(parts) })
   blend.setTarget(start, 0)
-  Object.defineProperty(world, STATE, { value: state, configurable: true })
+  setState(world, state)
   try {
     placeShelter(stage, settings.shelter)
     applySettings(state, settings)
@@ -106,13 +116,13 @@ export function initWeather(
 }
 
 /** Changes options while the weather runs. A new terrain or `groundCell` starts dry and bare. */
-export function configureWeather(world: World, options: WeatherOptions): void {
+export function configureWeather(world: World, options: Loose<WeatherOptions>): void {
   const state = stateOf(world)
   const { settings: before, stage, precipitation } = state
   const settings = resolveOptions(before, options)
   const { terrain, groundCell, shelter } = settings
   const isNewGround = terrain !== before.terrain || groundCell !== before.groundCell
-  const layout = isNewGround ? layOut(terrain, groundCell) : undefined
+  const layout = isNewGround ? layOut(terrain, groundCell, stage.origin) : undefined
   if (shelter !== before.shelter) {
     checkShelter(world, shelter)
     // First, since it is the one change that core may refuse, at its limit of colliders.
@@ -125,8 +135,8 @@ export function configureWeather(world: World, options: WeatherOptions): void {
 
 /** Removes the weather, with its particles, colliders and wind. Safe twice. */
 export function disposeWeather(world: World): void {
-  const state = (world as WeatherWorld | undefined)?.[STATE]
+  const state = findState(world)
   if (!state) return
   state.stage.owned.dispose()
-  delete (world as WeatherWorld)[STATE]
+  setState(world, undefined)
 }

@@ -44,6 +44,10 @@ export class LiveScene implements WeatherScene {
     return this.#state.blend.now
   }
 
+  get step(): number {
+    return this.#state.stage.dt
+  }
+
   get extinction(): number {
     return OPTICAL_RANGE / this.conditions.visibility
   }

@@ -1,7 +1,11 @@
-import { entityExists, hasComponent, type World } from 'bitecs'
-import { addCollider, MizzleError, particleComponents } from 'mizzle'
+import { removeEntity, type World } from 'bitecs'
+import { addCollider, addViewer, MizzleError, teleport } from 'mizzle'
+import { floorHeight } from '../colliders/site'
 import type { Stage } from '../falling/stage'
 import type { Settings } from '../model/options'
+
+/** A move of the viewer is a camera cut if it is this many times the last, and clears the shelter. */
+const CUT_RATIO = 4
 
 /** Adds the terrain's collider, and removes the previous one. */
 export function placeTerrain({ world, terrain, owned, ownColliders }: Stage): void {
@@ -12,27 +16,33 @@ export function placeTerrain({ world, terrain, owned, ownColliders }: Stage): vo
   ownColliders.terrain = owned.add(addCollider(world, field))
 }
 
-/** Adds or removes the plane at y = 0, as the option and the colliders now ask. */
+/** Adds or removes the floor, as the option and the colliders now ask. */
 export function updateFloor(stage: Stage, { floor }: Settings): void {
   const { world, owned, ownColliders, solids, terrain } = stage
   stage.hasFloor = floor === 'auto' ? !terrain && !solids.hasMesh : floor
   if (!stage.hasFloor) owned.remove(ownColliders.floor)
   else if (ownColliders.floor.entity === 0) {
-    ownColliders.floor = owned.add(addCollider(world, { type: 'plane' }))
+    ownColliders.floor = owned.add(
+      addCollider(world, { type: 'plane', center: [0, floorHeight(stage), 0] }),
+    )
   }
 }
 
 /** Throws if the shelter is to follow something that cannot be followed. */
 export function checkShelter(world: World, shelter: Settings['shelter']): void {
-  const anchor = shelter?.attachTo
-  if (anchor === undefined) return
-  const { Position } = particleComponents(world)
-  if (entityExists(world, anchor) && hasComponent(world, anchor, Position)) return
-  throw new MizzleError(
-    'options.shelter.attachTo',
-    anchor,
-    'an entity that has the Position component',
-  )
+  const attachTo = shelter?.attachTo
+  if (attachTo === undefined) return
+  try {
+    // A viewer is the cheapest thing on which to try an anchor.
+    removeEntity(world, addViewer(world, { attachTo }))
+  } catch (error) {
+    if (!(error instanceof MizzleError)) throw error
+    throw new MizzleError(
+      error.field.replace('options', 'options.shelter'),
+      error.value,
+      error.allowed,
+    )
+  }
 }
 
 /** Adds the shelter's collider, and removes the previous one. */
@@ -61,7 +71,17 @@ export function updateColliders(stage: Stage, settings: Settings): void {
   if (ownColliders.shelter.entity === 0) placeShelter(stage, shelter)
   const { Position } = stage.components
   const { entity } = ownColliders.shelter
-  Position.x[entity] = viewer[0] + shelter.center[0]
-  Position.y[entity] = viewer[1] + shelter.center[1]
-  Position.z[entity] = viewer[2] + shelter.center[2]
+  const x = viewer[0] + shelter.center[0]
+  const y = viewer[1] + shelter.center[1]
+  const z = viewer[2] + shelter.center[2]
+  const move = Math.sqrt(
+    (x - Position.x[entity]) ** 2 + (y - Position.y[entity]) ** 2 + (z - Position.z[entity]) ** 2,
+  )
+  Position.x[entity] = x
+  Position.y[entity] = y
+  Position.z[entity] = z
+  const { size } = shelter
+  if (move > Math.max(CUT_RATIO * ownColliders.shelterMove, size[0], size[1], size[2]))
+    teleport(stage.world, entity)
+  if (move > 0) ownColliders.shelterMove = move
 }

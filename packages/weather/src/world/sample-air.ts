@@ -1,6 +1,6 @@
 import type { World } from 'bitecs'
-import { sampleWindField } from 'mizzle'
-import { checkOut, type Point, readPoint } from './arguments'
+import { schema as s, sampleWindField } from 'mizzle'
+import { checkOut, type Point } from './arguments'
 import { stateOf } from './state'
 
 type Vector = { [axis: number]: number } | { x: number; y: number; z: number }
@@ -17,7 +17,7 @@ export function sampleWind<Out extends Vector = [number, number, number]>(
 export function sampleWind(world: World, point: Point, out: Vector = [0, 0, 0]): Vector {
   const { probe, stage, sampledWind: wind } = stateOf(world)
   const { air } = stage
-  readPoint(point, probe.point)
+  s.readPoint(point, 'point', probe.point)
   checkOut(out)
   air.updateGround(stage)
   if (air.field.entity === 0) wind.fill(0)

@@ -1,11 +1,12 @@
 import type { World } from 'bitecs'
-import { type Point, readPoint } from './arguments'
+import { schema as s } from 'mizzle'
+import type { Point } from './arguments'
 import { stateOf } from './state'
 
 /** How much of the precipitation reaches a point, from 0 under cover to 1 in the open. */
 export function sampleExposure(world: World, point: Point): number {
   const { probe, precipitation } = stateOf(world)
-  readPoint(point, probe.point)
+  s.readPoint(point, 'point', probe.point)
   if (probe.isBuried) return 0
   const height = probe.point[1]
   probe.site.dropToBase(probe.point)

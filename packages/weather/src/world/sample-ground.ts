@@ -1,8 +1,9 @@
 import type { World } from 'bitecs'
+import { schema as s } from 'mizzle'
+import { dropToTerrainOrFloor } from '../colliders/site'
 import { RUT_DEPTH } from '../ground/tracks'
 import { type GroundSample, setGrip } from '../laws/grip'
-import { dropToGround } from '../terrain/terrain'
-import { checkNumber, checkOut, type Point, readPoint } from './arguments'
+import { checkNumber, checkOut, type Point } from './arguments'
 import { stateOf, type WeatherState } from './state'
 
 function emptySample(): GroundSample {
@@ -57,16 +58,16 @@ export function sampleSurface(
   out: GroundSample = emptySample(),
 ): GroundSample {
   const state = stateOf(world)
-  readPoint(point, state.probe.point)
+  s.readPoint(point, 'point', state.probe.point)
   checkOut(out)
   state.ground.sampler.readUnder(state.probe.point)
   return report(state, out)
 }
 
-/** The y of the terrain at x and z, in metres. It is 0 with no terrain. */
+/** The y of the terrain at x and z, in metres. With no terrain, it is that of the floor. */
 export function sampleHeight(world: World, x: number, z: number): number {
   const state = stateOf(world)
   const point = locate(state, x, z)
-  dropToGround(state.stage.terrain, point)
+  dropToTerrainOrFloor(state.stage, point)
   return point[1]
 }

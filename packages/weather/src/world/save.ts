@@ -1,5 +1,6 @@
 import type { World } from 'bitecs'
 import { queryViewers, type Vec3 } from 'mizzle'
+import type { Layout } from '../ground/layout'
 import { Blend } from '../model/blend'
 import { ByteReader, ByteWriter } from '../save/byte-stream'
 import { pack, unpack } from '../save/container'
@@ -12,6 +13,11 @@ import { updateFloor } from './place-colliders'
 import { applyConditions, stateOf } from './state'
 
 const toVec3 = (vector: Float64Array): Vec3 => [vector[0], vector[1], vector[2]]
+
+/** A save's places are measured from the first origin, so that it does not depend on any shift. */
+function unshiftedGrid(layout: Layout, origin: Float64Array): Layout {
+  return { ...layout, minX: layout.minX + origin[0], minZ: layout.minZ + origin[2] }
+}
 
 /**
  * The weather as versioned bytes, for a saved game or a player who joins late: the conditions with
@@ -26,12 +32,12 @@ export function saveWeather(world: World): Uint8Array<ArrayBuffer> {
     ...captureConditions(blend),
     windOffset: toVec3(stage.air.offset),
     fallOffsets: Object.fromEntries(falls.map(([name, { offset }]) => [name, toVec3(offset)])),
-    grid: ground.levels[0].layout,
+    grid: unshiftedGrid(ground.levels[0].layout, stage.origin),
     slant: [ground.slant[0], ground.slant[1]],
     levels: levels.map(({ summary }) => summary),
   })
   levels.forEach((level, i) => {
-    writeTiles(out, level, ground.levels[i].map, 0)
+    writeTiles(out, level, ground.levels[i].map, stage.origin[1])
   })
   writeTracks(out, ground.tracks.copyTiles())
   return pack(out.written)
@@ -46,10 +52,10 @@ export function loadWeather(world: World, save: Uint8Array | ArrayBuffer): void 
   const { blend, stage, precipitation, ground, settings } = state
   const input = new ByteReader(unpack(save))
   const summary = readSummary(input)
-  checkGrid(summary, ground.levels[0].layout, ground.levels.length)
+  checkGrid(summary, unshiftedGrid(ground.levels[0].layout, stage.origin), ground.levels.length)
   const levels = summary.levels.map((level, i) => ({
     summary: level,
-    tiles: readTiles(input, level, ground.levels[i].map, 0),
+    tiles: readTiles(input, level, ground.levels[i].map, stage.origin[1]),
   }))
   const tracks = readTracks(input)
   input.end('save.body')

@@ -1,10 +1,11 @@
 import type { World } from 'bitecs'
-import { MizzleError } from 'mizzle'
+import { MizzleError, particleComponents } from 'mizzle'
 import type { ExposureProbe } from '../colliders/exposure'
+import { followOrigin } from './follow-origin'
 import type { LiveScene, SceneSource } from './live-scene'
 
-/** The key under which a world carries its weather. Two copies of Mizzle agree on it. */
-export const STATE: unique symbol = Symbol.for('mizzle.weather')
+/** The key under which the weather is kept. Two copies of Mizzle agree on it. */
+const STATE: unique symbol = Symbol.for('mizzle.weather')
 
 /** All that weather keeps for one world. */
 export interface WeatherState extends SceneSource {
@@ -14,11 +15,28 @@ export interface WeatherState extends SceneSource {
   readonly scene: LiveScene
 }
 
-export type WeatherWorld = World & { [STATE]?: WeatherState }
+/** The weather hangs on the world's set of particle components, so `disposeParticles` drops it too. */
+function holderOf(world: World): { [STATE]?: WeatherState } {
+  return particleComponents(world) as object
+}
+
+export function findState(world: World): WeatherState | undefined {
+  try {
+    return holderOf(world)[STATE]
+  } catch (error) {
+    if (error instanceof MizzleError) return undefined
+    throw error
+  }
+}
+
+export function setState(world: World, state: WeatherState | undefined): void {
+  Object.defineProperty(holderOf(world), STATE, { value: state, configurable: true })
+}
 
 export function stateOf(world: World): WeatherState {
-  const state = (world as WeatherWorld | undefined)?.[STATE]
+  const state = findState(world)
   if (!state) throw new MizzleError('world', world, 'a world that initWeather has been called on')
+  followOrigin(state)
   return state
 }
 

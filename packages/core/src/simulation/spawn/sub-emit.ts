@@ -69,10 +69,10 @@ function emitFrom(
   // The velocity of a local-space row leaves out its emitter's, but that of a contact does not.
   const isFromLocal = parent.settings.space === 'local' && on !== 'contact'
   const gain = Number(isFromLocal) - Number(child.settings.space === 'local')
-  const { carry, instance } = emitter
-  if (carry && gain !== 0) {
+  const { path, instance } = emitter
+  if (path && gain !== 0) {
     const share = (gain * instance.borrowedShare) / instance.timeScale || 0
-    for (let k = 0; k < 3; k++) source.velocity[k] += carry.velocity[k] * share
+    for (let k = 0; k < 3; k++) source.velocity[k] += path.velocity[k] * share
   }
   for (let k = 0; k < 3; k++) source.velocity[k] *= inherit.velocity
   if (inherit.colour)

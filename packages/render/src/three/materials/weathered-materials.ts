@@ -145,7 +145,7 @@ export class WeatheredMaterials {
 
     const fromView = this.#fromView.copy(camera.matrixWorldInverse).invert()
     const { elements } = fromView.premultiply(this.toWeather)
-    const origin = this.#drawing.uniforms.weatherOrigin.value
+    const { origin } = this.#drawing
     for (let axis = 0; axis < 3; axis++) {
       this.#eye[axis] = elements[12 + axis]
       elements[12 + axis] -= origin[axis]

@@ -1,4 +1,5 @@
 import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh } from 'three'
+import { missingHostPart } from '../../draw/missing-host-part'
 import { Placement, type Placements } from './placements'
 import type { Shape, Shapes } from './shapes'
 
@@ -94,6 +95,7 @@ export class MeshColliders {
   #syncBatch(mesh: BatchedMesh, alwaysTeleports: boolean): void {
     const { placements, shapes } = this.context
     const instances = (mesh as unknown as Batch)._instanceInfo
+    if (!instances) throw missingHostPart('three', 'BatchedMesh._instanceInfo')
     if (!this.#resize(instances.length)) return
     const shapeOf: Shape[] = []
     instances.forEach(({ active, visible, geometryIndex: id }, i) => {

@@ -1,14 +1,13 @@
 import type { World } from 'bitecs'
-import { MizzleError, schema as s } from 'mizzle'
+import { type Loose, MizzleError, schema as s } from 'mizzle'
 import type { WeatherOptions } from 'mizzle/weather'
-import type { Texture } from 'three'
-import type { RenderOptions } from '../../particles/options'
 import type { WeatherDrawingOptions } from '../../weather/options'
+import type { ParticleViewOptions } from '../particle-view'
 
 /** What a `SceneWeather` is made with: its own options, and those of the weather and of its view. */
 export interface SceneWeatherOptions
-  extends WeatherOptions,
-    Pick<RenderOptions<Texture>, 'textures' | 'hooks'>,
+  extends Loose<WeatherOptions>,
+    Pick<ParticleViewOptions, 'textures' | 'hooks' | 'softParticles'>,
     Pick<WeatherDrawingOptions, 'glow' | 'farSpecks'> {
   /** The game's own bitECS world, with or without particles and weather. By default, a new one. */
   world?: World
@@ -39,6 +38,7 @@ const DESTINATIONS = {
   world: 'world',
   textures: 'view',
   hooks: 'view',
+  softParticles: 'view',
   glow: 'drawing',
   farSpecks: 'drawing',
   budget: 'weather',

@@ -9,6 +9,7 @@ import {
 } from 'mizzle'
 import { weatherScene } from 'mizzle/weather'
 import { type Camera, Matrix4, type OrthographicCamera, Vector3 } from 'three'
+import { OriginWatcher } from '../../weather/origin-watcher'
 import type { ParticleView } from '../particle-view'
 
 /** Metres above the ground from which a camera that looks down is an overview, and below which it stops being one. */
@@ -38,10 +39,14 @@ class CameraTracker {
   readonly #from = [0, 0, 0]
   readonly #to = [0, 0, 0]
   readonly #hit = { distance: 0, point: [0, 0, 0], normal: [0, 0, 0], collider: 0 }
+  readonly #shifts: OriginWatcher
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.#shifts = new OriginWatcher(world)
+  }
 
   follow(camera: Camera, toWeather: Matrix4, dt: number): void {
+    if (this.#shifts.takeShift()) this.#position.add(this.viewer.fromArray(this.#shifts.offset))
     camera.updateWorldMatrix(true, false)
     const matrix = this.#matrix.multiplyMatrices(toWeather, camera.matrixWorld)
     const moved = this.viewer.setFromMatrixPosition(matrix).sub(this.#position)

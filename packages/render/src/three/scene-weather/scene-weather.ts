@@ -63,6 +63,7 @@ export class SceneWeather {
   readonly #rims: SnowRims
   /** What `dispose` has to do, last first. */
   readonly #undo: (() => void)[] = []
+  #hasWarned = false
 
   constructor(
     scene: Scene,
@@ -100,7 +101,7 @@ export class SceneWeather {
       this.#rims = this.#own(new SnowRims(world, this.#meshes, materials))
       const rims = this.#rims.group
       rims.layers = this.view.layers
-      this.view.add(rims)
+      this.view.hidden.add(rims)
       materials.finishOf = (object, material) =>
         object.parent === rims ? FINISH.snow : this.#meshes.finishOf(object, material)
       // So that `advanceGround` and the samplers know the meshes before the first update.
@@ -115,7 +116,12 @@ export class SceneWeather {
 
   /** Call once a frame with its length in seconds, after moving things and before rendering. */
   update(dt: number): void {
-    if (this.#undo.length === 0) return
+    if (this.#undo.length === 0) {
+      if (!this.#hasWarned)
+        console.warn('Mizzle: a disposed SceneWeather does nothing. Make another.')
+      this.#hasWarned = true
+      return
+    }
     s.parse(dtSchema, dt, 'dt')
     checkCameras(this.cameras, 'cameras')
     const { world, view } = this

@@ -78,7 +78,11 @@ export class SnowRims {
     private readonly source: SceneMeshes,
     private readonly materials: WeatheredMaterials,
   ) {
-    const listener = { add: this.#add.bind(this), remove: this.#remove.bind(this) }
+    const listener = {
+      add: this.#add.bind(this),
+      remove: this.#remove.bind(this),
+      move: this.#move.bind(this),
+    }
     // A game's own box or terrain collider has no mesh that the weather paints, so it gets no rim.
     const takesSnow = (collider: ColliderInfo): boolean =>
       collider.type === 'mesh' && !this.#bare.has(collider)
@@ -111,13 +115,18 @@ export class SnowRims {
 
   #add(cap: CapMesh): void {
     const mesh = new Mesh(createGeometry(cap), this.#material)
-    mesh.position.set(cap.x, 0, cap.z)
     mesh.receiveShadow = this.#receiveShadow
     mesh.raycast = () => {}
     mesh.layers = this.group.layers
     this.group.add(mesh)
-    mesh.updateMatrixWorld()
     this.#meshes.set(cap, mesh)
+    this.#move(cap)
+  }
+
+  #move(cap: CapMesh): void {
+    const mesh = this.#meshes.get(cap)
+    mesh?.position.set(cap.x, 0, cap.z)
+    mesh?.updateMatrixWorld()
   }
 
   #remove(cap: CapMesh): void {

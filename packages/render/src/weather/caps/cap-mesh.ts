@@ -10,8 +10,8 @@ export const CAP_STRIDE = 12
 /** The snow on the colliders in one square of the world. The shader raises it as the snow deepens. */
 export interface CapMesh {
   /** The world x and z that positions are measured from. */
-  readonly x: number
-  readonly z: number
+  x: number
+  z: number
   readonly vertices: Float32Array
   readonly indices: Uint32Array
   /** The collider that each range of the indices belongs to, in order. */

@@ -1,6 +1,7 @@
 import type { World } from 'bitecs'
 import { type ColliderInfo, queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
+import { OriginWatcher } from '../origin-watcher'
 import { isBounded, SolidsWatcher } from '../solids-watcher'
 import { buildCaps } from './build-caps'
 import { CAP_STRIDE, type CapMesh, withoutStaleParts } from './cap-mesh'
@@ -23,6 +24,8 @@ const URGENT_BUILD_MS_PER_FRAME = 3
 const MARGIN = 0.3
 
 interface Chunk {
+  /** Its column and row, from the world's first origin. */
+  readonly key: string
   readonly min: [number, number, number]
   readonly max: [number, number, number]
   /** In chunks, from the nearest viewer. */
@@ -37,6 +40,8 @@ interface Chunk {
 export interface CapListener {
   add(mesh: CapMesh): void
   remove(mesh: CapMesh): void
+  /** Its `x` and `z` have changed. */
+  move?(mesh: CapMesh): void
 }
 
 /** Which caps to build. */
@@ -56,15 +61,19 @@ export class SnowCaps {
   #viewerChunks: number[] = []
   #job: { chunk: Chunk; steps: ReturnType<typeof buildCaps> } | undefined
   readonly #watcher = new SolidsWatcher()
+  readonly #shifts: OriginWatcher
 
   constructor(
     private readonly world: World,
     private readonly listener: CapListener,
     private readonly options: CapOptions,
-  ) {}
+  ) {
+    this.#shifts = new OriginWatcher(world)
+  }
 
   /** Call in each frame in which snow lies. */
   update(scene: WeatherScene): void {
+    if (this.#shifts.takeShift()) this.#shift(this.#shifts.offset)
     if (this.#watcher.hasChanged(scene)) this.#takeChanges(scene)
     const isStart = this.#chunks.length === 0 && scene.ground.open[2] > DEEP_SNOW
     if (this.#haveViewersMoved()) this.#chooseChunks()
@@ -88,6 +97,22 @@ export class SnowCaps {
     for (const chunk of this.#chunks) this.#show(chunk, undefined)
     this.#chunks.length = this.#viewerChunks.length = 0
     this.#job = undefined
+  }
+
+  /** Moves the chunks with the world. A mesh's heights are its vertices' own, so a rise builds all again. */
+  #shift([x, y, z]: Float64Array): void {
+    if (y !== 0) this.clear()
+    this.#job = undefined
+    for (const { min, max, mesh } of this.#chunks) {
+      for (const corner of [min, max]) {
+        corner[0] += x
+        corner[2] += z
+      }
+      if (!mesh) continue
+      mesh.x += x
+      mesh.z += z
+      this.listener.move?.(mesh)
+    }
   }
 
   #show(chunk: Chunk, mesh: CapMesh | undefined): void {
@@ -116,7 +141,8 @@ export class SnowCaps {
     const homes = this.#viewerChunks
     let haveMoved = homes.length !== 2 * viewers.length
     for (let i = 0; i < 2 * viewers.length; i++) {
-      const chunks = (viewers[i >> 1].position[2 * (i & 1)] - SHIFT) / CHUNK
+      const axis = 2 * (i & 1)
+      const chunks = (viewers[i >> 1].position[axis] + this.#shifts.origin[axis] - SHIFT) / CHUNK
       // Hysteresis keeps a viewer on a border from switching between two chunks.
       if (Math.abs(chunks - 0.5 - homes[i]) < 0.75) continue
       homes[i] = Math.floor(chunks)
@@ -129,15 +155,15 @@ export class SnowCaps {
   #chooseChunks(): void {
     const reach = this.options.hasTops ? TOP_REACH : RIM_REACH
     const homes = this.#viewerChunks
-    const old = new Map(this.#chunks.map((chunk) => [`${chunk.min}`, chunk]))
+    const old = new Map(this.#chunks.map((chunk) => [chunk.key, chunk]))
     const chosen = new Map<string, Chunk>()
     for (let i = 0; i < homes.length; i += 2) {
       for (let row = -reach; row <= reach; row++) {
         for (let column = -reach; column <= reach; column++) {
           const distance = Math.hypot(column, row)
           if (distance > reach + 0.5) continue
-          const fresh = createChunk(homes[i] + column, homes[i + 1] + row)
-          const key = `${fresh.min}`
+          const fresh = createChunk(homes[i] + column, homes[i + 1] + row, this.#shifts.origin)
+          const { key } = fresh
           const chunk = chosen.get(key) ?? old.get(key) ?? fresh
           chunk.distance = chosen.has(key) ? Math.min(chunk.distance, distance) : distance
           chosen.set(key, chunk)
@@ -174,10 +200,11 @@ export class SnowCaps {
   }
 }
 
-function createChunk(column: number, row: number): Chunk {
-  const [x, z] = [column * CHUNK + SHIFT, row * CHUNK + SHIFT]
+function createChunk(column: number, row: number, origin: Float64Array): Chunk {
+  const [x, z] = [column * CHUNK + SHIFT - origin[0], row * CHUNK + SHIFT - origin[2]]
   const max: Chunk['max'] = [x + CHUNK, Infinity, z + CHUNK]
   return {
+    key: `${column} ${row}`,
     min: [x, -Infinity, z],
     max,
     distance: 0,

@@ -87,7 +87,7 @@ export class FarLayers implements DrawingPart {
         if (RADII[layer] * 0.6 <= reach || inner * 0.45 * scene.extinction > HIDDEN) continue
         const draw = this.draws[kind * RADII.length + layer]
         draw.indexCount = specks * 6
-        writeLayer(draw.uniforms.uLayer.value, fall, kind, layer, view.position)
+        writeLayer(draw.uniforms.uLayer.value, fall, kind, layer, view)
         draw.uniforms.uLayer.value[15] *= weight
         draws.push(draw)
       }
@@ -106,13 +106,16 @@ function writeLayer(
   fall: Fall,
   kind: number,
   layer: number,
-  eye: ArrayLike<number>,
+  { unshifted, lag }: WorldView,
 ): void {
   const look = LOOKS[KINDS[kind]]
   const radius = RADII[layer]
   for (let axis = 0; axis < 3; axis++) {
-    out[axis] = wrap(fall.offset[axis] / (BOX[axis] * radius), SPEED_STEPS)
-    out[4 + axis] = wrap(eye[axis] / (BOX[axis] * radius), 1)
+    out[axis] = wrap(
+      (fall.offset[axis] - fall.velocity[axis] * lag) / (BOX[axis] * radius),
+      SPEED_STEPS,
+    )
+    out[4 + axis] = wrap(unshifted[axis] / (BOX[axis] * radius), 1)
     out[8 + axis] = fall.velocity[axis]
   }
   out[3] = radius

@@ -163,14 +163,17 @@ export class Overview {
   }
 
   /** Scroll and place are taken modulo the cube in doubles, so distance and time lose nothing. */
-  #writeCube(out: Float32Array, fall: Fall, { position }: WorldView, side: number): void {
+  #writeCube(out: Float32Array, fall: Fall, { unshifted, lag }: WorldView, side: number): void {
     const { start, direction, normal, distance, near, far } = this.focus
     const depth = this.#depthIn(side)
     const speedUp = Math.max(side / (2 * TRUE_SPEED_SPAN), 1) ** SPEED_POWER
     for (let axis = 0; axis < 3; axis++) {
       const centre = start[axis] + direction[axis] * (distance - depth / 2) * this.#cosine
-      out[axis] = wrap((fall.offset[axis] * speedUp) / side, SPEED_STEPS)
-      out[4 + axis] = wrap((position[axis] + centre) / side, 1)
+      out[axis] = wrap(
+        ((fall.offset[axis] - fall.velocity[axis] * lag) * speedUp) / side,
+        SPEED_STEPS,
+      )
+      out[4 + axis] = wrap((unshifted[axis] + centre) / side, 1)
       out[20 + axis] = centre
       out[24 + axis] = normal[axis]
     }

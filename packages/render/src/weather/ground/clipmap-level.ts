@@ -25,10 +25,11 @@ export class ClipmapLevel {
     data: this.#data,
   })
 
-  /** `cell` is in metres. */
+  /** `cell` is in metres. Points are counted from the world's first origin; `origin` is live. */
   constructor(
     private readonly world: World,
     readonly cell: number,
+    private readonly origin: ArrayLike<number>,
   ) {}
 
   /** Drops what it holds, as the terrain has changed. */
@@ -38,8 +39,8 @@ export class ClipmapLevel {
 
   /** Slopes are taken over at least `smoothing` metres, which hides the terrain's facets. */
   follow(viewer: ArrayLike<number>, smoothing: number): void {
-    const column = 2 * Math.floor(viewer[0] / this.cell / 2)
-    const row = 2 * Math.floor(viewer[2] / this.cell / 2)
+    const column = 2 * Math.floor((viewer[0] + this.origin[0]) / this.cell / 2)
+    const row = 2 * Math.floor((viewer[2] + this.origin[2]) / this.cell / 2)
     if (column === this.column && row === this.row) return
     for (let j = row - HALF; j <= row + HALF; j++) {
       const hadRow = Math.abs(j - this.row) <= HALF
@@ -55,8 +56,8 @@ export class ClipmapLevel {
   #sample(i: number, j: number, smoothing: number): void {
     const { world, cell } = this
     const step = Math.max(cell, smoothing)
-    const x = i * cell
-    const z = j * cell
+    const x = i * cell - this.origin[0]
+    const z = j * cell - this.origin[2]
     const height = sampleHeight(world, x, z)
     const east = sampleHeight(world, x + step, z)
     const west = sampleHeight(world, x - step, z)

@@ -7,6 +7,7 @@ import { DEPTH_BIAS_CHUNK, GROUND_SNOW_FRAGMENT, TERRAIN_FRAGMENT } from '../gls
 import { weatherChunk } from '../glsl/weather-chunk'
 import type { WeatherMaps } from '../maps'
 import type { DryGround } from '../options'
+import { OriginWatcher } from '../origin-watcher'
 import { wrap } from '../wrap'
 import { ClipmapLevel, HALF, SIDE } from './clipmap-level'
 
@@ -66,6 +67,7 @@ export class GroundClipmap implements DrawingPart {
   readonly draws: Draw[]
   readonly #levels: ClipmapLevel[]
   readonly #isSnowOnly: boolean
+  readonly #shifts: OriginWatcher
   #map: GroundMap | undefined
 
   constructor(
@@ -78,9 +80,10 @@ export class GroundClipmap implements DrawingPart {
     const albedo = dry?.colour.slice(0, 3).map((channel) => channel ** GAMMA) ?? []
     const uDry = vec4Uniform([...albedo, dry?.roughness ?? 0])
     this.#isSnowOnly = dry === undefined
+    this.#shifts = new OriginWatcher(world)
     this.#levels = Array.from(
       { length: LEVELS },
-      (_, i) => new ClipmapLevel(world, FINEST_CELL * 2 ** i),
+      (_, i) => new ClipmapLevel(world, FINEST_CELL * 2 ** i, this.#shifts.origin),
     )
     this.draws = this.#levels.map(({ texture }, i) =>
       createDraw(maps, {
@@ -100,20 +103,22 @@ export class GroundClipmap implements DrawingPart {
     if (!this.#isShown(scene)) return
     const { ground } = scene
     const { origin } = this.maps
+    const shift = this.#shifts.origin
+    const hasRisen = this.#shifts.takeShift() && this.#shifts.offset[1] !== 0
     for (let i = 0; i < LEVELS; i++) {
       const level = this.#levels[i]
-      if (ground !== this.#map) level.invalidate()
+      if (ground !== this.#map || hasRisen) level.invalidate()
       level.follow(viewer, ground.cellX)
       const { column, row, cell } = level
       const values = this.draws[i].uniforms.uLevel.value
-      values[0] = column * cell - origin[0]
-      values[1] = row * cell - origin[2]
+      values[0] = column * cell - shift[0] - origin[0]
+      values[1] = row * cell - shift[2] - origin[2]
       values[2] = cell
       values[3] = this.#isSnowOnly ? 1 : 0
       values[4] = wrap(column, SIDE)
       values[5] = wrap(row, SIDE)
-      values[6] = viewer[0] / cell - column
-      values[7] = viewer[2] / cell - row
+      values[6] = (viewer[0] + shift[0]) / cell - column
+      values[7] = (viewer[2] + shift[2]) / cell - row
       if (i === 0) continue
       values[8] = this.#levels[i - 1].column / 2 - column
       values[9] = this.#levels[i - 1].row / 2 - row

@@ -24,7 +24,8 @@ export interface TileDrawContext {
 
 /**
  * One level of an occlusion map: for each line of fall near a viewer, the height of the first thing
- * that it meets. It scrolls as a torus, so a move draws only the tiles that are new.
+ * that it meets. It scrolls as a torus, so a move draws only the tiles that are new. Its texels are
+ * counted from the world's first origin, so a level shift of the origin draws none.
  */
 export class Cascade {
   readonly heights = new Float32Array(CASCADE_SIDE * CASCADE_SIDE)
@@ -42,17 +43,18 @@ export class Cascade {
   readonly #min = new Float64Array(3)
   readonly #max = new Float64Array(3)
 
-  /** `texel` is in metres, and the slant is as a `HeightTile`'s. */
+  /** `texel` is in metres, the slant is as a `HeightTile`'s, and `origin` is the world's, live. */
   constructor(
     readonly texel: number,
     readonly slantX: number,
     readonly slantZ: number,
+    readonly origin: ArrayLike<number>,
   ) {}
 
   follow(viewer: ArrayLike<number>): void {
     const { centre } = this
-    centre[0] = (viewer[0] - this.slantX * viewer[1]) / this.texel
-    centre[1] = (viewer[2] - this.slantZ * viewer[1]) / this.texel
+    centre[0] = (viewer[0] + this.origin[0] - this.slantX * viewer[1]) / this.texel
+    centre[1] = (viewer[2] + this.origin[2] - this.slantZ * viewer[1]) / this.texel
     const west = Math.round(centre[0] / TILE) - TILES / 2
     const north = Math.round(centre[1] / TILE) - TILES / 2
     if (west === this.#west && north === this.#north) return
@@ -120,12 +122,14 @@ export class Cascade {
   #boundLines(x: number, z: number, bottom: number, top: number): void {
     const { slantX, slantZ } = this
     const width = TILE * this.texel
-    this.#min[0] = x * width + Math.min(slantX * bottom, slantX * top)
-    this.#max[0] = (x + 1) * width + Math.max(slantX * bottom, slantX * top)
+    const west = x * width - this.origin[0]
+    const north = z * width - this.origin[2]
+    this.#min[0] = west + Math.min(slantX * bottom, slantX * top)
+    this.#max[0] = west + width + Math.max(slantX * bottom, slantX * top)
     this.#min[1] = bottom
     this.#max[1] = top
-    this.#min[2] = z * width + Math.min(slantZ * bottom, slantZ * top)
-    this.#max[2] = (z + 1) * width + Math.max(slantZ * bottom, slantZ * top)
+    this.#min[2] = north + Math.min(slantZ * bottom, slantZ * top)
+    this.#max[2] = north + width + Math.max(slantZ * bottom, slantZ * top)
   }
 
   #tileCrossesBox(x: number, z: number, min: ArrayLike<number>, max: ArrayLike<number>): boolean {
@@ -139,8 +143,8 @@ export class Cascade {
     const { texel } = this
     tile.slantX = this.slantX
     tile.slantZ = this.slantZ
-    tile.firstX = (x * TILE + 0.5) * texel
-    tile.firstZ = (z * TILE + 0.5) * texel
+    tile.firstX = (x * TILE + 0.5) * texel - this.origin[0]
+    tile.firstZ = (z * TILE + 0.5) * texel - this.origin[2]
     tile.texelsPerMetre = 1 / texel
     tile.heights.fill(NOTHING)
     const slant = Math.max(Math.abs(this.slantX), Math.abs(this.slantZ))

@@ -2,6 +2,7 @@ import type { World } from 'bitecs'
 import { queryViewers } from 'mizzle'
 import type { WeatherScene } from 'mizzle/weather'
 import { DataTexture, LARGEST_TEXTURE } from '../../draw/data-texture'
+import { OriginWatcher } from '../origin-watcher'
 import { wrap } from '../wrap'
 import { CASCADE_SIDE, Cascade, type TileDrawContext } from './cascade'
 import { DrawnSlant } from './drawn-slant'
@@ -33,19 +34,26 @@ export class OcclusionMap {
   /** A cascade with a new slant is drawn on the side, and then takes the place of the old one. */
   #replacement: { slot: number; cascade: Cascade } | undefined
   readonly #slant = new DrawnSlant()
-  readonly #context: TileDrawContext
+  readonly #shifts: OriginWatcher
+  #context: TileDrawContext
 
   /** `uniform` is the value of `weatherCascades`, which `setCamera` writes. */
   constructor(
     world: World,
     private readonly uniform: Float32Array,
   ) {
+    this.#shifts = new OriginWatcher(world)
     this.#context = { world, tile: new HeightTile(), occluders: new Occluders() }
   }
 
   update(scene: WeatherScene): void {
-    const context = this.#context
     const cascades = this.#cascades
+    if (this.#shifts.takeShift() && this.#shifts.offset[1] !== 0) {
+      // Every height has changed.
+      this.#resize(0)
+      this.#context = { ...this.#context, occluders: new Occluders() }
+    }
+    const context = this.#context
     const viewers = queryViewers(context.world)
     this.#slant.update(scene)
     if (context.occluders.hasChanged(scene)) this.#takeChanges(scene)
@@ -93,7 +101,7 @@ export class OcclusionMap {
       value[at + 2] = 1 / texel
       value[at + 3] = first + level
       for (let axis = 0; axis < 2; axis++) {
-        const originTexels = origin[2 * axis] / texel
+        const originTexels = (origin[2 * axis] + this.#shifts.origin[2 * axis]) / texel
         value[at + 4 + axis] = wrap(originTexels, CASCADE_SIDE) - 0.5
         value[at + 6 + axis] = centre[axis] - originTexels
       }
@@ -114,7 +122,12 @@ export class OcclusionMap {
   }
 
   #createCascade(slot: number): Cascade {
-    return new Cascade(TEXELS[slot % TEXELS.length], this.#slant.x, this.#slant.z)
+    return new Cascade(
+      TEXELS[slot % TEXELS.length],
+      this.#slant.x,
+      this.#slant.z,
+      this.#shifts.origin,
+    )
   }
 
   #resize(count: number): void {
@@ -181,8 +194,11 @@ function viewerOf(slot: number): number {
   return Math.floor(slot / TEXELS.length)
 }
 
-function texelsAway({ centre, texel, slantX, slantZ }: Cascade, point: ArrayLike<number>): number {
-  const x = (point[0] - slantX * point[1]) / texel - centre[0]
-  const z = (point[2] - slantZ * point[1]) / texel - centre[1]
+function texelsAway(
+  { centre, texel, slantX, slantZ, origin }: Cascade,
+  point: ArrayLike<number>,
+): number {
+  const x = (point[0] + origin[0] - slantX * point[1]) / texel - centre[0]
+  const z = (point[2] + origin[2] - slantZ * point[1]) / texel - centre[1]
   return Math.max(Math.abs(x), Math.abs(z))
 }

@@ -1,4 +1,4 @@
-import { type ColourValue, schema as s } from 'mizzle'
+import { type ColourValue, type Loose, schema as s } from 'mizzle'
 
 /** The look of the ready ground when it is dry. */
 export interface TerrainLook {
@@ -55,7 +55,7 @@ export interface Settings extends Required<Omit<WeatherDrawingOptions, 'terrain'
   terrain: DryGround | undefined
 }
 
-export function readOptions(options: WeatherDrawingOptions): Settings {
+export function readOptions(options: Loose<WeatherDrawingOptions>): Settings {
   const { terrain, ...given } = s.parse(optionsSchema, options, 'options')
   const settings = { ...given, snowEdges: given.snowEdges ?? given.snow !== false }
   if (terrain === false) return { ...settings, terrain: undefined }

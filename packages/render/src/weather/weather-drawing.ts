@@ -1,5 +1,5 @@
 import type { World } from 'bitecs'
-import { type ParticleBatch, readViewer } from 'mizzle'
+import { type Loose, type ParticleBatch, readViewer } from 'mizzle'
 import { type WeatherScene, weatherComponents, weatherScene } from 'mizzle/weather'
 import type { DataTexture } from '../draw/data-texture'
 import type { Draw, ShaderHook, Uniform } from '../draw/draw'
@@ -30,7 +30,7 @@ export class WeatherDrawing {
   interpolation = 1
 
   /** Call it after `initWeather`. */
-  constructor(world: World, options: WeatherDrawingOptions = {}) {
+  constructor(world: World, options: Loose<WeatherDrawingOptions> = {}) {
     this.#settings = readOptions(options)
     this.#world = world
     this.#scene = weatherScene(world)

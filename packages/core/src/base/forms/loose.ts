@@ -27,12 +27,14 @@ type OtherForms<T> = readonly number[] extends T
       ? Coordinates | Float32Array | Float64Array
       : never
 
-type LooseParts<T> = T extends ((...args: never[]) => unknown) | readonly number[] | ArrayBufferView
-  ? T
-  : { [Key in keyof T]: Key extends keyof NamedForms ? NamedForms[Key] | T[Key] : Loose<T[Key]> }
+type Leaf = ((...args: never[]) => unknown) | ArrayLike<number>
+type LooseParts<T> = T extends Leaf ? T : Loose<T>
+type LooseValue<T> = unknown extends T ? T : LooseParts<T> | OtherForms<T>
 
 /**
  * `T`, with each of its points, turns, colours and anchors in any form. Types such as `Effect` and
  * `Collider` are plain JSON data, and the functions that take one take its `Loose` version.
  */
-export type Loose<T> = unknown extends T ? T : LooseParts<T> | OtherForms<T>
+export type Loose<T> = {
+  [Key in keyof T]: Key extends keyof NamedForms ? NamedForms[Key] | T[Key] : LooseValue<T[Key]>
+}

@@ -31,11 +31,11 @@ function checkStructure(value: unknown, field: string, depth: number): void {
 }
 
 /** Checks `value` and returns it resolved, or throws a `MizzleError` whose path starts at `field`. */
-export function parse<In, Out>(schema: Schema<In, Out>, given: unknown, field: string): Out {
-  const value = toPlain(schema, given)
-  checkStructure(value, field, 0)
-  if (Array.isArray(value) && 'entries' in schema) throw new MizzleError(field, value, 'an object')
-  const result = v.safeParse(schema, value, { abortPipeEarly: true })
+export function parse<In, Out>(schema: Schema<In, Out>, value: unknown, field: string): Out {
+  const plain = toPlain(schema, value)
+  checkStructure(plain, field, 0)
+  if (Array.isArray(plain) && 'entries' in schema) throw new MizzleError(field, plain, 'an object')
+  const result = v.safeParse(schema, plain, { abortPipeEarly: true })
   if (result.success) return result.output
   // A misspelt key also leaves the right one missing; the misspelling is the cause.
   const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0]

@@ -22,7 +22,7 @@ import { toUniforms } from '../shader'
 import { textureDriver } from '../textures'
 import { intercept } from './intercept'
 import { countTextureUnits } from './texture-units'
-import { addWeathering, FINISH, type Finish } from './weathering-shader'
+import { addWeathering, checkShaderText, FINISH, type Finish } from './weathering-shader'
 
 /** The materials that three.js lights, and that can therefore be weathered. */
 export type LitMaterial =
@@ -55,6 +55,7 @@ export class WeatheredMaterials {
   #isDestroyed = false
 
   constructor(drawing: WeatherDrawing) {
+    checkShaderText()
     this.#drawing = drawing
     const uniforms: Record<string, IUniform> = {
       ...toUniforms(drawing.uniforms),

@@ -1,3 +1,5 @@
+import { ShaderLib } from 'three'
+import { missingHostPart } from '../../draw/missing-host-part'
 import { weatherMaterialChunk } from '../../weather/glsl/material-chunk'
 import { weatherChunk } from '../../weather/glsl/weather-chunk'
 
@@ -149,6 +151,13 @@ const AFTER_SET_UP: Record<string, string> = {
 
 /** The texture units that the weather takes. With fewer to spare, it reads the occlusion map alone. */
 const UNITS = 5
+
+/** A game's own hook may take these lines out, but if three.js has dropped them nothing can be weathered. */
+export function checkShaderText(): void {
+  const { fragmentShader } = ShaderLib.standard
+  if (!LIGHTING.test(fragmentShader)) throw missingHostPart('three', 'lights_physical_fragment')
+  if (!fragmentShader.includes(OUTPUT)) throw missingHostPart('three', 'opaque_fragment')
+}
 
 /** A lit material's fragment shader with the weather in it. One with no such lighting is left alone. */
 export function addWeathering(fragment: string, spareUnits: number): string {

@@ -51,6 +51,13 @@ function heightAt(world, x, z) {
   return isHit ? Math.round(hit.point[1] * 1000) / 1000 + 0 : undefined
 }
 
+/** Walks an object as the renderer does, which alone finds what a view draws. */
+function traverseDrawn(object, visit, camera = new three.PerspectiveCamera()) {
+  if (object.isLOD) object.update(camera)
+  visit(object)
+  for (const child of object.children) traverseDrawn(child, visit, camera)
+}
+
 describe('colliders', () => {
   test("lie where three.js's own rays find the meshes, under any parent", () => {
     const vector = (least, most) =>
@@ -357,7 +364,7 @@ describe('the scene', () => {
     const { weather, run } = setUp(crates, { snow: 3, temperature: -4 })
     const rimmedSides = () => {
       const sides = new Set()
-      weather.view.traverse(({ material, geometry }) => {
+      traverseDrawn(weather.view, ({ material, geometry }) => {
         if (material?.name !== 'Mizzle snow') return
         for (const index of geometry.index.array)
           sides.add(geometry.attributes.position.getX(index) < 7 ? 'west' : 'east')

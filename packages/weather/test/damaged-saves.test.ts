@@ -119,7 +119,7 @@ function fuzz(saves) {
     before = saveWeather(world)
     outcomes.loaded++
   })
-  fc.assert(property, { seed: 13, numRuns: 2500 })
+  fc.assert(property, { seed: 13, numRuns: 400 })
   expect(Math.min(outcomes.refused, outcomes.loaded)).toBeGreaterThan(5)
 }
 

@@ -128,6 +128,8 @@ describe('a game that is not ready when it loads', () => {
   setWeather(saved, { rain: 0, temperature: 0 })
   advanceGround(saved, 0)
   const save = saveWeather(saved)
+  /** Metres of ice. Only the hollow has more, and an estimate knows nothing of hollows. */
+  const FROZEN_PUDDLE = 0.001
   const depths = (world) =>
     [
       [0, -2, 0],
@@ -145,7 +147,7 @@ describe('a game that is not ready when it loads', () => {
     frame(loaded)
     addCarPark(loaded)
     advanceGround(loaded, 0)
-    expect(depths(saved)[2]).toBeGreaterThan(0.005)
+    expect(depths(saved)[1]).toBeGreaterThan(FROZEN_PUDDLE)
     expect(worstError(depths(loaded), depths(saved))).toBeLessThan(0.01)
     expectToClose(readWaterBalance(loaded))
   })
@@ -163,7 +165,7 @@ describe('a game that is not ready when it loads', () => {
     advanceGround(loaded, 10)
     setViewer(loaded, { position: [0, 0, 0] })
     advanceGround(loaded, 0)
-    expect(depths(loaded)[2] > 0.005).toBe(keepsPuddle)
+    expect(depths(loaded)[1] > FROZEN_PUDDLE).toBe(keepsPuddle)
     // 0.1 mm of water, at 119 kg/m³.
     if (keepsPuddle) expect(depths(loaded)[9] - depths(saved)[9]).toBeCloseTo(0.1 / 119, 4)
   })

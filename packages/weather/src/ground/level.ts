@@ -13,6 +13,7 @@ import { type Corner, type Tile, TileMap } from './tile-map'
 
 /** What a loaded save says of surfaces that have not been found yet. */
 export interface History {
+  holds(tile: Tile): boolean
   /** Writes a surface's patch and returns true, if it is one of them. */
   recall(tile: Tile, surfaces: Surfaces, surface: number): boolean
   raise(metres: number): void
@@ -37,7 +38,7 @@ export class Level {
   constructor(
     site: Site,
     readonly layout: Layout,
-    outer?: Layout,
+    private readonly outer?: Layout,
   ) {
     this.map = new TileMap(layout)
     this.linker = new Linker(layout)
@@ -70,7 +71,7 @@ export class Level {
       surveyor.forget(tile)
       if (tile.surfaces) this.replace(tile, undefined)
     }
-    for (const tile of map.tiles) if (!map.find(tile.x, tile.z, windows)) surveyor.request(tile)
+    for (const tile of map.tiles) if (!map.find(tile.x, tile.z, windows)) this.request(tile)
     this.maps?.scroll(windows.length === 0)
     this.sweep.noteScroll()
   }
@@ -89,6 +90,19 @@ export class Level {
     this.maps?.shift(y)
   }
 
+  /**
+   * Takes up a save's history. Which tiles a level keeps depends on where shadows have fallen in the
+   * past, so it gains those that the save has, and an inner level loses the others.
+   */
+  adopt(history: History): void {
+    this.history = history
+    for (const tile of this.map.tiles) {
+      const isSpare = tile.surfaces && this.outer && !history.holds(tile)
+      if (isSpare) this.replace(tile, undefined)
+      if (!tile.surfaces) this.request(tile)
+    }
+  }
+
   /** Makes every surface dry and bare, and resets the ledger. */
   clear(): void {
     this.history = undefined
@@ -99,6 +113,11 @@ export class Level {
       tile.surfaces?.store.fill(0)
       tile.backlog = undefined
     }
+  }
+
+  private request(tile: Tile): void {
+    tile.isInSave = this.history?.holds(tile) ?? false
+    this.surveyor.request(tile)
   }
 
   /** Replaces a tile's surfaces with those of a new survey, and carries over what lay on them. */

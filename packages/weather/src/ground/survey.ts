@@ -47,7 +47,8 @@ export class Survey {
     if (!tile.surfaces) tile.lowest = this.findLowestBase(tile)
     let structures = this.findStructures(tile)
     const wasPlain = !tile.hasStructures && tile.surfaces?.hasBase === site.hasBase
-    const needsNone = !tile.surfaces && (outer !== undefined || !site.hasBase)
+    const leavesBase = outer !== undefined && !tile.isInSave
+    const needsNone = !tile.surfaces && (leavesBase || !site.hasBase)
     if (structures.length === 0 && (wasPlain || needsNone)) return undefined
 
     const searchedTo = tile.lowest

@@ -11,6 +11,8 @@ export class Tile {
   /** Undefined before its first survey, and while it has nothing to keep. */
   surfaces: Surfaces | undefined = undefined
   isSurveyed = false
+  /** A loaded save has its surfaces, so it gets some even with no structure near. */
+  isInSave = false
   /** Whether its last survey found a structure in it, or one that may shade it. */
   hasStructures = false
   /** The y of its lowest surface, or of the base. */

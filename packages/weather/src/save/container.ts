@@ -75,8 +75,8 @@ export function unpack(given: unknown): Uint8Array {
     throw new MizzleError('save.version', word(VERSION), `${CURRENT_VERSION}: this save ${cause}`)
   }
   if (word(LENGTH) !== save.length) {
-    const cause =
-      word(LENGTH) > save.length ? 'has been cut short' : 'has grown, as when it is stored as text'
+    const isCut = word(LENGTH) > save.length && word(LENGTH) <= LARGEST_SAVE
+    const cause = isCut ? 'has been cut short' : 'is damaged, as when it is stored as text'
     throw new MizzleError('save.length', save.length, `${word(LENGTH)}: this save ${cause}`)
   }
   const checksum = crc32(save.subarray(BODY_LENGTH))

@@ -42,6 +42,10 @@ export class SavedHistory implements History {
     }
   }
 
+  holds({ x, z }: Tile): boolean {
+    return this.tiles.has(`${x} ${z}`)
+  }
+
   recall(tile: Tile, surfaces: Surfaces, surface: number): boolean {
     if (tile !== this.tile) this.turnTo(tile)
     const { entry, step } = this

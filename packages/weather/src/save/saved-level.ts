@@ -109,11 +109,14 @@ export function restoreLevel(
   surveyor.queueSolidChanges()
   surveyor.turnTo(summary.slant, 0)
   level.clear()
+  const history = new SavedHistory(tiles, drainTime)
+  level.adopt(history)
+  // The loop below gives the surfaces their state, so the survey must not take it first.
+  level.history = undefined
   surveyor.advance(Infinity)
 
   sweep.open.set(PATCH_LAYERS.map((name) => summary.open[name] ?? 0))
   level.pending.add(forcingOf(summary.pending), 1)
-  const history = new SavedHistory(tiles, drainTime)
   for (const tile of map.tiles) {
     const { surfaces } = tile
     for (let surface = 0; surfaces && surface < surfaces.count; surface++) {

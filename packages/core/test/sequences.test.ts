@@ -1,4 +1,4 @@
-import { entityExists, getAllEntities, removeEntity } from 'bitecs'
+import { addEntity, entityExists, getAllEntities, removeEntity, resetWorld } from 'bitecs'
 import fc from 'fast-check'
 import {
   addCollider,
@@ -7,16 +7,19 @@ import {
   countParticles,
   cullSystem,
   emitParticles,
+  holdEntity,
   integrateSystem,
   particleComponents,
   prewarmEmitter,
   queryColliders,
   queryParticles,
   recycleSystem,
+  shiftOrigin,
   spawnSystem,
   startEmitter,
   stepParticles,
   stopEmitter,
+  teleport,
   updateEmitter,
 } from 'mizzle'
 import { expect, test } from 'vitest'
@@ -45,6 +48,11 @@ const commands = fc.oneof(
   }),
   fc.record({ type: fc.constant('move'), which, x: fc.constantFrom(0, 1, 5000, -1e5) }),
   fc.record({ type: fc.constantFrom('stop', 'start', 'clear', 'remove'), which }),
+  fc.record({ type: fc.constant('time'), which, x: fc.constantFrom(0, 0.5, 1, 2) }),
+  fc.record({ type: fc.constantFrom('scale', 'shift'), which, x: fc.constantFrom(0, 3, 5000) }),
+  fc.record({
+    type: fc.constantFrom('add a player', 'add a player', 'use a stale handle', 'reset'),
+  }),
   {
     weight: 4,
     arbitrary: fc.record({
@@ -65,18 +73,31 @@ function stepModel(model, dt) {
   model.left = model.left.filter((left) => left > 0)
 }
 
-function apply(world, models, { type, which, extra, x, dt, ...settings }) {
-  if (type === 'add')
-    models.push({
-      ...settings,
-      entity: addEmitter(world, { ...settings, speed: 1, spread: 90 }),
-      left: [],
-      owed: 0.5,
-      isOn: true,
-    })
+/** What the game does that concerns no live emitter. */
+function applyToWorld(world, { models, players, gone }, { type, x }) {
+  const { Position } = particleComponents(world)
+  if (type === 'shift') shiftOrigin(world, [x, 0, -x])
+  if (type === 'use a stale handle') for (const handle of gone) clearEmitter(world, handle)
+  if (type === 'add a player') {
+    players.push(addEntity(world, Position))
+    Position.x[players.at(-1)] = 42
+  }
+  if (type === 'reset') {
+    resetWorld(world)
+    gone.push(...models.splice(0).map(({ handle }) => handle))
+    players.length = 0
+  }
+}
+
+function apply(world, { models, gone }, { type, which, extra, x, dt, ...settings }) {
+  if (type === 'add') {
+    const entity = addEmitter(world, { ...settings, speed: 1, spread: 90 })
+    const start = { left: [], owed: 0.5, isOn: true, timeScale: 1 }
+    models.push({ ...settings, ...start, entity, handle: holdEntity(world, entity) })
+  }
   if (type === 'step') {
     stepParticles(world, dt)
-    for (const model of models) stepModel(model, dt)
+    for (const model of models) stepModel(model, dt * model.timeScale)
   }
   const model = models[which % models.length]
   if (!model) return
@@ -84,7 +105,10 @@ function apply(world, models, { type, which, extra, x, dt, ...settings }) {
     updateEmitter(world, model.entity, { ...settings, ...(model.entities ? {} : extra) })
     Object.assign(model, settings)
   }
-  if (type === 'move') particleComponents(world).Position.x[model.entity] = x
+  const { Position, Scale, TimeScale } = particleComponents(world)
+  if (type === 'move') Position.x[model.entity] = x
+  if (type === 'scale') Scale.value[model.entity] = x
+  if (type === 'time') TimeScale.value[model.entity] = model.timeScale = x
   if (type === 'stop' || type === 'start') {
     model.isOn = type === 'start'
     ;(model.isOn ? startEmitter : stopEmitter)(world, model.entity)
@@ -96,6 +120,7 @@ function apply(world, models, { type, which, extra, x, dt, ...settings }) {
   if (type === 'remove') {
     removeEntity(world, model.entity)
     models.splice(models.indexOf(model), 1)
+    gone.push(model.handle)
   }
 }
 
@@ -103,12 +128,17 @@ test.each(KERNELS)(
   'random sequences lose, double and spoil no row, and leave no stale entity (%s)',
   (kernel) => {
     fc.assert(
-      fc.property(fc.array(commands, { minLength: 20, maxLength: 60 }), (sequence) => {
+      fc.property(fc.array(commands, { minLength: 30, maxLength: 80 }), (sequence) => {
         const world = newWorld({ kernel })
         const { Position, Lifetime } = particleComponents(world)
-        const models = []
-        for (const command of sequence) apply(world, models, command)
+        const game = { models: [], players: [], gone: [] }
+        const { models, players } = game
+        for (const command of sequence) {
+          applyToWorld(world, game, command)
+          apply(world, game, command)
+        }
 
+        expect(players.filter((player) => Position.x[player] !== 42)).toEqual([])
         const batches = queryParticles(world, [])
         expect(batches.map(({ emitter }) => emitter)).toEqual(models.map(({ entity }) => entity))
         for (const [i, batch] of batches.entries()) {
@@ -132,7 +162,7 @@ test.each(KERNELS)(
               .every((entity) => entityExists(world, entity)) ?? true,
           ).toBe(true)
         }
-        expect(getAllEntities(world).length).toBe(
+        expect(getAllEntities(world).length - players.length).toBe(
           models.reduce((sum, { entities, left }) => sum + 1 + (entities ? left.length : 0), 0),
         )
       }),
@@ -182,6 +212,18 @@ const MEDDLING = {
     const batch = queryParticles(world, [])[n % 2]
     if (batch.count > n) batch.kill(n)
   },
+  fling: (world, _, n) => teleport(world, queryColliders(world).at(-1).entity, [n / 9, 0, 0]),
+  restart: (world, emitter) => {
+    stopEmitter(world, emitter)
+    startEmitter(world, emitter)
+  },
+  scale: (world, emitter, n) => {
+    particleComponents(world).Scale.value[emitter] = 0.5 + n / 2
+  },
+  time: (world, emitter, n) => {
+    particleComponents(world).TimeScale.value[emitter] = n / 2
+  },
+  shift: (world, _, n) => shiftOrigin(world, [16 * n, 0, -8]),
   skip: 'skip',
 }
 

@@ -1,13 +1,15 @@
 import { removeEntity } from 'bitecs'
 import fc from 'fast-check'
-import { addCollider, addViewer, countParticles, setViewer, teleport } from 'mizzle'
+import { addCollider, addViewer, countParticles, setViewer, shiftOrigin, teleport } from 'mizzle'
 import {
   advanceGround,
   configureWeather,
+  loadWeather,
   readWaterBalance,
   sampleGround,
   sampleHeight,
   sampleSurface,
+  saveWeather,
   setWeather,
 } from 'mizzle/weather'
 import { expect, it } from 'vitest'
@@ -81,7 +83,7 @@ const collider = fc.constantFrom(
 const levelChange = fc.record({
   conditions,
   add: fc.array(collider, { maxLength: 2 }),
-  other: fc.constantFrom('nothing', 'remove', 'teleport', 'add a viewer'),
+  other: fc.constantFrom('nothing', 'remove', 'teleport', 'add a viewer', 'shift', 'reload'),
   options: fc.option(
     some({
       floor: fc.constantFrom('auto', true, false),
@@ -110,6 +112,8 @@ it('any sequence of changes to a level of meshes conserves its water', () => {
       if (other === 'add a viewer') entities.push(addViewer(world, { position: [40, 0, 0] }))
       if (other === 'remove' && entities.length > 0) removeEntity(world, entities.shift())
       if (other === 'teleport' && entities.length > 0) teleport(world, entities[0], [x, 1, 5])
+      if (other === 'shift') shiftOrigin(world, [7.3, 0.5, -20])
+      if (other === 'reload') loadWeather(world, saveWeather(world))
       setViewer(world, { position: [x, 1.5, 0] })
       if (leap !== undefined) advanceGround(world, leap)
       for (let i = 0; i < frames; i++) frame(world, 0.1)
@@ -123,5 +127,5 @@ it('any sequence of changes to a level of meshes conserves its water', () => {
       expect(Math.abs(accounted - fallen)).toBeLessThanOrEqual(1e-9 * scale)
     }
   })
-  fc.assert(property, { seed: 11, numRuns: 4 })
+  fc.assert(property, { seed: 11, numRuns: 6 })
 })

@@ -22,11 +22,12 @@ export const isPixiColour = (value: object): boolean => 'toRgbArray' in value
 /** What a host's object is, such as "a three.js Mesh". A minifier may have renamed its class. */
 export function hostName(value: unknown): string | undefined {
   if (!isObject(value) || !isInstance(value)) return undefined
+  // Before three's classes, as it too has an `isTexture`.
+  if ('updateUvs' in value) return 'a Pixi Texture'
   const base = THREE_CLASSES.split(' ').find((name) => value[`is${name}`] === true)
   if (base) return `a three.js ${(typeof value.type === 'string' && value.type) || base}`
   if (isPixiContainer(value)) return 'a Pixi container'
   if (isPixiColour(value)) return 'a Pixi Color'
-  if ('updateUvs' in value) return 'a Pixi Texture'
   if ('copyFrom' in value && 'x' in value) return `a Pixi ${'width' in value ? 'shape' : 'Point'}`
   return undefined
 }

@@ -19,7 +19,7 @@ export class Handle implements EntityHandle {
   private readonly identity: object | undefined
 
   constructor(
-    private readonly world: World,
+    readonly world: World,
     private readonly id: EntityId,
   ) {
     this.identity = internalsOf(world)?.entityComponents.get(id)

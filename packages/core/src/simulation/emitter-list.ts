@@ -1,6 +1,6 @@
-import type { EntityId } from 'bitecs'
+import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../base/error'
-import type { EntityHandle } from '../ecs/handle'
+import { type EntityHandle, Handle } from '../ecs/handle'
 
 interface Listed {
   readonly entity: EntityId
@@ -14,6 +14,8 @@ export class EmitterList<Emitter extends Listed> {
   readonly all: Emitter[] = []
   /** Rises when a pool comes, goes or changes its components. */
   version = 0
+
+  constructor(private readonly world: World) {}
 
   add(emitter: Emitter): Emitter {
     this.all.push(emitter)
@@ -31,8 +33,9 @@ export class EmitterList<Emitter extends Listed> {
   find(given: EntityId | EntityHandle): Emitter | undefined {
     const isHandle = typeof given === 'object' && given !== null
     if (isHandle && given.entity === 0) return undefined
+    const isForeign = given instanceof Handle && given.world !== this.world
     const emitter = this.byEntity.get(isHandle ? given.entity : given)
-    if (emitter) return emitter
+    if (emitter && !isForeign) return emitter
     const value = isHandle ? (given.entity ?? given) : given
     throw new MizzleError('emitter', value, 'an emitter of this world that has not been removed')
   }

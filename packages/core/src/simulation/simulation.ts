@@ -32,7 +32,7 @@ export abstract class Simulation implements EmitterContext, ColliderContext {
   readonly Watched = {}
   readonly placed = new Map<EntityId, Placed>()
   readonly attachments: Attachment[] = []
-  readonly emitters = new EmitterList<Emitter>()
+  readonly emitters: EmitterList<Emitter>
   readonly fields: Field[] = []
   readonly particleEntities = new EntityIndex()
   readonly viewer: ViewerState = {
@@ -67,6 +67,7 @@ export abstract class Simulation implements EmitterContext, ColliderContext {
   ) {
     const { x, y, z = [] } = components.Position
     this.poseStores = [x, y, z, ...Object.values(components.Rotation)]
+    this.emitters = new EmitterList(world)
     this.claimedIds = new ClaimedIds(world, [x, y, z])
   }
 

@@ -2,6 +2,8 @@ import {
   type Effect,
   type Layer,
   type Look,
+  type Loose,
+  loadEffect,
   MizzleError,
   type Range,
   type Shape,
@@ -219,10 +221,10 @@ function withAim(layer: Layer): Layer {
  * A copy of an effect in metres with Y up, such as a preset, for a world in pixels with Y down.
  * It looks the same from the side. Make it once, and give it to any number of emitters.
  */
-export function inPixels(effect: Effect, pixelsPerMetre: number): Effect {
+export function inPixels(given: Loose<Effect>, pixelsPerMetre: number): Effect {
   const scale = s.parse(s.number({ min: 0.01, max: 1000 }), pixelsPerMetre, 'pixelsPerMetre')
-  // It checks all that can be checked without a world.
-  saveEffect(effect)
+  // This checks all that can be checked without a world, and leaves plain lists to scale.
+  const effect = loadEffect(saveEffect(given))
   const { layers = {}, duration, loop, ...main } = effect
   const subEmitters = [main, ...Object.values(layers)].flatMap((layer) => layer.subEmitters ?? [])
 

@@ -20,6 +20,7 @@ import type { Environment } from '../scene/environment'
 import { DrawMesh, MeshResources } from './draw-mesh'
 import { createUniformGroup } from './shader'
 import { toHostTexture } from './textures'
+import { requirePixiVersion } from './versions'
 
 function requireWebGl2(renderer: Renderer): WebGLRenderer {
   const webGl = renderer as WebGLRenderer
@@ -39,9 +40,11 @@ export abstract class DrawLayer extends Container {
   readonly #meshes: DrawObjects<DrawMesh>
   readonly #transform = new Matrix()
   #drawCalls = 0
+  #renders = 0
 
   /** @internal Without `hasDepth`, the meshes neither test nor write depth. */
   constructor(world: World, options: RenderOptions3D<Texture>, hasDepth: boolean) {
+    requirePixiVersion()
     super({ label: 'Mizzle', sortableChildren: true, eventMode: 'none' })
     this.list = new DrawList(world, withHostTextures(options, toHostTexture))
     this.sceneUniforms = createUniformGroup(this.list.uniforms)
@@ -115,7 +118,7 @@ export abstract class DrawLayer extends Container {
 
   #show(renderer: WebGLRenderer, draws: readonly Draw[]): void {
     this.#drawCalls = 0
-    const { tick } = renderer
+    const tick = ++this.#renders
     for (const draw of draws) {
       // Pixi takes a count of 0 to mean every index.
       if (draw.indexCount === 0) continue

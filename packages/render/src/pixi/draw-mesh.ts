@@ -14,13 +14,14 @@ import { Samplers } from '../draw/samplers'
 import { SharedResources } from '../draw/shared-resources'
 import { createProgram, createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
+import { destroyBuffer, honourIndexCount } from './versions'
 
 /** What the meshes of one layer share. */
 export class MeshResources {
   readonly textures = new PixiTextures()
   readonly indexBuffers = new SharedResources(
     (data: Uint32Array) => new Buffer({ data, usage: BufferUsage.INDEX | BufferUsage.COPY_DST }),
-    (buffer) => buffer.destroy(),
+    destroyBuffer,
   )
 }
 
@@ -89,13 +90,16 @@ export class DrawMesh {
 
   #createGeometry(): Geometry {
     const { indices, topology } = this.draw
-    return new Geometry({
+    const geometry = new Geometry({
       indexBuffer: this.#resources.indexBuffers.acquire(indices),
       topology: topology === 'points' ? 'point-list' : 'triangle-list',
     })
+    return honourIndexCount(geometry)
   }
 
   #destroyGeometry(geometry: Geometry): void {
+    // Some versions of `destroy` remove the renderer's listener before they tell it to free anything.
+    geometry.unload?.()
     geometry.destroy()
     this.#resources.indexBuffers.release(this.#indices)
   }

@@ -4,6 +4,7 @@ import type { DataTexture } from '../draw/data-texture'
 import type { HostTexture } from '../draw/draw'
 import { HostTextures } from '../draw/host-textures'
 import { frameTransform } from '../flat/pixi-hosts'
+import { allocateTexture } from './versions'
 
 const FORMATS = {
   r32f: 'r32float',
@@ -42,7 +43,7 @@ export class PixiTextures extends HostTextures<TextureSource, WebGLRenderer> {
     super({
       create: createSource,
       free: (source) => source.destroy(),
-      allocate: (renderer, source) => renderer.texture.getGlSource(source).texture,
+      allocate: allocateTexture,
       context: (renderer) => renderer.gl,
     })
   }

@@ -6,6 +6,7 @@ import { TextureUpload } from '../draw/texture-upload'
 import { WeatherDrawing } from '../weather/weather-drawing'
 import { createUniformGroup } from './shader'
 import { PixiTextures } from './textures'
+import { allocateTexture, requirePixiVersion } from './versions'
 
 /**
  * One sampler of `weatherChunk`. Shaders keep a reference to its `source`, so that stays the same
@@ -30,7 +31,7 @@ class SamplerSlot {
       this.source.resize(texture.width, texture.height)
       this.#texture = texture
     }
-    this.#upload.sync(renderer.gl, renderer.texture.getGlSource(this.source).texture, texture)
+    this.#upload.sync(renderer.gl, allocateTexture(renderer, this.source), texture)
   }
 }
 
@@ -44,6 +45,7 @@ export class WeatherResources {
   readonly #listener = { prerender: (): void => this.#upload() }
 
   constructor(weather: WeatherDrawing, renderer: Renderer) {
+    requirePixiVersion()
     if (!(weather instanceof WeatherDrawing)) {
       throw new MizzleError('weather', weather, 'a WeatherDrawing')
     }

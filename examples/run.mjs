@@ -9,7 +9,7 @@ const { aliases } = await import('../tools/aliases.ts')
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const config = { root, configFile: false, logLevel: 'warn', resolve: { alias: aliases } }
-const names = readdirSync(root).flatMap((file) => file.match(/^(.*)\.ts$/)?.[1] ?? [])
+const names = readdirSync(root).flatMap((file) => file.match(/^(.*)\.tsx?$/)?.[1] ?? [])
 const [name] = process.argv.slice(2)
 
 if (name === 'headless') {

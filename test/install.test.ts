@@ -60,6 +60,25 @@ describe('the package', () => {
     expect(fs.readFileSync(resolve(name).replace(/js$/, 'd.ts'), 'utf8')).toMatch(/^export /m)
   })
 
+  test('has types that resolve under moduleResolution: node10', () => {
+    const source = `
+      import { createWorld } from 'bitecs'
+      import { addEmitter } from 'mizzle'
+      import { fromMetar } from 'mizzle/formats'
+      import { initWeather } from 'mizzle/weather'
+      initWeather(createWorld(), fromMetar('EGNM 211250Z 24018KT 3000 +RA'))
+      addEmitter(createWorld(), { rate: 'many' })`
+    fs.writeFileSync(join(games.tarball, 'old.ts'), source)
+    expect(compile(games.tarball, 'old.ts', 'node10')).toEqual([
+      expect.stringMatching(/\(7,.*string/s),
+    ])
+    const { typesVersions, exports } = readJson(resolve('mizzle/package.json'))
+    for (const { name } of entries.slice(1)) {
+      const path = name.replace('mizzle/', '')
+      expect(typesVersions['*'][path]).toEqual([exports[`./${path}`].types])
+    }
+  })
+
   test('has nothing for publint to report', async () => {
     const pkgDir = join(games.tarball, 'node_modules/mizzle')
     expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([])

@@ -26,6 +26,15 @@ export function readPixels(gl) {
   return btoa(String.fromCharCode(...bytes))
 }
 
+/** A body with a hand 10 pixels to its right, on a stage of either Pixi. */
+export function addRig(stage, Container) {
+  const body = stage.addChild(new Container())
+  const hand = body.addChild(new Container())
+  hand.x = 10
+  const place = (x, y, rotation) => Object.assign(body, { x, y, rotation })
+  return { hand, place, remove: () => body.destroy({ children: true }) }
+}
+
 /** Red, green above; blue, grey below. */
 export function quadrants() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 32 })

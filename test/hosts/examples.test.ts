@@ -6,16 +6,18 @@ import { run } from '../support/install.mjs'
 import { CHECKS, playExample } from './play-example'
 
 const folder = fileURLToPath(new URL('../../examples/', import.meta.url))
-const names = readdirSync(folder).flatMap((file) => file.match(/^(.*)\.ts$/)?.[1] ?? [])
+/** `headless` draws nothing, and `game` has a test file of its own. */
+const files = readdirSync(folder).filter((file) => /^(?!headless|game).*\.tsx?$/.test(file))
+const REACT = ['react', 'react/jsx-dev-runtime', 'react-dom/client', '@react-three/fiber']
 
 let harness: Awaited<ReturnType<typeof startBrowser>>
 beforeAll(async () => {
-  harness = await startBrowser()
+  harness = await startBrowser({ bundled: REACT.map((name) => `../examples > ${name}`) })
 })
 afterAll(() => harness.close())
 
-test.each(names.filter((name) => name !== 'headless'))('%s shows what it says', async (name) => {
-  CHECKS[name](await playExample(harness, `/examples/${name}.ts`))
+test.each(files)('%s shows what it says', async (file) => {
+  CHECKS[file.split('.')[0]](await playExample(harness, `/examples/${file}`))
 })
 
 test('headless runs in Node, and a car takes longer to stop in rain, and longest in snow', async () => {
@@ -30,5 +32,5 @@ test('headless runs in Node, and a car takes longer to stop in rain, and longest
 })
 
 test('a name that is no example gets the list of those that are', async () => {
-  await expect(run('node run.mjs ember', folder)).rejects.toThrow(/Choose from: embers, headless/)
+  await expect(run('node run.mjs ember', folder)).rejects.toThrow(/Choose from: embers, game/)
 })

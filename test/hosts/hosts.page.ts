@@ -6,16 +6,16 @@ import { pixi2d, pixi3d } from './pixi.page'
 import { pixi7 } from './pixi7.page'
 import { createThree } from './three.page'
 
-const STEP = 1 / 30
+export const STEP = 1 / 30
 const Heat = { kelvin: [] }
 const glow = {
   components: { Heat },
   vertex: 'void hook(inout Particle p) { p.colour.rgb = vec3(1.0, Heat.kelvin / 2000.0, 0.0); }',
 }
 const hosts = { pixi2d, pixi3d, pixi7, three: createThree() }
-const hostOf = (name, scene) => (scene.renderer ? createThree(scene.renderer) : hosts[name])
+export const hostOf = (name, scene) => (scene.renderer ? createThree(scene.renderer) : hosts[name])
 
-function createScene(host, scene) {
+export function createScene(host, scene) {
   const { emitters = [], steps = 1, weather, drawing, environment } = scene
   const world = createWorld()
   core.initParticles(world, { seed: 5 })
@@ -27,10 +27,10 @@ function createScene(host, scene) {
     advanceGround(world, scene.lying ?? 0)
   }
   const drawn = weather && new host.mizzle.WeatherDrawing(world, drawing)
-  for (const [effect, position] of emitters) {
+  for (const [effect, position, instance] of emitters) {
     const named = typeof effect === 'string' ? Reflect.get(core, effect) : effect
     const sized = scene.pixelsPerMetre ? host.mizzle.inPixels(named, scene.pixelsPerMetre) : named
-    core.addEmitter(world, sized, { position })
+    core.addEmitter(world, sized, { position, ...instance })
   }
   for (let step = 0; step < steps; step++) {
     if (weather) weatherSystem(world, STEP)
@@ -46,7 +46,7 @@ function createScene(host, scene) {
   return { world, view, weather: drawn, stage: host.createStage(view, scene) }
 }
 
-function capture(host, stage) {
+export function capture(host, stage) {
   stage.render()
   return readPixels(host.gl)
 }

@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { expectNear } from '../render/picture'
 import { startBrowser } from '../support/browser.mjs'
 import { countDifferences, SIDE, toPicture } from './picture'
+import { EVERY_LOOK, STORM, square } from './scenes'
 
 let harness: Awaited<ReturnType<typeof startBrowser>>
 let tab: Awaited<ReturnType<typeof harness.open>>
@@ -15,37 +16,7 @@ afterEach(() => expect(tab.errors.splice(0)).toEqual([]))
 const draw = async (host, scene) => toPicture(await tab.call('draw', host, scene))
 const frames = async (...args) => (await tab.call(...args)).map(toPicture)
 
-/** One square particle that stays where it is put. */
-const square = (position, { look, ...layer } = {}) => [
-  { bursts: [{ count: 1 }], size: 20, ...layer, look: { texture: 'square', ...look } },
-  position,
-]
 const one = (layer, position = [48, 48, 0]) => ({ emitters: [square(position, layer)] })
-
-const spray = (look, layer) => [
-  {
-    rate: 40,
-    speed: [20, 60],
-    spread: 180,
-    size: [3, 9],
-    colour: ['#ff8833', '#3399ffaa'],
-    ...layer,
-    look,
-  },
-  [48, 48, 0],
-]
-const EVERY_LOOK = {
-  steps: 20,
-  emitters: [
-    spray({ texture: 'quadrants' }),
-    spray({ texture: 'grey' }),
-    spray({ type: 'point' }, { size: [2, 5] }),
-    spray({ type: 'streak', blend: 'additive', exposure: 0.1 }, { size: 1.5 }),
-    spray({ type: 'ribbon' }, { rate: 8, size: 3, gravity: [0, 80, 0] }),
-  ],
-}
-const EYE = { position: [0, 1.6, 5], target: [0, 1.2, 0] }
-const STORM = { eye: EYE, weather: { rain: 20, snow: 2, visibility: 200 }, steps: 3 }
 
 describe('the same seeded scene gives the same pixels', () => {
   test.each(['pixi7', 'three'])('in 2D, in %s as in pixi.js 8', async (host) => {

@@ -10,14 +10,16 @@ export function takeOverFrames() {
     return nextId++
   }
   window.cancelAnimationFrame = (id) => waiting.delete(id)
-  const runFrames = (count, milliseconds) => {
+  /** Tells whether the page is waiting for another frame. */
+  const runFrames = async (count, milliseconds) => {
     for (let frame = 0; frame < count; frame++) {
       const callbacks = waiting
       waiting = new Map()
       now += milliseconds
       for (const callback of callbacks.values()) callback(now)
     }
-    return new Promise(nextRealFrame)
+    await new Promise(nextRealFrame)
+    return waiting.size > 0
   }
   Object.assign(window, { runFrames })
 }

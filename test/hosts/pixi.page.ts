@@ -1,6 +1,8 @@
 import * as mizzle from 'mizzle/pixi'
 import * as PIXI from 'pixi.js'
-import { quadrants, SHEET, SIDE } from './canvas.page'
+import { addRig, quadrants, SHEET, SIDE } from './canvas.page'
+
+export const { VERSION } = PIXI
 
 const renderer = new PIXI.WebGLRenderer()
 await renderer.init({ width: SIDE, height: SIDE, background: 0, depth: true, antialias: false })
@@ -29,6 +31,7 @@ function createStage(view, { parent: placed = {}, mask, filter, blend, under, ov
     scroll: (x, y) => parent.position.set(-x, -y),
     bounds: () => parent.getBounds().rectangle,
     addPicture: () => stage.addChild(new PIXI.Sprite(PIXI.Texture.from(quadrants()))),
+    addRig: () => addRig(stage, PIXI.Container),
   }
 }
 

@@ -6,7 +6,7 @@ import { Graphics } from '@pixi/graphics'
 import { Sprite } from '@pixi/sprite'
 import { Spritesheet } from '@pixi/spritesheet'
 import * as mizzle from 'mizzle/pixi7'
-import { quadrants, SHEET, SIDE } from './canvas.page'
+import { addRig, quadrants, SHEET, SIDE } from './canvas.page'
 
 const renderer = new Renderer({ width: SIDE, height: SIDE, background: 0, antialias: false })
 const loaded = await Texture.fromURL(quadrants().toDataURL(), { mipmap: MIPMAP_MODES.OFF })
@@ -33,6 +33,7 @@ function createStage(view, { parent: placed = {}, mask, filter, blend, under, ov
     scroll: (x, y) => parent.position.set(-x, -y),
     bounds: () => parent.getBounds(),
     addPicture: () => stage.addChild(new Sprite(Texture.from(quadrants()))),
+    addRig: () => addRig(stage, Container),
   }
 }
 

@@ -8,6 +8,8 @@ const FRAME_MILLISECONDS = 100
 export async function playExample(harness, path) {
   const before = (page) => page.addInitScript(takeOverFrames)
   const tab = await harness.open(path, { before })
+  // React mounts its canvas, and then the scene, some real frames after the module has run.
+  await expect.poll(() => tab.page.evaluate(() => runFrames(0, 0)), { timeout: 30_000 }).toBe(true)
   await tab.page.evaluate((args) => runFrames(...args), [FRAMES, FRAME_MILLISECONDS])
   const shot = await tab.screenshot()
   const text = await tab.page.evaluate(() => document.querySelector('output')?.value)
@@ -59,6 +61,12 @@ export const CHECKS = {
   pixi7({ count }) {
     expect(count((r, _, b) => r > 60 && b > r, SKY)).toBeGreaterThan(100)
     expect(count(isYellow)).toBeGreaterThan(50)
+  },
+  'react-three-fiber'({ count }) {
+    expect(count((_, g, b) => b > 50 && b > g, [0, 300, 320, 360])).toBeGreaterThan(15_000)
+    // The torch has gone 0.8 rad round to the right, and its flames have followed.
+    expect(count(isYellow, [400, 100, 640, 240])).toBeGreaterThan(100)
+    expect(count(isYellow, [0, 0, 320, 240])).toBe(0)
   },
   three({ count }) {
     expect(count((_, g, b) => b > 120 && b > g, [0, 300, 640, 360])).toBeGreaterThan(30_000)

@@ -1,5 +1,8 @@
 import * as mizzle from 'mizzle/three'
 import * as THREE from 'three'
+import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js'
+import { OutputPass } from 'three/addons/postprocessing/OutputPass.js'
+import { RenderPass } from 'three/addons/postprocessing/RenderPass.js'
 import { quadrants, SIDE } from './canvas.page'
 
 /** Scenes are JSON, and name three.js's classes and constants. */
@@ -35,6 +38,8 @@ function createSquare({ position, size, type = 'MeshBasicMaterial', level, ...ma
   mesh.position.set(...position)
   return mesh
 }
+
+const createPlane = ([x, y, z, constant]) => new THREE.Plane(new THREE.Vector3(x, y, z), constant)
 
 /** The camera twice over, side by side, the right one a metre to the right. */
 function createPair(camera) {
@@ -78,13 +83,28 @@ export function createThree(parameters = {}) {
     }
     if (fog) scene.fog = fog === 'view' ? view.fog : new BY_NAME[fog[0]](...fog.slice(1))
     if (settings.mirror) addMirror(meshes[0], scene, createCamera(settings.mirror))
+    if (settings.viewPlane) view.clippingPlanes = [createPlane(settings.viewPlane)]
     return {
+      scene,
       materials: meshes.map((mesh) => mesh.material),
       render() {
         renderer.toneMapping = BY_NAME[output.toneMapping ?? 'NoToneMapping']
         renderer.outputColorSpace = BY_NAME[output.colourSpace ?? 'SRGBColorSpace']
+        renderer.toneMappingExposure = output.exposure ?? 1
+        renderer.localClippingEnabled = true
+        renderer.clippingPlanes = settings.plane ? [createPlane(settings.plane)] : []
         if (settings.soft) renderDepth(view, scene, camera)
-        renderer.render(scene, settings.pair ? createPair(camera) : camera)
+        if (settings.composer) renderComposed(view, scene, camera, settings.composer)
+        else renderer.render(scene, settings.pair ? createPair(camera) : camera)
+      },
+      addRig() {
+        const [body, hand] = [new THREE.Group(), new THREE.Group()]
+        scene.add(body.add(hand.translateX(10)))
+        const place = (x, y, angle) => {
+          body.position.set(x, y, 0)
+          body.rotation.z = angle
+        }
+        return { hand, place, remove: () => body.removeFromParent() }
       },
       addPicture() {
         scene.add(createSquare({ position: [16, 16, -5], size: 32, map: createPicture() }))
@@ -104,6 +124,17 @@ export function createThree(parameters = {}) {
     }
   }
 
+  /** With `sharesDepth`, the view is given the depth texture of the target that it is drawn into. */
+  function renderComposed(view, scene, camera, { samples = 0, sharesDepth }) {
+    const depthTexture = sharesDepth ? new THREE.DepthTexture(SIDE, SIDE) : null
+    const options = { type: THREE.HalfFloatType, samples, depthTexture }
+    const composer = new EffectComposer(renderer, new THREE.WebGLRenderTarget(SIDE, SIDE, options))
+    composer.addPass(new RenderPass(scene, camera))
+    composer.addPass(new OutputPass())
+    if (sharesDepth) view.sceneDepth = composer.readBuffer.depthTexture
+    composer.render()
+  }
+
   function renderDepth(view, scene, camera) {
     const depthTexture = new THREE.DepthTexture(SIDE, SIDE)
     view.visible = false
@@ -116,6 +147,7 @@ export function createThree(parameters = {}) {
 
   return {
     gl: renderer.getContext(),
+    renderer,
     mizzle,
     createStage,
     renderWithoutWebGl,

@@ -228,3 +228,24 @@ test('dispose gives back the same picture, and frees all that was made', async (
   expect(countDifferences(before, after, 0)).toBe(0)
   expect(after.objects).toBe(before.objects)
 })
+
+describe('in a game', () => {
+  const scene = { ...SNOW, things: [GROUND, CANOPY] }
+
+  test.each([
+    ['thin snow', { hours: 0.1 }],
+    ['a track', { track: [-3, -4, 4, 3, 0.4] }],
+    ['puddles', { ...RAIN, eye: { from: [6, 3, 0], fov: 60 }, sun: [-5, 3, 0] }],
+  ])('a shift of the origin does not move %s', async (_, settings) => {
+    const [before, still] = await frames('shift', { ...scene, ...settings }, [0, 0, 0])
+    const [, shifted] = await frames('shift', { ...scene, ...settings }, [1003.3, 7, -517.7])
+    expect(new Set(pixels.map((place) => String(before.at(...place)))).size).toBeGreaterThan(10)
+    expect(countDifferences(shifted, still, 12)).toBeLessThan(50)
+  })
+
+  test("after resetWorld, the next level's meshes take snow and give cover", async () => {
+    const picture = toPicture(await tab.call('changeLevel', scene, [4, 0, 0]))
+    expect(isSnow(colourAt(picture, -2, 2))).toBe(true)
+    expectBare(colourAt(picture, 2, 2))
+  })
+})

@@ -1,6 +1,7 @@
-import { addEmitter } from 'mizzle'
+import { resetWorld } from 'bitecs'
+import { addEmitter, shiftOrigin } from 'mizzle'
 import { SceneWeather } from 'mizzle/three'
-import { advanceGround, pressTrack } from 'mizzle/weather'
+import { advanceGround, clearGround, pressTrack } from 'mizzle/weather'
 import * as three from 'three'
 import { readPixels, SIDE, trackObjects } from '../hosts/canvas.page'
 
@@ -119,6 +120,34 @@ function start(description) {
 
 export function draw(description) {
   const { weather, frame } = start(description)
+  const picture = frame()
+  weather.dispose()
+  return picture
+}
+
+/** Frames before and after the scene's origin moves to a point. */
+export function shift(description, point) {
+  const { weather, frame, meshes, camera } = start(description)
+  const before = frame()
+  for (const { position } of [camera, ...meshes]) position.sub(new three.Vector3(...point))
+  shiftOrigin(weather.world, point)
+  const after = frame()
+  weather.dispose()
+  return [before, after]
+}
+
+/** A frame of a second level, which has the first one's things moved by `offset`. */
+export function changeLevel(description, offset) {
+  const { weather, frame, meshes } = start(description)
+  frame()
+  resetWorld(weather.world)
+  for (const mesh of meshes) {
+    mesh.parent.add(mesh.clone().translateOnAxis(new three.Vector3(...offset), 1))
+    mesh.removeFromParent()
+  }
+  clearGround(weather.world)
+  weather.update(0)
+  advanceGround(weather.world, description.hours * 3600)
   const picture = frame()
   weather.dispose()
   return picture

@@ -45,7 +45,7 @@ async function openTab(browser, address, { width = 640, height = 360, before, ..
   page.setDefaultTimeout(TIMEOUT_MS)
   const errors = collectErrors(page)
   await before?.(page)
-  const isModule = /\.(ts|m?js)$/.test(address.pathname)
+  const isModule = /\.(tsx?|m?js)$/.test(address.pathname)
   await page.goto(isModule ? `${address.origin}/${address.search}` : address.href)
   if (isModule) {
     const load = async (path) => void Object.assign(window, { subject: await window.load(path) })
@@ -69,9 +69,12 @@ async function openTab(browser, address, { width = 640, height = 360, before, ..
   }
 }
 
-/** A browser and a server of the repository's sources. Start one for each test file. */
-export async function startBrowser({ args } = {}) {
-  const server = await startSourceServer()
+/**
+ * A browser and a server of the repository's sources. Start one for each test file.
+ * Options are the browser's `args`, and those of `startSourceServer`.
+ */
+export async function startBrowser({ args, ...serverOptions } = {}) {
+  const server = await startSourceServer(serverOptions)
   const browser = await launchBrowser(args).catch(async (error) => {
     await server.close()
     throw error

@@ -20,9 +20,11 @@ export function createCompiler() {
   }
 
   return function compile(game, file, resolution = 'nodenext') {
-    const module = resolution === 'bundler' ? 'esnext' : resolution
+    const module = resolution === 'nodenext' ? resolution : 'esnext'
     const flags = `--strict --target es2022 --module ${module} --moduleResolution ${resolution}`
     const { options } = ts.parseCommandLine(flags.split(' '))
+    // TypeScript 6 wants to be told that `node10` is meant.
+    options.ignoreDeprecations = '6.0'
     const host = ts.createCompilerHost(options)
     const { getSourceFile } = host
     host.getCurrentDirectory = () => game

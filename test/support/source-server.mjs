@@ -44,8 +44,11 @@ function dependenciesToBundle() {
   return [...found].map((name) => (inRoot(name) ? name : `../test > ${name}`))
 }
 
-/** Serves the repository's pages and TypeScript on a free loopback port, and never reloads. */
-export async function startSourceServer() {
+/**
+ * Serves the repository's pages and TypeScript on a free loopback port, and never reloads.
+ * `bundled` lists more CommonJS dependencies, and `alias` gives stand-ins for packages.
+ */
+export async function startSourceServer({ bundled = [], alias = [] } = {}) {
   const cacheDir = fs.mkdtempSync(join(tmpdir(), 'mizzle-vite-'))
   const http = createHttpServer()
   const vite = await createServer({
@@ -56,8 +59,13 @@ export async function startSourceServer() {
     logLevel: 'error',
     // So that the shaders under test are those that ship.
     plugins: [minifyShaders()],
-    resolve: { alias: aliases },
-    optimizeDeps: { noDiscovery: true, include: dependenciesToBundle() },
+    resolve: { alias: [...aliases, ...alias] },
+    optimizeDeps: {
+      noDiscovery: true,
+      include: [...dependenciesToBundle(), ...bundled],
+      // A bundle that held a copy of three.js would not share its classes with the sources.
+      exclude: ['three'],
+    },
     server: {
       middlewareMode: true,
       hmr: { server: http, overlay: false },

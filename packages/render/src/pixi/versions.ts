@@ -1,5 +1,11 @@
 import { MizzleError } from 'mizzle'
-import { type Buffer, type Geometry, type TextureSource, VERSION, type WebGLRenderer } from 'pixi.js'
+import {
+  type Buffer,
+  type Geometry,
+  type TextureSource,
+  VERSION,
+  type WebGLRenderer,
+} from 'pixi.js'
 
 /** Before 8.7, `onRender` is not given the renderer, which we need before the first draw. */
 const OLDEST_MINOR = 7

@@ -95,7 +95,11 @@ vec4 hostColour(vec4 colour) {
   // Light that covers nothing, as a hook may give, has no alpha to divide by.
   float alpha = colour.a > 0.0 ? colour.a : 1.0;
   vec3 light = sRGBTransferEOTF(vec4(max(colour.rgb, 0.0) / alpha, 1.0)).rgb;
-#ifdef TONE_MAPPING
+#if defined(TONE_MAPPING) && defined(HOST_ADDITIVE)
+  // Tone mapping is meant for the sum of all light. Applied to each spark before they are added up,
+  // it turns them white. So they keep their hue, and take only the gain that middle grey gets.
+  light *= toneMapping(vec3(0.18)) / 0.18;
+#elif defined(TONE_MAPPING)
   light = toneMapping(light);
 #endif
   vec3 shown = linearToOutputTexel(vec4(light, 1.0)).rgb;
@@ -141,6 +145,7 @@ export function createMaterial(
       ...UniformsUtils.clone(UniformsLib.fog),
       ...toUniforms({ ...shared, ...draw.uniforms }),
     },
+    defines: { HOST_ADDITIVE: draw.blend === 'additive' },
     fog: true,
     clipping: !draw.isBackdrop,
     transparent: !(draw.depthWrite || draw.isBackdrop),

@@ -20,7 +20,9 @@ afterEach(() => expect(tab.errors.splice(0)).toEqual([]))
 const draw = async (host, scene) => toPicture(await tab.call('draw', host, scene))
 
 test('the Pixi 8 of these tests is the oldest that the package allows', async () => {
-  const version = await tab.page.evaluate("load('/test/hosts/pixi.page.ts').then((page) => page.VERSION)")
+  const version = await tab.page.evaluate(
+    "load('/test/hosts/pixi.page.ts').then((page) => page.VERSION)",
+  )
   expect(peerDependencies['pixi.js']).toContain(`|| ^${version}`)
 })
 

@@ -232,6 +232,17 @@ describe('in three.js', () => {
     expect(String(mesh) === '192,128,64').toBe(name === 'plain')
   })
 
+  test("a particle's clear parts take no colour from fog", async () => {
+    const emitters = [
+      square([0, 0, 0], { size: 4, colour: [1, 1, 1, 0] }),
+      square([5, 0, 0], { size: 4, look: { texture: 'smoke' } }),
+    ]
+    const picture = await draw('three', { eye, emitters, fog: ['Fog', '#2060ff', 2, 20] })
+    const corner = picture.at(63, 39)
+    expect([picture.at(48, 48), corner].map(String)).toEqual(['0,0,0', '0,0,0'])
+    expect(picture.at(72, 48)[2]).toBeGreaterThan(50)
+  })
+
   test.each([
     ['ambient light', [['AmbientLight', ['#ffffff', 1]]], 3],
     ['an even sky', [['HemisphereLight', ['#80c0ff', '#80c0ff', 2]]], 3],

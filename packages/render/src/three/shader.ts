@@ -102,11 +102,11 @@ vec4 hostColour(vec4 colour) {
 #elif defined(TONE_MAPPING)
   light = toneMapping(light);
 #endif
-  vec3 shown = linearToOutputTexel(vec4(light, 1.0)).rgb;
+  vec3 shown = linearToOutputTexel(vec4(light, 1.0)).rgb * alpha;
 #ifdef USE_FOG
-  shown = mix(shown, fogColor, max(vHostFog, hostFog));
+  shown = mix(shown, fogColor * colour.a, max(vHostFog, hostFog));
 #endif
-  return vec4(shown * alpha, colour.a);
+  return vec4(shown, colour.a);
 }
 
 // 1 if the depths are a copy of the target's own, pixel for pixel.

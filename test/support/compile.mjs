@@ -3,6 +3,8 @@ import ts from 'typescript'
 
 /** Renderers, whose own declarations have errors under a new TypeScript and are slow to check. */
 const RENDERER = /node_modules\/(pixi\.js|@pixi|three|@types|@webgpu)\//
+/** An error of pixi.js 8.7's own declarations, which any use of `app.canvas` brings out. */
+const PIXI_CIRCLE = /TS2615: .* 'ExtractSystemTypes</
 const DEPENDENCY = /node_modules\/(?!mizzle\/)/
 
 /**
@@ -44,6 +46,8 @@ export function createCompiler() {
       ]),
     ]
     program.emit(program.getSourceFile(join(game, file)))
-    return problems.map((problem) => ts.formatDiagnostic(problem, host))
+    return problems
+      .map((problem) => ts.formatDiagnostic(problem, host))
+      .filter((text) => !PIXI_CIRCLE.test(text))
   }
 }

@@ -35,8 +35,9 @@ export function raycast(
   hit?: Omit<RayHit, 'point' | 'normal'> & { point: PointTarget; normal: PointTarget },
   filter?: (collider: ColliderInfo) => boolean,
 ): boolean {
-  const { colliders } = stateOf(world)
-  const probe = colliders?.spareProbe ?? new Probe()
+  const state = stateOf(world)
+  const { colliders } = state
+  const probe = colliders ? (colliders.spareProbe ?? new Probe()) : state.part(Probe)
   readPoint(from, 'from', probe.from)
   readPoint(to, 'to', probe.to)
   if (hit && !(hit.point && hit.normal))

@@ -24,9 +24,12 @@ export interface SavedConditions {
 function setCondition(conditions: object, path: string, value: Target): void {
   const [key, ...rest] = path.split('.')
   const group = conditions as Record<string, Target | object>
-  if (rest.length > 0) group[key] ??= {}
-  if (rest.length > 0) setCondition(group[key] as object, rest.join('.'), value)
-  else group[key] = value
+  if (rest.length === 0) {
+    group[key] = value
+    return
+  }
+  group[key] ??= {}
+  setCondition(group[key] as object, rest.join('.'), value)
 }
 
 export function captureConditions({ channels, now }: Blend): SavedConditions {

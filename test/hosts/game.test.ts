@@ -1,6 +1,8 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { startBrowser } from '../support/browser.mjs'
 import { takeOverFrames } from './manual-frames'
+import { countDifferences } from './picture'
+import { counterOf } from './play-example'
 
 // The tests play one game, in order.
 let harness: Awaited<ReturnType<typeof startBrowser>>
@@ -36,14 +38,7 @@ const writeSave = (text) => tab.page.evaluate((args) => localStorage.setItem(...
 async function play(frames: number) {
   await tab.page.evaluate((count) => runFrames(count, 100), frames)
   const shot = await tab.screenshot({ clip: { x: 0, y: 0, width: 640, height: 360 } })
-  const count = (matches, [left, top, right, bottom] = [0, 0, 640, 360]) => {
-    let found = 0
-    for (let y = top; y < bottom; y++) {
-      for (let x = left; x < right; x++) found += Number(matches(...shot.at(x, y)))
-    }
-    return found
-  }
-  return { text: await tab.page.textContent('output'), pixels: shot.data, count }
+  return { text: await tab.page.textContent('output'), bytes: shot.data, count: counterOf(shot) }
 }
 
 let start: Awaited<ReturnType<typeof play>>
@@ -61,13 +56,10 @@ test('the car leaves exhaust, and hits of two colours show within a second', asy
   expect(forest.count(isSnow, GROUND)).toBeGreaterThan(80_000)
 })
 
-/** The largest difference in any channel of any pixel. */
-const difference = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0)
-
 test('a pause freezes the picture', async () => {
   await press('Pause')
-  const { pixels } = await play(1)
-  expect(difference((await play(6)).pixels, pixels)).toBeLessThanOrEqual(1)
+  const paused = await play(1)
+  expect(countDifferences(await play(6), paused, 1)).toBe(0)
 })
 
 test('the next level has no snow, and has exhaust and hits of its own', async () => {
@@ -85,7 +77,7 @@ test('the next level has no snow, and has exhaust and hits of its own', async ()
 
 test('a damaged save gives a message and changes nothing', async () => {
   await press('Pause')
-  const { pixels } = await play(1)
+  const before = await play(1)
   const text = await readSave()
   const good = JSON.parse(text)
   for (const damaged of [
@@ -99,7 +91,7 @@ test('a damaged save gives a message and changes nothing', async () => {
     await press('Load')
     const after = await play(1)
     expect(after.text).toMatch(/^Docks\. Score: 4\. Load failed: ./)
-    expect(difference(after.pixels, pixels)).toBeLessThanOrEqual(1)
+    expect(countDifferences(after, before, 1)).toBe(0)
   }
   await writeSave(text)
 })

@@ -4,6 +4,17 @@ import { takeOverFrames } from './manual-frames'
 const FRAMES = 16
 const FRAME_MILLISECONDS = 100
 
+/** Gives a function that counts the pixels of a screenshot that match, within a rectangle. */
+export function counterOf(shot) {
+  return (matches, [left, top, right, bottom] = [0, 0, 640, 360]) => {
+    let found = 0
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) found += Number(matches(...shot.at(x, y)))
+    }
+    return found
+  }
+}
+
 /** Runs an example for 1.6 s of its own time. Gives its text, and a way to count its pixels. */
 export async function playExample(harness, path) {
   const before = (page) => page.addInitScript(takeOverFrames)
@@ -15,14 +26,7 @@ export async function playExample(harness, path) {
   const text = await tab.page.evaluate(() => document.querySelector('output')?.value)
   expect(tab.errors).toEqual([])
   await tab.close()
-  const count = (matches, [left, top, right, bottom] = [0, 0, 640, 360]) => {
-    let found = 0
-    for (let y = top; y < bottom; y++) {
-      for (let x = left; x < right; x++) found += Number(matches(...shot.at(x, y)))
-    }
-    return found
-  }
-  return { text, count }
+  return { text, count: counterOf(shot) }
 }
 
 const isWhite = (r, g, b) => Math.min(r, g, b) > 190

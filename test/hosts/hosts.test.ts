@@ -232,6 +232,21 @@ describe('in three.js', () => {
     expect(String(mesh) === '192,128,64').toBe(name === 'plain')
   })
 
+  test.each([
+    ['an additive billboard', { blend: 'additive' }],
+    ['a lit billboard', { lit: true }],
+    ['a point', { type: 'point' }],
+    ['a streak', { type: 'streak' }],
+  ])('%s that has faded out takes no colour from fog', async (_, look) => {
+    const lit = async (alpha) => {
+      const effect = { bursts: [{ count: 1 }], size: 2, colour: [1, 1, 1, alpha], look }
+      const scene = { eye, emitters: [[effect, [0, 0, 0]]], fog: ['FogExp2', '#2060ff', 0.08] }
+      return (await draw('three', scene)).at(48, 48)
+    }
+    expect(await lit(0)).toEqual([0, 0, 0])
+    expect((await lit(1))[2]).toBeGreaterThan(50)
+  })
+
   test("a particle's clear parts take no colour from fog", async () => {
     const emitters = [
       square([0, 0, 0], { size: 4, colour: [1, 1, 1, 0] }),

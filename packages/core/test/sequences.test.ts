@@ -6,8 +6,10 @@ import {
   clearEmitter,
   countParticles,
   cullSystem,
+  disposeParticles,
   emitParticles,
   holdEntity,
+  initParticles,
   integrateSystem,
   particleComponents,
   prewarmEmitter,
@@ -22,7 +24,7 @@ import {
   teleport,
   updateEmitter,
 } from 'mizzle'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { soup } from './meshes'
 import { KERNELS, newWorld, particles, scene } from './scene'
 
@@ -51,7 +53,7 @@ const commands = fc.oneof(
   fc.record({ type: fc.constant('time'), which, x: fc.constantFrom(0, 0.5, 1, 2) }),
   fc.record({ type: fc.constantFrom('scale', 'shift'), which, x: fc.constantFrom(0, 3, 5000) }),
   fc.record({
-    type: fc.constantFrom('add a player', 'add a player', 'use a stale handle', 'reset'),
+    type: fc.constantFrom('add a player', 'add a player', 'use a stale handle', 'reset', 'dispose'),
   }),
   {
     weight: 4,
@@ -74,7 +76,7 @@ function stepModel(model, dt) {
 }
 
 /** What the game does that concerns no live emitter. */
-function applyToWorld(world, { models, players, gone }, { type, x }) {
+function applyToWorld(world, { models, players, gone, kernel }, { type, x }) {
   const { Position } = particleComponents(world)
   if (type === 'shift') shiftOrigin(world, [x, 0, -x])
   if (type === 'use a stale handle') for (const handle of gone) clearEmitter(world, handle)
@@ -84,9 +86,14 @@ function applyToWorld(world, { models, players, gone }, { type, x }) {
   }
   if (type === 'reset') {
     resetWorld(world)
-    gone.push(...models.splice(0).map(({ handle }) => handle))
     players.length = 0
   }
+  if (type === 'dispose') {
+    disposeParticles(world)
+    initParticles(world, { kernel, Position })
+  }
+  if (type === 'reset' || type === 'dispose')
+    gone.push(...models.splice(0).map(({ handle }) => handle))
 }
 
 function apply(world, { models, gone }, { type, which, extra, x, dt, ...settings }) {
@@ -127,17 +134,20 @@ function apply(world, { models, gone }, { type, which, extra, x, dt, ...settings
 test.each(KERNELS)(
   'random sequences lose, double and spoil no row, and leave no stale entity (%s)',
   (kernel) => {
+    // A reset and then a new start leave old values in Position, which draws a warning.
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
     fc.assert(
       fc.property(fc.array(commands, { minLength: 30, maxLength: 80 }), (sequence) => {
         const world = newWorld({ kernel })
-        const { Position, Lifetime } = particleComponents(world)
-        const game = { models: [], players: [], gone: [] }
+        const game = { models: [], players: [], gone: [], kernel }
         const { models, players } = game
         for (const command of sequence) {
           applyToWorld(world, game, command)
           apply(world, game, command)
         }
 
+        const { Position, Lifetime } = particleComponents(world)
         expect(players.filter((player) => Position.x[player] !== 42)).toEqual([])
         const batches = queryParticles(world, [])
         expect(batches.map(({ emitter }) => emitter)).toEqual(models.map(({ entity }) => entity))

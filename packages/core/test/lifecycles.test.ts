@@ -170,6 +170,9 @@ describe('a handle', () => {
     expect(errorOf(() => stopEmitter(a.world, holdEntity(b.world, b.emitter))).field).toBe(
       'emitter',
     )
+    expect(errorOf(() => countParticles(a.world, holdEntity(b.world, b.emitter))).field).toBe(
+      'emitter',
+    )
     expect(errorOf(() => holdEntity(a.world, 99)).field).toBe('entity')
   })
 })

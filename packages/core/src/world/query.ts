@@ -1,5 +1,6 @@
 import type { EntityId, World } from 'bitecs'
 import { MizzleError } from '../base/error'
+import { isObject } from '../base/hosts'
 import type { EntityHandle } from '../ecs/handle'
 import type { ParticleBatch } from '../pool/batch'
 import { BatchFilter, sameTerms } from './query-terms'
@@ -72,9 +73,10 @@ export function queryParticles(
 
 /** The particles of the world, or of one emitter. One that has been removed has none. */
 export function countParticles(world: World, emitter?: EntityId | EntityHandle): number {
-  const { all, byEntity } = stateOf(world).emitters
-  if (emitter !== undefined)
-    return byEntity.get(typeof emitter === 'number' ? emitter : emitter?.entity)?.count() ?? 0
+  const { emitters } = stateOf(world)
+  const { all, byEntity } = emitters
+  if (isObject(emitter)) return emitters.find(emitter)?.count() ?? 0
+  if (emitter !== undefined) return byEntity.get(emitter as EntityId)?.count() ?? 0
   let count = 0
   for (let i = 0; i < all.length; i++) count += all[i].count()
   return count
